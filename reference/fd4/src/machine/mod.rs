@@ -45,8 +45,9 @@ pub struct Machine<'run> {
     pub env: Env,
     /// `s`, with the top last.
     pub stack: Vec<Entry>,
+    /// Where the program prints, with `write!` and `writeln!`.
+    pub output: &'run mut dyn Write,
     code: &'run Bytecode,
-    output: &'run mut dyn Write,
 }
 
 impl<'run> Machine<'run> {

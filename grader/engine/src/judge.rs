@@ -1,0 +1,110 @@
+//! From what a case did to its verdict. A case passes only by meeting every expectation.
+
+use std::process::ExitStatus;
+
+use crate::process::{End, Limit};
+use crate::results::Verdict;
+use crate::steps::LastStep;
+use crate::suite::{Case, Limits, Role};
+use crate::{diff, harmless};
+
+/// The exit code of a Rust program that panics.
+const PANIC: i32 = 101;
+
+/// Why a case failed.
+#[derive(Debug)]
+pub struct Fault {
+    /// The kind of failure.
+    pub verdict: Verdict,
+    /// One sentence about it.
+    pub cause: String,
+    /// How the output differs, if that is the trouble.
+    pub diff: Option<String>,
+}
+
+/// `None` if `case` passed.
+pub fn judge(case: &Case, last: &LastStep) -> Option<Fault> {
+    let step = &case.steps[last.index];
+    let fault = |verdict, what: String| {
+        let owner =
+            if step.role == Role::Student { "your" } else { "on your output, the course's" };
+        Some(Fault { verdict, cause: format!("{owner} `{step}` {what}"), diff: None })
+    };
+    let stderr = String::from_utf8_lossy(&last.finished.stderr);
+    let status = match last.finished.end {
+        End::Status(status) => status,
+        End::Exceeded(limit) => {
+            let (verdict, what) = over_limit(limit, &case.limits);
+            return fault(verdict, what);
+        }
+    };
+    if is_crash(status) {
+        let (verdict, what) = crash(status, &stderr);
+        return fault(verdict, what);
+    }
+    let expected = &case.expected;
+    let wanted = if last.index + 1 == case.steps.len() { i32::from(expected.exit) } else { 0 };
+    if let Some(code) = status.code().filter(|&code| code != wanted) {
+        return fault(Verdict::WrongExit, format!("exited with code {code}, not {wanted}"));
+    }
+    if let Some(product) = step.product.as_ref().filter(|_| last.product_missing) {
+        return fault(Verdict::WrongOutput, format!("did not write the file {}", product.name()));
+    }
+    let stdout = expected.stdout.as_ref();
+    if let Some(diff) =
+        stdout.and_then(|text| diff::compare(text.as_bytes(), &last.finished.stdout))
+    {
+        let what = if last.finished.stdout.is_empty() { "nothing" } else { "something else" };
+        let fault = fault(Verdict::WrongOutput, format!("printed {what}"));
+        return fault.map(|fault| Fault { diff: Some(diff), ..fault });
+    }
+    let line = expected.line?;
+    match error_line(&stderr, &case.file) {
+        Some(found) if found == line => None,
+        Some(found) => fault(Verdict::WrongOutput, format!("blamed line {found}, not line {line}")),
+        None => fault(Verdict::WrongOutput, format!("did not name the place {}:{line}", case.file)),
+    }
+}
+
+/// A panic or a signal, also as a shell reports one (128 and up) or as Windows does.
+pub fn is_crash(status: ExitStatus) -> bool {
+    status.code().is_none_or(|code| code == PANIC || !(0..128).contains(&code) && code != 255)
+}
+
+fn crash(status: ExitStatus, stderr: &str) -> (Verdict, String) {
+    let todo = stderr.lines().find_map(|line| {
+        line.strip_prefix("not yet implemented").or_else(|| line.strip_prefix("not implemented"))
+    });
+    match (status.code(), todo) {
+        (Some(PANIC), Some(task)) => {
+            let task = harmless::short_line(task.as_bytes());
+            (Verdict::NotWritten, format!("reached code that is not written yet{task}"))
+        }
+        (Some(PANIC), None) => (Verdict::Crashed, "panicked".to_owned()),
+        _ if stderr.contains("memory allocation of ") => {
+            (Verdict::MemoryLimit, "asked for more memory than it may have".to_owned())
+        }
+        _ => (Verdict::Crashed, format!("crashed ({status})")),
+    }
+}
+
+/// The verdict for passing `limit`, and what the program did.
+pub fn over_limit(limit: Limit, limits: &Limits) -> (Verdict, String) {
+    let Limits { cpu, wall, memory_bytes, output_bytes } = limits;
+    match limit {
+        Limit::Cpu => (Verdict::Timeout, format!("used over {cpu:?} of processor time")),
+        Limit::Wall => (Verdict::Timeout, format!("had not ended after {wall:?}")),
+        Limit::Memory => {
+            (Verdict::MemoryLimit, format!("used over {} MiB of memory", memory_bytes >> 20))
+        }
+        Limit::Output => (Verdict::OutputLimit, format!("wrote over {} KiB", output_bytes >> 10)),
+    }
+}
+
+/// The line in the first `FILE:LINE` of an error message.
+pub fn error_line(stderr: &str, file: &str) -> Option<u32> {
+    stderr
+        .split(&format!("{file}:"))
+        .skip(1)
+        .find_map(|rest| rest.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok())
+}

@@ -1,0 +1,73 @@
+//! One assignment's result for a terminal. Colours are always written; the stream that the caller
+//! hands in removes them where they do not belong.
+
+mod failures;
+
+use std::io::{self, Write};
+
+use anstyle::{AnsiColor, Style};
+
+use crate::results::{AssignmentResult, GroupResult, Verdict};
+
+/// For headings.
+pub const BOLD: Style = Style::new().bold();
+/// For what passed.
+pub const GREEN: Style = AnsiColor::Green.on_default();
+/// For what failed.
+pub const RED: Style = AnsiColor::Red.on_default();
+/// For warnings and hints.
+pub const YELLOW: Style = AnsiColor::Yellow.on_default();
+/// For what matters less.
+pub const DIM: Style = Style::new().dimmed();
+
+/// What a report holds.
+#[derive(Clone, Copy, Debug)]
+pub struct Detail {
+    /// Points beside each group. A run of only the public cases has none to show.
+    pub points: bool,
+    /// Every failure in full, and not just the most useful ones.
+    pub every_failure: bool,
+}
+
+/// Writes a line for each group, and then the failures.
+pub fn write(out: &mut dyn Write, result: &AssignmentResult, detail: Detail) -> io::Result<()> {
+    writeln!(out, "{BOLD}{}: {}{BOLD:#}", result.name, result.title)?;
+    if let Some(error) = &result.build_error {
+        writeln!(out, "{RED}✗ build failed,{RED:#} so no case ran")?;
+        failures::field(out, "cause", error, |_| Style::new())?;
+        return writeln!(out);
+    }
+    let width = result.groups.iter().map(|group| group.title.chars().count()).max().unwrap_or(0);
+    for group in &result.groups {
+        let (mark, style) = match (group.is_complete(), &group.blocked_by) {
+            (true, _) => ('✓', GREEN),
+            (false, None) => ('✗', RED),
+            (false, Some(_)) => ('·', DIM),
+        };
+        let cases = format!("{}/{}", group.passed(), group.cases.len());
+        write!(out, "  {style}{mark}{style:#} {:width$} {cases:>6} cases", group.title)?;
+        if detail.points {
+            write!(out, " {:>8} points", format!("{}/{}", group.score(), group.max_score))?;
+        }
+        match trouble(group) {
+            Some(note) => writeln!(out, "  {DIM}{note}{DIM:#}")?,
+            None => writeln!(out)?,
+        }
+    }
+    writeln!(out)?;
+    failures::write(out, result, detail.every_failure)
+}
+
+/// The verdicts of a group that did not pass, in a few words.
+fn trouble(group: &GroupResult) -> Option<String> {
+    if let Some(needed) = &group.blocked_by {
+        return Some(format!("skipped until {needed} passes"));
+    }
+    let mut verdicts: Vec<String> = Vec::new();
+    for case in group.cases.iter().filter(|case| case.verdict != Verdict::Passed) {
+        if !verdicts.contains(&case.verdict.to_string()) {
+            verdicts.push(case.verdict.to_string());
+        }
+    }
+    (!verdicts.is_empty()).then(|| verdicts.join(", "))
+}

@@ -1,0 +1,158 @@
+//! What grading finds, as plain data for the reporters.
+
+use std::fmt::{self, Display};
+
+use serde::{Serialize, Serializer};
+
+use crate::points::Points;
+
+/// How a case ended. A failure of the grader is not among them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Verdict {
+    /// It met every expectation.
+    Passed,
+    /// The output, or the line of an error, is wrong; or a file is missing.
+    WrongOutput,
+    /// The exit code is wrong.
+    WrongExit,
+    /// A panic or a signal.
+    Crashed,
+    /// It reached a `todo!`.
+    NotWritten,
+    /// Over the limit on time.
+    Timeout,
+    /// Over the limit on memory.
+    MemoryLimit,
+    /// Over the limit on output.
+    OutputLimit,
+    /// There was no program to run.
+    BuildFailed,
+    /// A group that it needs did not pass.
+    Skipped,
+}
+
+impl Verdict {
+    /// Its name in data formats.
+    pub fn name(self) -> &'static str {
+        match self {
+            Verdict::Passed => "passed",
+            Verdict::WrongOutput => "wrong_output",
+            Verdict::WrongExit => "wrong_exit",
+            Verdict::Crashed => "crashed",
+            Verdict::NotWritten => "not_written",
+            Verdict::Timeout => "timeout",
+            Verdict::MemoryLimit => "memory_limit",
+            Verdict::OutputLimit => "output_limit",
+            Verdict::BuildFailed => "build_failed",
+            Verdict::Skipped => "skipped",
+        }
+    }
+}
+
+impl Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.pad(&self.name().replace('_', " "))
+    }
+}
+
+impl Serialize for Verdict {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.name())
+    }
+}
+
+/// The result of one assignment.
+#[derive(Clone, Debug)]
+pub struct AssignmentResult {
+    /// The assignment's name.
+    pub name: String,
+    /// Its title.
+    pub title: String,
+    /// Why there was no program to run, if so.
+    pub build_error: Option<String>,
+    /// The groups from which a case was chosen.
+    pub groups: Vec<GroupResult>,
+}
+
+/// The result of one group.
+#[derive(Clone, Debug)]
+pub struct GroupResult {
+    /// The group's name.
+    pub name: String,
+    /// Its title.
+    pub title: String,
+    /// What the chosen cases are worth together.
+    pub max_score: Points,
+    /// The needed group whose failure kept this one from running.
+    pub blocked_by: Option<String>,
+    /// The chosen cases.
+    pub cases: Vec<CaseResult>,
+}
+
+/// The result of one case.
+#[derive(Clone, Debug)]
+pub struct CaseResult {
+    /// The case's name.
+    pub name: String,
+    /// Whether the case is hidden.
+    pub hidden: bool,
+    /// How it ended.
+    pub verdict: Verdict,
+    /// Present if it ran, failed, and may be shown. What is absent no reporter can leak.
+    pub feedback: Option<Feedback>,
+}
+
+/// What leads from a failed case to the bug. All of it is short and [`crate::harmless`].
+#[derive(Clone, Debug, Serialize)]
+pub struct Feedback {
+    /// One sentence on what went wrong.
+    pub cause: String,
+    /// The name of the input file.
+    pub file: String,
+    /// The input, or its start and end.
+    pub input: String,
+    /// The commands that ran.
+    pub commands: Vec<String>,
+    /// How the output differs from the expected one.
+    pub diff: Option<String>,
+    /// What the last command wrote to standard error.
+    pub stderr: String,
+    /// The suite's hint.
+    pub hint: Option<String>,
+    /// A command that runs this case again.
+    pub repeat: String,
+}
+
+impl AssignmentResult {
+    /// The points earned.
+    pub fn score(&self) -> Points {
+        self.groups.iter().map(GroupResult::score).sum()
+    }
+
+    /// The points on offer.
+    pub fn max_score(&self) -> Points {
+        self.groups.iter().map(|group| group.max_score.clone()).sum()
+    }
+
+    /// Every case with its group, in the suite's order.
+    pub fn cases(&self) -> impl Iterator<Item = (&GroupResult, &CaseResult)> {
+        self.groups.iter().flat_map(|group| group.cases.iter().map(move |case| (group, case)))
+    }
+}
+
+impl GroupResult {
+    /// How many cases passed.
+    pub fn passed(&self) -> usize {
+        self.cases.iter().filter(|case| case.verdict == Verdict::Passed).count()
+    }
+
+    /// Whether every case passed.
+    pub fn is_complete(&self) -> bool {
+        self.passed() == self.cases.len()
+    }
+
+    /// The points earned.
+    pub fn score(&self) -> Points {
+        self.max_score.share(self.passed(), self.cases.len())
+    }
+}

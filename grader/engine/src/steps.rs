@@ -1,0 +1,134 @@
+//! Taking one case through its steps.
+
+use std::collections::HashMap;
+use std::fs::{self, File};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use crate::process::{self, End, Finished, Job, Launcher, Limit};
+use crate::suite::{Case, Product, Role, Step};
+use crate::{Error, harmless, judge};
+
+/// An executable that stands for a tool.
+#[derive(Clone, Debug)]
+pub struct Program {
+    /// Its absolute path.
+    pub path: PathBuf,
+    /// Arguments that go before those of a step.
+    pub leading_args: Vec<String>,
+    /// What else it needs to read.
+    pub readable: Vec<PathBuf>,
+    /// Whether it is the staff's, so that its own faults must not cost the student.
+    pub trusted: bool,
+}
+
+impl Program {
+    /// An executable that is being graded.
+    pub fn untrusted(path: PathBuf) -> Program {
+        Program { path, leading_args: Vec::new(), readable: Vec::new(), trusted: false }
+    }
+}
+
+/// All that it takes to run a case.
+pub struct Runner<'a> {
+    /// Starts the programs.
+    pub launcher: &'a dyn Launcher,
+    /// Chooses the program for a step.
+    pub program_for: &'a (dyn Fn(&Step) -> Program + Sync),
+    /// The folder in which each step gets one of its own.
+    pub scratch: &'a Path,
+}
+
+/// The step at which a case ended: its last, or the first that failed.
+#[derive(Debug)]
+pub struct LastStep {
+    /// Its place among the steps.
+    pub index: usize,
+    /// What it did.
+    pub finished: Finished,
+    /// Whether it succeeded without making the file that it should.
+    pub product_missing: bool,
+}
+
+impl Runner<'_> {
+    /// Runs the steps of `case` for as long as they succeed.
+    pub fn run(&self, case: &Case) -> Result<LastStep, Error> {
+        let mut files = HashMap::from([(case.file.as_str(), case.input.clone())]);
+        for (index, step) in case.steps.iter().enumerate() {
+            let program = (self.program_for)(step);
+            let (finished, product) = self.run_step(case, step, &program, &files)?;
+            let succeeded = matches!(finished.end, End::Status(status) if status.success());
+            let product_missing = succeeded && step.product.is_some() && product.is_none();
+            let last = LastStep { index, finished, product_missing };
+            if !succeeded || product_missing || index + 1 == case.steps.len() {
+                return if program.trusted { blame_staff(case, last) } else { Ok(last) };
+            }
+            files.extend(step.product.as_ref().map(Product::name).zip(product));
+        }
+        Err(Error::InvalidCase(format!("{} has no steps", case.id)))
+    }
+
+    /// A fresh folder with only the named files keeps a machine from reading the source that its
+    /// bytecode came from, and keeps one step from planting anything for the next.
+    fn run_step(
+        &self,
+        case: &Case,
+        step: &Step,
+        program: &Program,
+        files: &HashMap<&str, Vec<u8>>,
+    ) -> Result<(Finished, Option<Vec<u8>>), Error> {
+        let folder = tempfile::tempdir_in(self.scratch)
+            .map_err(Error::while_trying("make a scratch folder"))?;
+        for (name, content) in step.args.iter().filter_map(|arg| files.get_key_value(arg.as_str()))
+        {
+            fs::write(folder.path().join(name), content)
+                .map_err(Error::while_trying(format_args!("write {name} in a scratch folder")))?;
+        }
+        let job = Job {
+            program: &program.path,
+            args: program.leading_args.iter().chain(&step.args).map(Into::into).collect(),
+            env: Vec::new(),
+            folder: folder.path(),
+            readable: &program.readable,
+            limits: case.limits,
+        };
+        let mut finished = process::run(self.launcher, &job)?;
+        let limit = case.limits.output_bytes;
+        let product = match &step.product {
+            Some(Product::File(name)) => read_regular(&folder.path().join(name), limit + 1),
+            Some(Product::Stdout(_)) => Some(finished.stdout.clone()),
+            None => None,
+        };
+        if product.as_ref().is_some_and(|bytes| bytes.len() as u64 > limit) {
+            finished.end = End::Exceeded(Limit::Output);
+        }
+        Ok((finished, product))
+    }
+}
+
+/// Up to `most` bytes of a file that a program left. A link could lead to a secret and a pipe
+/// could block for ever, so only a regular file counts.
+fn read_regular(path: &Path, most: u64) -> Option<Vec<u8>> {
+    fs::symlink_metadata(path).ok().filter(fs::Metadata::is_file)?;
+    let mut bytes = Vec::new();
+    File::open(path).ok()?.take(most).read_to_end(&mut bytes).ok()?;
+    Some(bytes)
+}
+
+/// A staff tool may fail on what a student made. It may not fail on the case's own input, and it
+/// may never crash: then there is no telling what the student deserves.
+fn blame_staff(case: &Case, last: LastStep) -> Result<LastStep, Error> {
+    let describe = || {
+        let messages = harmless::excerpt(&last.finished.stderr, 12);
+        format!("`{}` failed in the case {}\n{messages}", case.steps[last.index], case.id)
+    };
+    let before_student = case.steps[..=last.index].iter().all(|step| step.role != Role::Student);
+    match last.finished.end {
+        End::Status(status) if judge::is_crash(status) => Err(Error::System(describe())),
+        End::Exceeded(limit) if before_student => {
+            Err(Error::System(format!("{}over its limit ({limit:?})", describe())))
+        }
+        _ if before_student => Err(Error::InvalidCase(describe())),
+        _ => Ok(last),
+    }
+}

@@ -1,0 +1,206 @@
+//! A suite: the groups of cases by which one assignment is graded.
+
+mod check;
+mod command;
+mod schema;
+
+use std::fmt::{self, Display};
+use std::time::Duration;
+
+use source::{Diagnostic, Source};
+
+use crate::points::Points;
+
+/// The newest version of the suite format that this engine reads.
+pub const FORMAT: u32 = 1;
+
+/// A valid suite.
+#[derive(Clone, Debug)]
+pub struct Suite {
+    /// The assignment's name: that of the file, without `.toml`.
+    pub name: String,
+    /// Its title.
+    pub title: String,
+    /// The crate that students write.
+    pub crate_name: String,
+    /// The executable that it builds.
+    pub tool: String,
+    /// Whether this is the students' copy, which lacks the hidden cases.
+    pub public_only: bool,
+    /// The groups. Each comes after those that it needs.
+    pub groups: Vec<Group>,
+}
+
+/// Cases that share some points equally.
+#[derive(Clone, Debug)]
+pub struct Group {
+    /// A short name, for filters.
+    pub name: String,
+    /// What reports call it.
+    pub title: String,
+    /// What its cases are worth together.
+    pub points: Points,
+    /// The names of the groups that must pass in full for this one to run.
+    pub needs: Vec<String>,
+    /// Its cases, in the file's order.
+    pub cases: Vec<Case>,
+}
+
+/// An input, the commands that it goes through, and what must come out.
+#[derive(Clone, Debug)]
+pub struct Case {
+    /// `assignment::group::name`, which filters match.
+    pub id: String,
+    /// The behaviour that it is about.
+    pub name: String,
+    /// Its place among the file's `[[case]]` tables.
+    pub position: usize,
+    /// Whether students may see only its name and verdict.
+    pub hidden: bool,
+    /// A nudge for whoever fails it.
+    pub hint: Option<String>,
+    /// The name under which the steps find the input.
+    pub file: String,
+    /// The input.
+    pub input: Vec<u8>,
+    /// The file beside the suite that the input comes from, if any.
+    pub source_file: Option<String>,
+    /// At least one step. All but the last must exit with 0.
+    pub steps: Vec<Step>,
+    /// What the last step must do.
+    pub expected: Expected,
+    /// What each step may use.
+    pub limits: Limits,
+}
+
+/// One command. It runs in a folder of its own, with only the files that its arguments name.
+#[derive(Clone, Debug)]
+pub struct Step {
+    /// Whose program runs.
+    pub role: Role,
+    /// The program's name.
+    pub tool: String,
+    /// Its arguments.
+    pub args: Vec<String>,
+    /// What it hands to later steps.
+    pub product: Option<Product>,
+}
+
+/// Whose program a step runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// The student's.
+    Student,
+    /// The staff's. A student's `cargo test` cannot run it.
+    Reference,
+    /// The staff's, in a mode that the starter has ready-made, so `cargo test` can run it too.
+    Given,
+}
+
+/// A file that a step hands on.
+#[derive(Clone, Debug)]
+pub enum Product {
+    /// The program writes this file.
+    File(String),
+    /// What the program prints is saved under this name.
+    Stdout(String),
+}
+
+/// What the last step of a case must do.
+#[derive(Clone, Debug)]
+pub struct Expected {
+    /// Its exit code.
+    pub exit: u8,
+    /// Its output, if that is checked.
+    pub stdout: Option<String>,
+    /// The line of the input that its error message must name.
+    pub line: Option<u32>,
+}
+
+/// What one run of a program may use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    /// Processor time, which a busy machine does not inflate.
+    pub cpu: Duration,
+    /// Time on the clock: a backstop for a program that waits for ever.
+    pub wall: Duration,
+    /// Resident memory.
+    pub memory_bytes: u64,
+    /// Each of standard output, standard error and the file that it makes.
+    pub output_bytes: u64,
+}
+
+/// Whether every case must already say what it expects.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Expectations {
+    /// For grading.
+    Required,
+    /// For filling them in.
+    MayBeMissing,
+}
+
+/// The surroundings of a suite's file.
+pub struct Context<'a> {
+    /// Reads a file by its path from the suite's folder.
+    pub read: &'a dyn Fn(&str) -> Option<Vec<u8>>,
+    /// The staff tools that steps may name, or `None` to accept any name.
+    pub staff_tools: Option<&'a [&'a str]>,
+    /// Whether cases may lack their expected output.
+    pub expectations: Expectations,
+}
+
+impl Suite {
+    /// The assignment whose suite is the file at `path` in the suites' folder, if it is one.
+    pub fn name_of(path: &str) -> Option<&str> {
+        path.strip_suffix(".toml").filter(|name| !name.starts_with('.') && !name.contains('/'))
+    }
+
+    /// Reads the suite of the assignment `name`. An error names the file, line and column.
+    pub fn parse(name: &str, source: &Source, context: &Context) -> Result<Suite, String> {
+        schema::parse(&source.text)
+            .and_then(|raw| check::suite(name, &raw, context))
+            .map_err(|error: Diagnostic| source.render(&error))
+    }
+
+    /// Every case, group by group.
+    pub fn cases(&self) -> impl Iterator<Item = &Case> {
+        self.groups.iter().flat_map(|group| &group.cases)
+    }
+}
+
+impl Case {
+    /// Whether its id holds one of `filters`. Without filters, every case matches.
+    pub fn matches(&self, filters: &[String]) -> bool {
+        filters.is_empty() || filters.iter().any(|filter| self.id.contains(filter))
+    }
+
+    /// Whether it takes a program that only the staff has.
+    pub fn needs_reference(&self) -> bool {
+        self.steps.iter().any(|step| step.role == Role::Reference)
+    }
+
+    /// The command that runs it in a copy of the starter.
+    pub fn cargo_test_command(&self) -> String {
+        let flag = if self.needs_reference() { " -- --include-ignored" } else { "" };
+        format!("cargo test {}{flag}", shell_words::quote(&self.id))
+    }
+}
+
+impl Product {
+    /// The name of the file.
+    pub fn name(&self) -> &str {
+        let (Product::File(name) | Product::Stdout(name)) = self;
+        name
+    }
+}
+
+/// The command as it would be typed.
+impl Display for Step {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&shell_words::join([&self.tool].into_iter().chain(&self.args)))?;
+        match &self.product {
+            Some(Product::Stdout(name)) => write!(f, " > {name}"),
+            _ => Ok(()),
+        }
+    }
+}

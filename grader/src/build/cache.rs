@@ -1,0 +1,177 @@
+//! The offered dependencies and the starter, built once for each toolchain and lock file.
+//!
+//! Only the course's own code ever writes here. A submission gets a copy of `target/`, and may
+//! read `vendor/`. Graders hold a shared lock while they use an entry, and an exclusive one while
+//! they make it. The index is written last, so an entry without one is unfinished.
+
+use std::fs::{self, File, TryLockError};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+use std::{env, thread};
+
+use anyhow::{Context, Result, bail};
+use engine::process::Unconfined;
+use serde::{Deserialize, Serialize};
+
+use super::cargo::Cargo;
+use super::snapshot::Snapshot;
+use super::{Toolchain, overlay};
+use crate::files::{self, Files};
+
+/// The place of one entry, which may not exist yet.
+pub struct Cache {
+    folder: PathBuf,
+}
+
+/// An entry that is complete, and locked against being made again.
+pub struct Entry {
+    folder: PathBuf,
+    pub index: Index,
+    _lock: File,
+}
+
+/// What an entry holds.
+#[derive(Serialize, Deserialize)]
+pub struct Index {
+    /// The workspace that was built, with the lock file as Cargo left it.
+    pub sources: Files,
+    pub target: Snapshot,
+    vendor: Snapshot,
+}
+
+impl Cache {
+    /// The entry for building `base` with `toolchain`.
+    pub fn locate(toolchain: &Toolchain, base: &Files) -> Result<Cache> {
+        let variable =
+            |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
+        let user_caches =
+            variable("XDG_CACHE_HOME").or_else(|| Some(env::home_dir()?.join(".cache")));
+        let root = variable("GRADER_CACHE_DIR")
+            .or_else(|| Some(user_caches?.join("compilers-course-kit")))
+            .context("there is no home folder for the build cache; set GRADER_CACHE_DIR")?;
+        let root =
+            fs::create_dir_all(&root).and_then(|()| root.canonicalize()).with_context(|| {
+                format!("cannot make the build cache {}; set GRADER_CACHE_DIR", root.display())
+            })?;
+        // Cargo's artefacts are tied to the path of `vendor/`, so that is part of the key.
+        let mut key = DefaultHasher::new();
+        (&toolchain.version, &root).hash(&mut key);
+        base.iter()
+            .filter(|(path, _)| path.contains("Cargo."))
+            .for_each(|file| file.hash(&mut key));
+        Ok(Cache { folder: root.join(format!("{:016x}", key.finish())) })
+    }
+
+    /// The entry, made first if it is missing or unfinished. `announce` tells of that wait.
+    pub fn open(
+        &self,
+        toolchain: &Toolchain,
+        base: &Files,
+        announce: &dyn Fn(&str),
+    ) -> Result<Entry> {
+        let path = self.folder.with_extension("lock");
+        let lock = File::options().append(true).create(true).open(&path).with_context(|| {
+            format!("cannot write {}; set GRADER_CACHE_DIR to a folder of yours", path.display())
+        })?;
+        let mut has_made = false;
+        loop {
+            if acquired(lock.try_lock_shared())? {
+                if let Some(index) = self.read_index() {
+                    return Ok(Entry { folder: self.folder.clone(), index, _lock: lock });
+                }
+                lock.unlock()?;
+                if acquired(lock.try_lock())? {
+                    // Another grader may have made it between the two locks.
+                    if self.read_index().is_none() {
+                        if has_made {
+                            bail!(
+                                "the build cache {} does not keep its files",
+                                self.folder.display()
+                            );
+                        }
+                        announce(
+                            "Building the course's dependencies. This happens once, and takes a minute.",
+                        );
+                        self.make(toolchain, base)?;
+                        has_made = true;
+                    }
+                    lock.unlock()?;
+                    continue;
+                }
+            }
+            engine::interrupt::check()?;
+            thread::sleep(Duration::from_millis(100));
+        }
+    }
+
+    fn read_index(&self) -> Option<Index> {
+        let text = fs::read(self.folder.join("index")).ok()?;
+        let (checksum, json) = text.split_first_chunk()?;
+        (crc32fast::hash(json).to_le_bytes() == *checksum)
+            .then(|| serde_json::from_slice(json).ok())?
+    }
+
+    fn make(&self, toolchain: &Toolchain, base: &Files) -> Result<()> {
+        if self.folder.exists() {
+            fs::remove_dir_all(&self.folder)
+                .with_context(|| format!("cannot clear {}; remove it", self.folder.display()))?;
+        }
+        // The build happens away from the home folder, whose Cargo settings would apply to it.
+        let workspace = tempfile::tempdir()?;
+        let (vendor, target) = (self.folder.join("vendor"), self.folder.join("target"));
+        overlay::write(workspace.path(), base, |_| overlay::UNCHANGED)?;
+        fs::create_dir_all(&vendor).context("cannot write the build cache")?;
+        let vendoring = ["vendor", "--respect-source-config", &vendor.to_string_lossy()];
+        toolchain.cargo_with_registry(workspace.path(), &vendoring)?;
+        let cargo = Cargo { toolchain, launcher: &Unconfined, vendor: &vendor };
+        for name in base.keys().filter_map(|path| path.strip_suffix("/src/main.rs")) {
+            if let Some(error) = cargo.build(workspace.path(), name)?.error {
+                bail!("the course's own starter does not build on this machine:\n{error}");
+            }
+        }
+        let built = workspace.path().join("target");
+        let mut sources = base.clone();
+        sources.insert("Cargo.lock".to_owned(), files::read(&workspace.path().join("Cargo.lock"))?);
+        let index =
+            Index { sources, target: Snapshot::take(&built)?, vendor: Snapshot::take(&vendor)? };
+        index.target.copy(&built, &target).context("cannot write the build cache")?;
+        let json = serde_json::to_vec(&index)?;
+        let checksum = crc32fast::hash(&json).to_le_bytes();
+        files::write(&self.folder.join("index"), &[&checksum, &*json].concat())
+    }
+}
+
+impl Entry {
+    /// The sources of the offered dependencies.
+    pub fn vendor(&self) -> PathBuf {
+        self.folder.join("vendor")
+    }
+
+    /// Gives `workspace` its own copy of what is built, and tells whether that was intact.
+    pub fn copy_target(&self, workspace: &Path) -> Result<bool> {
+        let copied = self.index.target.copy(&self.folder.join("target"), &workspace.join("target"));
+        copied.context("cannot write in the scratch folder")
+    }
+
+    /// Reads every source of a dependency. That is slow, and needed only when a build has failed.
+    pub fn vendor_is_intact(&self) -> bool {
+        self.index.vendor.is_intact(&self.vendor())
+    }
+
+    /// Marks the entry as unfinished, so that the next grader to open it makes it again.
+    pub fn discard(self) -> Result<()> {
+        match fs::remove_file(self.folder.join("index")) {
+            Err(cause) if cause.kind() != std::io::ErrorKind::NotFound => Err(cause.into()),
+            _ => Ok(()),
+        }
+    }
+}
+
+fn acquired(attempt: Result<(), TryLockError>) -> Result<bool> {
+    match attempt {
+        Ok(()) => Ok(true),
+        Err(TryLockError::WouldBlock) => Ok(false),
+        Err(TryLockError::Error(cause)) => Err(cause).context("cannot lock the build cache"),
+    }
+}

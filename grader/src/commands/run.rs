@@ -1,0 +1,149 @@
+//! `grader run`
+
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use engine::points::Points;
+use engine::process::Unconfined;
+use engine::schedule::default_jobs;
+use engine::suite::{Case, Expectations};
+
+use super::Selection;
+use crate::course::Course;
+use crate::exit::{Outcome, refusal};
+use crate::grading::{Grade, Grader};
+use crate::intake::{self, Submission};
+use crate::report::{self, Format};
+use crate::{files, scratch};
+
+#[derive(clap::Args)]
+pub struct Options {
+    /// An archive or a folder. Every assignment whose crate it holds is graded
+    #[arg(required_unless_present = "programs")]
+    submission: Option<PathBuf>,
+    /// Grade this executable, in any language, as the tool NAME (repeatable)
+    #[arg(long = "program", value_name = "NAME=PATH", value_parser = program)]
+    programs: Vec<(String, PathBuf)>,
+    #[command(flatten)]
+    selection: Selection,
+    /// The form of the report
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+    /// Write the report here, and not to standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Exit with 1 if the score is below this share of the points
+    #[arg(long, value_name = "PERCENT", value_parser = percent)]
+    fail_under: Option<Points>,
+    /// How many cases run at once [default: one for each core]
+    #[arg(short, long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+    /// Show every failure in full, and not just the most useful ones
+    #[arg(short, long)]
+    verbose: bool,
+    /// Show the inputs and outputs of hidden cases too. Such a report is not for students
+    #[arg(long)]
+    show_hidden: bool,
+}
+
+fn program(text: &str) -> Result<(String, PathBuf), String> {
+    let (name, path) = text.split_once('=').ok_or("write NAME=PATH, as in fd4=./my-fd4")?;
+    let path = Path::new(path).canonicalize().map_err(|cause| format!("{path}: {cause}"))?;
+    let metadata = path.metadata().map_err(|cause| cause.to_string())?;
+    #[cfg(unix)]
+    if std::os::unix::fs::MetadataExt::mode(&metadata) & 0o111 == 0 {
+        return Err("that file is not executable; use `chmod +x`".to_owned());
+    }
+    metadata.is_file().then(|| (name.to_owned(), path)).ok_or("that is not a file".to_owned())
+}
+
+fn percent(text: &str) -> Result<Points, &'static str> {
+    let number = text.trim_end_matches('%').parse().ok().filter(|number| *number <= 100.0);
+    number.and_then(Points::from_decimal).ok_or("write a number from 0 to 100")
+}
+
+pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
+    let course = Course::open(course, Expectations::Required)?;
+    check_call(&course, options)?;
+    let scratch = scratch::create()?;
+    let submission = match &options.submission {
+        Some(path) => intake::read(path, &course, scratch.path())?,
+        None => Submission::default(),
+    };
+    let programs: BTreeMap<String, PathBuf> = options.programs.iter().cloned().collect();
+    let suites = options.selection.suites(&course, |suite| {
+        programs.contains_key(&suite.tool) || submission.crates.contains_key(&suite.crate_name)
+    })?;
+    let grader = Grader {
+        course: &course,
+        launcher: &Unconfined,
+        scratch: scratch.path(),
+        jobs: options.jobs.unwrap_or_else(default_jobs),
+        filters: &options.selection.filters,
+        show_hidden: options.show_hidden,
+        repeat: &|case| repeat(case, &course, options),
+    };
+    let mut grade = grader.grade(&suites, &submission, &programs)?;
+    if !options.selection.filters.is_empty() {
+        grade.warnings.push("only the cases that match --case ran, so this is no grade".to_owned());
+    }
+    deliver(&grade, options)?;
+    let threshold = options.fail_under.as_ref().map(|percent| grade.max_score().percent(percent));
+    Ok(if Some(grade.score()) < threshold { Outcome::Faulty } else { Outcome::Done })
+}
+
+/// Finds what is wrong with the call before any time is spent on it.
+fn check_call(course: &Course, options: &Options) -> Result<()> {
+    course.select(&options.selection.assignments)?;
+    let mut tools: Vec<&str> = course.suites.iter().map(|suite| suite.tool.as_str()).collect();
+    tools.sort_unstable();
+    tools.dedup();
+    if let Some((name, _)) = options.programs.iter().find(|(name, _)| !tools.contains(&&**name)) {
+        return Err(refusal!("no assignment has a tool `{name}`; there are: {}", tools.join(", ")));
+    }
+    let Some(output) = &options.output else { return Ok(()) };
+    let has_folder = output.parent().is_some_and(|above| above == Path::new("") || above.is_dir());
+    if output.is_dir() || !has_folder {
+        return Err(refusal!(
+            "cannot write {}; name a file in a folder that exists",
+            output.display()
+        ));
+    }
+    let real = |path: &PathBuf| path.canonicalize().ok();
+    if real(output).is_some() && real(output) == options.submission.as_ref().and_then(real) {
+        return Err(refusal!("-o would overwrite the submission; name another file"));
+    }
+    Ok(())
+}
+
+/// A student can repeat a public case with `cargo test`, if the starter has all of its tools.
+fn repeat(case: &Case, course: &Course, options: &Options) -> String {
+    let is_in_starter = |tool: &String| course.suites.iter().any(|suite| suite.tool == *tool);
+    let has_tools = case.steps.iter().all(|step| is_in_starter(&step.tool));
+    if has_tools && !case.hidden && options.programs.is_empty() {
+        return case.cargo_test_command();
+    }
+    let mut words = vec!["grader".to_owned(), "run".to_owned()];
+    words.extend(options.submission.iter().map(|path| path.display().to_string()));
+    for (name, path) in &options.programs {
+        words.extend(["--program".to_owned(), format!("{name}={}", path.display())]);
+    }
+    words.extend(["--case".to_owned(), case.id.clone()]);
+    words.extend(case.hidden.then(|| "--show-hidden".to_owned()));
+    shell_words::join(words)
+}
+
+fn deliver(grade: &Grade, options: &Options) -> Result<()> {
+    let mut text = Vec::new();
+    report::write(&mut text, grade, options.format, options.verbose)?;
+    let Some(path) = &options.output else {
+        return match anstream::stdout().write_all(&text) {
+            Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+            written => written.context("cannot write the report"),
+        };
+    };
+    files::write(path, &anstream::adapter::strip_bytes(&text).into_vec())
+}

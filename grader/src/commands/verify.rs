@@ -1,0 +1,111 @@
+//! `grader verify`: the course's check of itself.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::io::Write;
+use std::path::Path;
+
+use anyhow::Result;
+use engine::process::Unconfined;
+use engine::report::{GREEN, RED};
+use engine::results::Verdict;
+use engine::schedule::default_jobs;
+use engine::suite::{Expectations, Suite};
+
+use super::write_starter;
+use crate::course::Course;
+use crate::exit::Outcome;
+use crate::files::{self, Files};
+use crate::grading::{Grade, Grader};
+use crate::intake::Submission;
+use crate::report::{self, Format};
+use crate::{scratch, starter};
+
+pub fn main(course: Option<&Path>) -> Result<Outcome> {
+    let course = Course::open(course, Expectations::Required)?;
+    let scratch = scratch::create()?;
+    let suites: Vec<&Suite> = course.suites.iter().collect();
+    let grader = Grader {
+        course: &course,
+        launcher: &Unconfined,
+        scratch: scratch.path(),
+        jobs: default_jobs(),
+        filters: &[],
+        show_hidden: true,
+        repeat: &|case| {
+            format!("grader run reference --show-hidden --case {}", shell_words::quote(&case.id))
+        },
+    };
+    let grade = |files: &Files, folder: &str| {
+        grader.grade(&suites, &submission(&course, files, folder), &BTreeMap::new())
+    };
+    let starter = starter::generate(&course)?;
+    let cases = suites.iter().flat_map(|suite| suite.cases()).count();
+    let mut passed = vec![
+        tell(&format!("the suites are valid ({cases} cases)"), Vec::new())?,
+        tell("the reference passes every case", failures(&grade(&course.files, "reference/")?)?)?,
+        tell("the starter builds cleanly and gets zero", free_points(&grade(&starter, "")?))?,
+        tell("the starter leaks nothing", starter::leaks::find(&course, &starter)?)?,
+    ];
+    // A course that is only suites keeps no starter of its own.
+    if let Some(root) = course.root.as_ref().filter(|root| root.join("starter").exists()) {
+        passed.push(tell("starter/ is current", differences(&root.join("starter"), &starter)?)?);
+    }
+    Ok(if passed.contains(&false) { Outcome::Faulty } else { Outcome::Done })
+}
+
+/// Prints the outcome of one check, and tells whether it passed.
+fn tell(claim: &str, faults: Vec<String>) -> Result<bool> {
+    let mut out = anstream::stdout();
+    if faults.is_empty() {
+        writeln!(out, "{GREEN}ok{GREEN:#}     {claim}")?;
+    } else {
+        writeln!(out, "{RED}FAILED{RED:#} {claim}")?;
+    }
+    for line in faults.iter().flat_map(|fault| fault.lines()) {
+        writeln!(out, "       {line}")?;
+    }
+    Ok(faults.is_empty())
+}
+
+/// The course's crates that stand in `files` under `prefix`.
+fn submission(course: &Course, files: &Files, prefix: &str) -> Submission {
+    let files_of = |name: &str| {
+        let below = files::below(files, &format!("{prefix}{name}"));
+        (name.to_owned(), below.map(|(path, content)| (path.to_owned(), content.clone())).collect())
+    };
+    Submission { crates: course.crates().into_iter().map(files_of).collect(), warnings: Vec::new() }
+}
+
+fn failures(grade: &Grade) -> Result<Vec<String>> {
+    let mut cases = grade.assignments.iter().flat_map(|graded| graded.result.cases());
+    if cases.all(|(_, case)| case.verdict == Verdict::Passed) {
+        return Ok(Vec::new());
+    }
+    let mut text = Vec::new();
+    report::write(&mut text, grade, Format::Text, false)?;
+    Ok(vec![String::from_utf8_lossy(&text).into_owned()])
+}
+
+fn free_points(grade: &Grade) -> Vec<String> {
+    let mut faults = Vec::new();
+    for graded in &grade.assignments {
+        let result = &graded.result;
+        faults.extend(result.build_error.iter().chain(&graded.compiler_warning).cloned());
+        for (group, case) in result.cases().filter(|(_, case)| case.verdict == Verdict::Passed) {
+            let id = format!("{}::{}::{}", result.name, group.name, case.name);
+            faults.push(format!("{id} passes with no work done; let its group `need` another"));
+        }
+    }
+    faults
+}
+
+fn differences(folder: &Path, wanted: &Files) -> Result<Vec<String>> {
+    let present = write_starter::read(folder)?;
+    let paths: BTreeSet<&String> = present.keys().chain(wanted.keys()).collect();
+    let differing = paths.into_iter().filter(|&path| present.get(path) != wanted.get(path));
+    let mut faults: Vec<String> = differing.map(|path| format!("starter/{path} differs")).collect();
+    if !faults.is_empty() {
+        faults.push(format!("run `grader starter {}`", folder.display()));
+    }
+    Ok(faults)
+}

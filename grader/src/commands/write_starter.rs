@@ -1,0 +1,43 @@
+//! `grader starter`
+
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use engine::suite::Expectations;
+
+use crate::course::{Course, parts};
+use crate::exit::{Outcome, refusal};
+use crate::files::{self, Files};
+use crate::starter;
+
+pub fn main(course: Option<&Path>, folder: &Path) -> Result<Outcome> {
+    let course = Course::open(course, Expectations::Required)?;
+    let wanted = starter::generate(&course)?;
+    if let Some(leak) = starter::leaks::find(&course, &wanted)?.first() {
+        return Err(refusal!("the starter would give something away: {leak}; remove it"));
+    }
+    let present = read(folder).map_err(|cause| refusal!("{cause:#}"))?;
+    // Any other folder with files in it may be somebody's work.
+    let own = course.root.as_ref().and_then(|root| root.join("starter").canonicalize().ok());
+    let is_own = own.is_some() && own == folder.canonicalize().ok();
+    if !is_own && present.iter().any(|(path, content)| wanted.get(path) != Some(content)) {
+        return Err(refusal!("{} has other files in it; name an empty folder", folder.display()));
+    }
+    for path in present.keys().filter(|path| !wanted.contains_key(*path)) {
+        fs::remove_file(folder.join(path)).with_context(|| format!("cannot remove {path}"))?;
+    }
+    files::write_all(folder, &wanted)?;
+    eprintln!("Wrote {} files to {}", wanted.len(), folder.display());
+    Ok(Outcome::Done)
+}
+
+/// The files in a starter's folder, if there is one.
+pub fn read(folder: &Path) -> Result<Files> {
+    if !folder.exists() {
+        return Ok(Files::new());
+    }
+    let paths = parts::files_under(folder, "")
+        .with_context(|| format!("cannot read the folder {}", folder.display()))?;
+    paths.into_iter().map(|path| Ok((path.clone(), files::read(&folder.join(path))?))).collect()
+}

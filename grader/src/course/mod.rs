@@ -1,0 +1,124 @@
+//! The course: its suites, its reference, and what the starter is made from.
+
+pub mod parts;
+
+use std::env;
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use engine::suite::{Context, Expectations, Suite};
+use source::Source;
+
+use crate::exit::refusal;
+use crate::files::{self, Files};
+
+const BUILT_IN: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/course.rs"));
+
+/// A course whose suites are valid.
+pub struct Course {
+    /// Its top folder, unless it is the one built into the binary.
+    pub root: Option<PathBuf>,
+    /// Its [`parts::PARTS`].
+    pub files: Files,
+    /// The assignments, by name.
+    pub suites: Vec<Suite>,
+}
+
+impl Course {
+    /// The course in `folder`, else the one at or above the current folder, else the built-in one.
+    pub fn open(folder: Option<&Path>, expectations: Expectations) -> Result<Course> {
+        let root = match folder {
+            Some(folder) if folder.join("assignments").is_dir() => Some(folder.to_owned()),
+            Some(folder) => {
+                let folder = folder.display();
+                return Err(refusal!("{folder} is not a course: it has no assignments/ folder"));
+            }
+            None => env::current_dir().ok().and_then(|here| find_from(&here)),
+        };
+        let files = read(root.as_deref()).map_err(|cause| refusal!("{cause:#}"))?;
+        let mut course = Course { root, files, suites: Vec::new() };
+        course.suites = course.parse_suites(expectations)?;
+        Ok(course)
+    }
+
+    /// The names of the crates in `reference/`.
+    pub fn crates(&self) -> Vec<&str> {
+        let manifests = files::below(&self.files, "reference");
+        let folders = manifests.filter_map(|(path, _)| path.strip_suffix("/Cargo.toml"));
+        folders.filter(|folder| !folder.contains('/')).collect()
+    }
+
+    /// The text of one of its files.
+    pub fn text(&self, path: &str) -> Result<String> {
+        let bytes = self.files.get(path).ok_or_else(|| refusal!("the course has no {path}"))?;
+        Ok(source::decode(bytes))
+    }
+
+    /// The suites called `names`, or all of them if there are no names.
+    pub fn select(&self, names: &[String]) -> Result<Vec<&Suite>> {
+        let known: Vec<&str> = self.suites.iter().map(|suite| suite.name.as_str()).collect();
+        if let Some(name) = names.iter().find(|name| !known.contains(&name.as_str())) {
+            return Err(refusal!(
+                "there is no assignment `{name}`; there are: {}",
+                known.join(", ")
+            ));
+        }
+        Ok(self.suites.iter().filter(|s| names.is_empty() || names.contains(&s.name)).collect())
+    }
+
+    fn parse_suites(&self, expectations: Expectations) -> Result<Vec<Suite>> {
+        let read = |path: &str| self.files.get(&format!("assignments/{path}")).cloned();
+        let tools: Vec<&str> = staff::TOOLS.iter().map(|tool| tool.name).collect();
+        let context = Context { read: &read, staff_tools: Some(&tools), expectations };
+        let folder = self.root.clone().unwrap_or_default().join("assignments");
+        let mut suites = Vec::new();
+        for (file, bytes) in files::below(&self.files, "assignments") {
+            let Some(name) = Suite::name_of(file) else { continue };
+            let source =
+                Source::new(folder.join(file).display().to_string(), source::decode(bytes));
+            let suite = Suite::parse(name, &source, &context).map_err(|text| refusal!("{text}"))?;
+            if suite.public_only {
+                let name = source.name;
+                return Err(refusal!(
+                    "{name} is the students' copy; name the course with --course"
+                ));
+            }
+            suites.push(suite);
+        }
+        if suites.is_empty() {
+            return Err(refusal!("{} has no suite; add a NAME.toml", folder.display()));
+        }
+        Ok(suites)
+    }
+}
+
+/// A copy of the starter has suites too, but they are not the course's.
+fn find_from(here: &Path) -> Option<PathBuf> {
+    let is_course = |folder: &&Path| {
+        let files = folder.join("assignments").read_dir().into_iter().flatten().flatten();
+        let mut names = files.filter_map(|file| file.file_name().into_string().ok());
+        names.any(|name| Suite::name_of(&name).is_some()) && !folder.join("kit/engine").exists()
+    };
+    here.ancestors().find(is_course).map(Path::to_owned)
+}
+
+/// A part that the folder lacks is the built-in one, so a course can be just `assignments/`.
+/// Only a folder with its own reference has its own manifest and lock file.
+fn read(root: Option<&Path>) -> Result<Files> {
+    let mut course = Files::new();
+    for part in parts::PARTS {
+        let is_own = |root: &&Path| {
+            root.join(part).exists() && (part == "assignments" || root.join("reference").exists())
+        };
+        if let Some(root) = root.filter(is_own) {
+            for path in parts::files_under(root, part)? {
+                let content = files::read(&root.join(&path))?;
+                course.insert(path, content);
+            }
+        } else {
+            let built_in = BUILT_IN.iter().filter(|(path, _)| Path::new(path).starts_with(part));
+            course.extend(built_in.map(|(path, content)| (path.to_string(), content.to_vec())));
+        }
+    }
+    Ok(course)
+}

@@ -1,0 +1,46 @@
+//! The grader's exit codes.
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use engine::report::RED;
+
+/// How a command that did its work ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// Exit 0: graded, whatever the score.
+    Done,
+    /// Exit 1: below `--fail-under`, or a check found a fault.
+    Faulty,
+}
+
+/// Exit 2: a wrong call, an invalid course or a refused submission. Any other error is the
+/// grader's own failure, which is exit 3.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct Refusal(pub String);
+
+/// An error that is a [`Refusal`].
+macro_rules! refusal {
+    ($($message:tt)*) => { anyhow::Error::new($crate::exit::Refusal(format!($($message)*))) };
+}
+pub(crate) use refusal;
+
+/// Reports an error, and gives the exit code.
+pub fn code(result: anyhow::Result<Outcome>) -> ExitCode {
+    let error = match result {
+        Ok(Outcome::Done) => return ExitCode::SUCCESS,
+        Ok(Outcome::Faulty) => return ExitCode::from(1),
+        Err(error) => error,
+    };
+    let (code, advice) = match error.downcast_ref() {
+        _ if engine::interrupt::check().is_err() => (130, ""),
+        _ if error.is::<Refusal>() => (2, ""),
+        Some(engine::Error::InvalidCase(_)) => (2, "\nMend that case in its suite."),
+        _ => (3, "\nThe grader itself failed, so there is no grade."),
+    };
+    let message = format!("{error:#}");
+    let message = message.trim_start_matches("error: ");
+    let _ = writeln!(anstream::stderr(), "{RED}error:{RED:#} {message}{advice}");
+    ExitCode::from(code)
+}

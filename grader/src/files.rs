@@ -1,0 +1,37 @@
+//! A tree of files in memory.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result};
+
+/// Contents by path. A path is relative, and has `/` between its parts.
+pub type Files = BTreeMap<String, Vec<u8>>;
+
+/// The entries below `folder`, by their paths from it. The empty folder is the top.
+pub fn below<'a, T>(
+    files: &'a BTreeMap<String, T>,
+    folder: &str,
+) -> impl Iterator<Item = (&'a str, &'a T)> + use<'a, T> {
+    let prefix = if folder.is_empty() { String::new() } else { format!("{folder}/") };
+    let from_prefix = files.range(prefix.clone()..);
+    from_prefix.map_while(move |(path, content)| Some((path.strip_prefix(&prefix)?, content)))
+}
+
+/// Writes one file, and the folders above it.
+pub fn write(path: &Path, content: &[u8]) -> Result<()> {
+    fs::create_dir_all(path.parent().unwrap_or(path))
+        .and_then(|()| fs::write(path, content))
+        .with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// Writes all of `files` below `root`.
+pub fn write_all(root: &Path, files: &Files) -> Result<()> {
+    files.iter().try_for_each(|(path, content)| write(&root.join(path), content))
+}
+
+/// Reads one file.
+pub fn read(path: &Path) -> Result<Vec<u8>> {
+    fs::read(path).with_context(|| format!("cannot read {}", path.display()))
+}

@@ -1,0 +1,44 @@
+//! Looking through a starter for what students must not get.
+
+use anyhow::Result;
+
+use super::{is_code, strip};
+use crate::course::Course;
+use crate::files::{self, Files};
+
+/// Shorter texts turn up by chance.
+const TELLING_LENGTH: usize = 24;
+
+/// One sentence for each solution or hidden case that a file of `starter` holds, however spaced.
+pub fn find(course: &Course, starter: &Files) -> Result<Vec<String>> {
+    let mut secrets = Vec::new();
+    for (path, content) in files::below(&course.files, "reference").filter(|(p, _)| is_code(p)) {
+        let path = format!("reference/{path}");
+        for solution in strip(&path, content)?.solutions {
+            secrets.push((format!("a solution from {path}"), squeeze(solution.as_bytes())));
+        }
+    }
+    for suite in &course.suites {
+        // A hidden input that is part of a public one gives nothing away.
+        let public: Vec<_> =
+            suite.cases().filter(|c| !c.hidden).map(|c| squeeze(&c.input)).collect();
+        for case in suite.cases().filter(|case| case.hidden) {
+            let input = squeeze(&case.input);
+            if !public.iter().any(|other| other.contains(&input)) {
+                secrets.push((format!("the input of the hidden case {}", case.id), input));
+            }
+        }
+    }
+    secrets.retain(|(_, text)| text.len() >= TELLING_LENGTH);
+    let mut leaks = Vec::new();
+    for (path, content) in starter {
+        let content = squeeze(content);
+        let found = secrets.iter().filter(|(_, text)| content.contains(text));
+        leaks.extend(found.map(|(what, _)| format!("{path} holds {what}")));
+    }
+    Ok(leaks)
+}
+
+fn squeeze(bytes: &[u8]) -> String {
+    String::from_utf8_lossy(bytes).split_whitespace().collect()
+}

@@ -1,0 +1,130 @@
+//! Cutting the solutions out of a source file.
+//!
+//! A solution stands between the lines `// task: NAME` and `// end task`. Around the whole body
+//! of a function it becomes `todo!("NAME")`. Around whole items or grammar rules it becomes a
+//! comment.
+
+const START: &str = "// task:";
+const END: &str = "// end task";
+
+/// Unwritten functions use neither their parameters nor what was imported for them.
+const ALLOWANCE: &str = "\
+// Remove this line when no `todo!` is left below.
+#![allow(dead_code, unused_imports, unused_variables)]
+";
+
+/// A source file without its solutions.
+#[derive(Debug)]
+pub struct Stripped {
+    /// What students get.
+    pub text: String,
+    /// What they do not.
+    pub solutions: Vec<String>,
+}
+
+/// Strips the file at `path`. An error names the line.
+pub fn strip(path: &str, text: &str) -> Result<Stripped, String> {
+    let lines: Vec<&str> = text.lines().collect();
+    let mut kept: Vec<String> = Vec::new();
+    let mut solutions = Vec::new();
+    let mut open: Option<(usize, &str)> = None;
+    for (index, line) in lines.iter().enumerate() {
+        let fail = |cause: &str| Err(format!("{path}:{}: {cause}", index + 1));
+        match (line.trim().strip_prefix(START).map(str::trim), line.trim() == END, open) {
+            (Some(_), _, Some(_)) => return fail("tasks do not nest; end the one above first"),
+            (Some(name), _, None) if !is_name(name) => {
+                return fail("name the task with a-z, 0-9, -");
+            }
+            (Some(name), _, None) => open = Some((index, name)),
+            (None, true, None) => return fail("this ends no task; add `// task: NAME` above"),
+            (None, true, Some((start, name))) => {
+                kept.push(placeholder(&lines, start, index, name));
+                solutions.push(lines[start + 1..index].join("\n"));
+                open = None;
+            }
+            _ if is_misspelt(line) => return fail("write `// task: NAME` or `// end task`, alone"),
+            (None, false, None) => kept.push(line.to_string()),
+            (None, false, Some(_)) => {}
+        }
+    }
+    if let Some((start, _)) = open {
+        return Err(format!("{path}:{}: this task never ends; add `{END}`", start + 1));
+    }
+    if !solutions.is_empty() && path.ends_with(".rs") {
+        let header = kept.iter().take_while(|line| line.starts_with("//!")).count();
+        kept.insert(header, format!("\n{}", ALLOWANCE.trim_end()));
+    }
+    Ok(Stripped { text: kept.join("\n") + "\n", solutions })
+}
+
+fn is_name(name: &str) -> bool {
+    !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-')
+}
+
+/// A marker that went unnoticed would hand out its solution.
+fn is_misspelt(line: &str) -> bool {
+    let squeezed = line.to_lowercase().replace(char::is_whitespace, "");
+    squeezed.contains("//task:") || squeezed.contains("//endtask")
+}
+
+fn placeholder(lines: &[&str], start: usize, end: usize, name: &str) -> String {
+    let indent = &lines[start][..indent_of(lines[start])];
+    if is_function_body(lines, start, end) {
+        format!("{indent}todo!(\"{name}\")")
+    } else {
+        format!("{indent}// Your own definitions go here, from the task {name} on.")
+    }
+}
+
+/// Relies on rustfmt's layout: the brace that closes a body is indented as its `fn` is.
+fn is_function_body(lines: &[&str], start: usize, end: usize) -> bool {
+    let Some(closing) = lines.get(end + 1).filter(|line| line.trim() == "}") else { return false };
+    let starts_item = |line: &&&str| {
+        indent_of(line) == indent_of(closing)
+            && !line.trim_start().starts_with([')', '{'])
+            && line.trim() != "where"
+    };
+    let head = lines[..start].iter().rev().find(starts_item);
+    lines[..start].last().is_some_and(|line| line.ends_with('{'))
+        && head.is_some_and(|line| line.split_whitespace().any(|word| word == "fn"))
+}
+
+fn indent_of(line: &str) -> usize {
+    line.len() - line.trim_start().len()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn stripped(text: &str) -> String {
+        strip("g.lalrpop", text).unwrap().text
+    }
+
+    #[test]
+    fn a_body_becomes_a_todo_under_a_long_signature() {
+        let text = "fn f(\n    x: u8,\n) -> u8 {\n    // task: one\n    x\n    // end task\n}\n";
+        assert_eq!(stripped(text), "fn f(\n    x: u8,\n) -> u8 {\n    todo!(\"one\")\n}\n");
+    }
+
+    #[test]
+    fn items_that_fill_an_impl_become_a_comment() {
+        let text = "impl T {\n    // task: one\n    fn f() {}\n    // end task\n}\n";
+        let comment = "    // Your own definitions go here, from the task one on.";
+        assert_eq!(stripped(text), format!("impl T {{\n{comment}\n}}\n"));
+    }
+
+    #[test]
+    fn a_faulty_marker_is_reported_with_its_line() {
+        for text in [
+            "\n// task: a\n",
+            "\n// end task\n",
+            "// task: a\n// task: b\n",
+            "\n//Task: a\n",
+            "\nx // task: a\n",
+            "\n// task:\n// end task\n",
+        ] {
+            assert!(strip("f.rs", text).unwrap_err().starts_with("f.rs:2: "), "{text:?}");
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! Staff-only code that knows a language. Students never get it, and the grader sees only
+//! [`TOOLS`].
+
+mod bvm_cost;
+pub mod fd4_programs;
+
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+/// A program that a suite can name in a `reference` or `given` step.
+pub struct Tool {
+    /// The name that suites and `grader tool` use.
+    pub name: &'static str,
+    /// Its `main`. The first argument is the name.
+    pub main: fn(Vec<OsString>) -> ExitCode,
+}
+
+/// Every staff tool.
+pub const TOOLS: &[Tool] =
+    &[Tool { name: "fd4", main: fd4::cli::main }, Tool { name: "bvm-cost", main: bvm_cost::main }];

@@ -1,0 +1,60 @@
+//! The student's copy of the starter: its suites and its tools.
+
+use std::collections::HashMap;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{env, fs};
+
+use anyhow::{Context as _, Result, bail};
+use engine::suite::{Context, Expectations, Suite};
+use source::Source;
+
+/// The top folder. Cargo names this crate's folder at run time too, which stays right when the
+/// copy is moved.
+pub fn root() -> PathBuf {
+    let this_crate = env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
+    Path::new(&this_crate).ancestors().nth(2).unwrap_or(Path::new(".")).to_owned()
+}
+
+/// The suites in `assignments/`, by name.
+pub fn suites() -> Result<Vec<Suite>> {
+    let folder = root().join("assignments");
+    let entries =
+        fs::read_dir(&folder).with_context(|| format!("cannot read {}", folder.display()))?;
+    let mut files: Vec<String> =
+        entries.flatten().filter_map(|entry| entry.file_name().into_string().ok()).collect();
+    files.sort();
+    let read = |path: &str| fs::read(folder.join(path)).ok();
+    let context = Context { read: &read, staff_tools: None, expectations: Expectations::Required };
+    let mut suites = Vec::new();
+    for file in &files {
+        let Some(name) = Suite::name_of(file) else { continue };
+        let bytes = read(file).with_context(|| format!("cannot read assignments/{file}"))?;
+        let source = Source::new(format!("assignments/{file}"), source::decode(&bytes));
+        suites.push(Suite::parse(name, &source, &context).map_err(anyhow::Error::msg)?);
+    }
+    Ok(suites)
+}
+
+/// Brings every tool up to date, and gives the path of each. `cargo test` has done most of this.
+pub fn build_tools() -> Result<HashMap<String, PathBuf>> {
+    let build = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()))
+        .args(["build", "--quiet", "--workspace", "--bins"])
+        .args(["--message-format", "json-render-diagnostics"])
+        .args((!cfg!(debug_assertions)).then_some("--release"))
+        .current_dir(root())
+        .stdin(Stdio::null())
+        .output()
+        .context("cannot run cargo")?;
+    if !build.status.success() {
+        std::io::stderr().write_all(&build.stderr)?;
+        bail!("the build failed; mend the errors above");
+    }
+    let executable = |line: &str| {
+        let message: serde_json::Value = serde_json::from_str(line).ok()?;
+        let name = message["target"]["name"].as_str()?;
+        Some((name.to_owned(), message["executable"].as_str()?.into()))
+    };
+    Ok(String::from_utf8_lossy(&build.stdout).lines().filter_map(executable).collect())
+}

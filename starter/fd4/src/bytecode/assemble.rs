@@ -1,0 +1,58 @@
+//! Bytecode written by hand, to try a machine before there is a compiler.
+//!
+//! The notation is translated word for word, and nothing checks that the result makes sense:
+//!
+//! | Written | Words |
+//! |---|---|
+//! | `CALL`, in any letter case | the instruction's code |
+//! | `42` | that word |
+//! | `"text"` | its code points, then 0 |
+//! | `( … )` | the number of words inside, then those words |
+//! | `;`, a `# comment`, an address such as `12:` | none |
+
+use source::{Diagnostic, Span};
+
+use super::{Op, Word};
+use crate::token::{Token, tokens};
+
+/// The words that `text` spells.
+pub fn assemble(text: &str) -> Result<Vec<Word>, Diagnostic> {
+    let mut words = Vec::new();
+    // For each open parenthesis: the word that awaits the length, and the place in the text.
+    let mut open: Vec<(usize, Span)> = Vec::new();
+    let mut tokens = tokens(text).peekable();
+    while let Some(token) = tokens.next() {
+        let (start, token, end) = token?;
+        let span = Span { start, end };
+        match token {
+            Token::Semicolon => {}
+            Token::Number(n) => {
+                if tokens.next_if(|next| matches!(next, Ok((_, Token::Colon, _)))).is_none() {
+                    words.push(n);
+                }
+            }
+            Token::String(text) => words.extend(text.chars().map(Word::from).chain([0])),
+            Token::Open => {
+                open.push((words.len(), span));
+                words.push(0);
+            }
+            Token::Close => {
+                let (at, _) = open.pop().ok_or_else(|| Diagnostic::new(span, "unmatched `)`"))?;
+                words[at] = (words.len() - at - 1) as Word;
+            }
+            _ => words.push(operation(&text[start..end], span)? as Word),
+        }
+    }
+    match open.pop() {
+        Some((_, span)) => Err(Diagnostic::new(span, "this `(` is never closed")),
+        None => Ok(words),
+    }
+}
+
+fn operation(name: &str, span: Span) -> Result<Op, Diagnostic> {
+    Op::ALL.into_iter().find(|op| op.to_string().eq_ignore_ascii_case(name)).ok_or_else(|| {
+        let names = Op::ALL.map(|op| op.to_string()).join(", ");
+        Diagnostic::new(span, format!("`{name}` is not an instruction"))
+            .with_help(format!("the instructions are {names}"))
+    })
+}

@@ -1,0 +1,91 @@
+//! What an interactive session remembers, and what it does with each input.
+
+use std::io::{self, Write};
+
+use source::{Failure, Source};
+
+use super::Result;
+use crate::eval::{Env, EvalError, Evaluator, Value};
+use crate::front_end::FrontEnd;
+use crate::syntax::{Declaration, Expr};
+use crate::term::Term;
+use crate::types::Type;
+use crate::{parse, pretty, read_back};
+
+/// The definitions so far. An input that fails leaves them as they were.
+#[derive(Clone)]
+pub struct Session {
+    front_end: FrontEnd,
+    env: Env,
+    /// `name : type` for each definition.
+    signatures: Vec<String>,
+    max_steps: Option<u64>,
+}
+
+impl Session {
+    pub fn new(max_steps: Option<u64>) -> Self {
+        let front_end = FrontEnd::default();
+        Session { front_end, env: Env::EMPTY, signatures: Vec::new(), max_steps }
+    }
+
+    /// Takes declarations or an expression. Both can start with `let`, so both are tried, and
+    /// the error is that of the reading which got further.
+    pub fn enter(&mut self, input: &Source) -> Result<()> {
+        match (parse::program(&input.text), parse::expression(&input.text)) {
+            (Ok(declarations), _) => self.declare(&declarations, input),
+            (_, Ok(expr)) => {
+                let (term, ty) = self.check(&expr, input)?;
+                let value = read_back::show(&self.eval(&term)?);
+                Ok(writeln!(io::stdout(), "{value} : {ty}")?)
+            }
+            (Err(one), Err(other)) => {
+                Err(input.reject(if one.span.start > other.span.start { &one } else { &other }))
+            }
+        }
+    }
+
+    /// Takes the declarations of a file.
+    pub fn load(&mut self, file: &Source) -> Result<()> {
+        self.declare(&parse::program(&file.text).map_err(|error| file.reject(&error))?, file)
+    }
+
+    /// Prints an expression without its sugar, or only its type.
+    pub fn describe(&self, input: &Source, with_term: bool) -> Result<()> {
+        let expr = parse::expression(&input.text).map_err(|error| input.reject(&error))?;
+        let (term, ty) = self.check(&expr, input)?;
+        if with_term {
+            write!(io::stdout(), "{} : ", pretty::term(&term, self.front_end.scope()))?;
+        }
+        Ok(writeln!(io::stdout(), "{ty}")?)
+    }
+
+    /// Prints the signatures of the definitions from the `first` on.
+    pub fn browse(&self, first: usize) -> Result<()> {
+        Ok(self.signatures[first..].iter().try_for_each(|line| writeln!(io::stdout(), "{line}"))?)
+    }
+
+    fn declare(&mut self, declarations: &[Declaration], input: &Source) -> Result<()> {
+        let mut next = self.clone();
+        let typed = next.front_end.declare(declarations).map_err(|error| input.reject(&error))?;
+        for (definition, ty) in typed {
+            next.env = next.env.bind(next.eval(&definition.value)?);
+            next.signatures.push(format!("{} : {ty}", definition.name));
+        }
+        let first_new = self.signatures.len();
+        *self = next;
+        self.browse(first_new)
+    }
+
+    fn check(&self, expr: &Expr, input: &Source) -> Result<(Term, Type)> {
+        self.front_end.clone().expression(expr).map_err(|error| input.reject(&error))
+    }
+
+    /// An error here may lie in an earlier input, so it shows no source line.
+    fn eval(&self, term: &Term) -> Result<Value> {
+        let value = Evaluator::new(&mut io::stdout(), self.max_steps).eval(term, &self.env);
+        value.map_err(|error| match error {
+            EvalError::Output(error) => error.into(),
+            EvalError::Program(_) => Failure::runtime(error),
+        })
+    }
+}

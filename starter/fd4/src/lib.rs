@@ -1,0 +1,25 @@
+//! FD4: a small typed functional language, its compiler, and the virtual machine BVM.
+//!
+//! ```text
+//! text ─parse→ syntax ─elaborate→ term ─typecheck→ term ─compile→ bytecode ─machine→ output
+//!                                                    └───────────────eval──────────────┘
+//! ```
+
+pub mod bytecode;
+pub mod cli;
+pub mod compile;
+pub mod elaborate;
+pub mod eval;
+pub mod front_end;
+pub mod machine;
+pub mod parse;
+pub mod pretty;
+pub mod read_back;
+pub mod scope;
+pub mod syntax;
+pub mod term;
+pub mod token;
+pub mod trace;
+pub mod typecheck;
+pub mod types;
+pub mod value;

@@ -1,0 +1,22 @@
+//! From text to surface syntax. The grammar is in `grammar.lalrpop`.
+
+use lalrpop_util::lalrpop_mod;
+use source::{Diagnostic, syntax_error};
+
+use crate::syntax::{Declaration, Expr};
+use crate::token::tokens;
+
+lalrpop_mod!(
+    #[allow(clippy::all, reason = "generated code")]
+    grammar
+);
+
+/// Parses a sequence of declarations.
+pub fn program(text: &str) -> Result<Vec<Declaration>, Diagnostic> {
+    grammar::ProgramParser::new().parse(tokens(text)).map_err(|error| syntax_error(text, error))
+}
+
+/// Parses one expression.
+pub fn expression(text: &str) -> Result<Expr, Diagnostic> {
+    grammar::ExpressionParser::new().parse(tokens(text)).map_err(|error| syntax_error(text, error))
+}

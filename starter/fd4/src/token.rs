@@ -1,0 +1,124 @@
+//! The lexer.
+
+use logos::{Lexer, Logos};
+use source::Diagnostic;
+
+/// A word of FD4.
+#[derive(Clone, Debug, Logos, PartialEq)]
+#[logos(error(Diagnostic, unexpected_character))]
+#[logos(skip r"[ \t\n\f]+", skip(r"#[^\n]*", allow_greedy = true))]
+#[allow(missing_docs, reason = "each token stands beside its spelling")]
+pub enum Token<'text> {
+    #[token("let")]
+    Let,
+    #[token("rec")]
+    Rec,
+    #[token("in")]
+    In,
+    #[token("type")]
+    Type,
+    #[token("Nat")]
+    Nat,
+    #[token("fun")]
+    Fun,
+    #[token("fix")]
+    Fix,
+    #[token("ifz")]
+    Ifz,
+    #[token("then")]
+    Then,
+    #[token("else")]
+    Else,
+    #[token("print")]
+    Print,
+    #[token("(")]
+    Open,
+    #[token(")")]
+    Close,
+    #[token(":")]
+    Colon,
+    #[token("=")]
+    Equals,
+    #[token("->")]
+    Arrow,
+    #[token("+")]
+    Plus,
+    #[token("-")]
+    Minus,
+    #[token(";")]
+    Semicolon,
+    #[regex("[0-9]+", number)]
+    Number(u32),
+    #[regex(r"[a-zA-Z_[^\x00-\x7F]][a-zA-Z0-9_'[^\x00-\x7F]]*", name)]
+    Name(&'text str),
+    #[token("\"", string)]
+    String(String),
+}
+
+/// The tokens of `text`, each between its start and its end.
+pub fn tokens(text: &str) -> impl Iterator<Item = Result<(usize, Token<'_>, usize), Diagnostic>> {
+    Token::lexer(text).spanned().map(|(token, span)| Ok((span.start, token?, span.end)))
+}
+
+fn unexpected_character<'text>(lexer: &mut Lexer<'text, Token<'text>>) -> Diagnostic {
+    stray(lexer.span().start, lexer.slice().chars().next().unwrap_or_default())
+}
+
+fn stray(offset: usize, character: char) -> Diagnostic {
+    let message = format!("unexpected character {character:?} (U+{:04X})", u32::from(character));
+    Diagnostic::new(offset..offset + character.len_utf8(), message)
+}
+
+fn number<'text>(lexer: &mut Lexer<'text, Token<'text>>) -> Result<u32, Diagnostic> {
+    lexer.slice().parse().map_err(|_| {
+        Diagnostic::new(lexer.span(), "this number does not fit in 32 bits")
+            .with_help(format!("the largest literal is {}", u32::MAX))
+    })
+}
+
+/// The pattern lets in all of Unicode, which keeps the lexer small. Only letters may stay.
+fn name<'text>(lexer: &mut Lexer<'text, Token<'text>>) -> Result<&'text str, Diagnostic> {
+    let name = lexer.slice();
+    match name.char_indices().find(|(_, c)| !c.is_ascii() && !c.is_alphabetic()) {
+        Some((offset, character)) => Err(stray(lexer.span().start + offset, character)),
+        None => Ok(name),
+    }
+}
+
+/// Reads from just after the opening quote to the closing one.
+fn string<'text>(lexer: &mut Lexer<'text, Token<'text>>) -> Result<String, Diagnostic> {
+    let start = lexer.span().end;
+    let mut text = String::new();
+    let mut rest = lexer.remainder().char_indices().take_while(|&(_, c)| c != '\n');
+    while let Some((offset, character)) = rest.next() {
+        let at = start + offset;
+        match character {
+            '"' => {
+                lexer.bump(offset + 1);
+                return Ok(text);
+            }
+            '\\' => text.push(escape(at, rest.next().map(|(_, c)| c))?),
+            // In bytecode a 0 ends the text.
+            '\0' => return Err(stray(at, character)),
+            _ => text.push(character),
+        }
+    }
+    Err(Diagnostic::new(lexer.span(), "this string is never closed")
+        .with_help(r#"end it with `"` on the same line; write a line break as `\n`"#))
+}
+
+fn escape(backslash: usize, letter: Option<char>) -> Result<char, Diagnostic> {
+    match letter {
+        Some('n') => Ok('\n'),
+        Some('t') => Ok('\t'),
+        Some(itself @ ('"' | '\\')) => Ok(itself),
+        _ => Err(Diagnostic::new(backslash..backslash + 1, "unknown escape")
+            .with_help(r#"the escapes are `\n`, `\t`, `\"` and `\\`"#)),
+    }
+}
+
+/// The string literal that stands for `text`.
+pub fn quote(text: &str) -> String {
+    let escaped = text.replace('\\', r"\\").replace('"', "\\\"");
+    format!("\"{}\"", escaped.replace('\n', r"\n").replace('\t', r"\t"))
+}

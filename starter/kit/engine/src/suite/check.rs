@@ -1,0 +1,195 @@
+//! From the keys of a file to a valid suite. Whatever could give a wrong grade is an error here.
+
+use std::collections::HashSet;
+use std::ops::RangeInclusive;
+use std::time::Duration;
+
+use source::Diagnostic;
+use toml::Spanned;
+
+use super::{Case, Context, Expectations, Expected, Group, Limits, Role, Suite, command, schema};
+use crate::points::Points;
+
+type Result<T> = std::result::Result<T, Diagnostic>;
+
+pub fn error<T>(
+    at: &Spanned<T>,
+    message: impl Into<String>,
+    help: impl Into<String>,
+) -> Diagnostic {
+    Diagnostic::new(at.span(), message).with_help(help)
+}
+
+pub fn suite(name: &str, raw: &schema::Suite, context: &Context) -> Result<Suite> {
+    let raw_groups = raw.group.get_ref();
+    if raw_groups.is_empty() {
+        return Err(error(&raw.group, "the suite has no group", "add a `[[group]]`"));
+    }
+    let mut groups = Vec::new();
+    for raw_group in raw_groups {
+        groups.push(group(raw_group, &groups)?);
+    }
+    let mut ids = HashSet::new();
+    for (position, raw_case) in raw.case.iter().enumerate() {
+        let index = find_group(&raw_case.group, &groups, "the groups are")?;
+        let case = case(name, raw, &raw_groups[index], position, context)?;
+        if !ids.insert(case.id.clone()) {
+            let message = "this group already has a case of that name";
+            return Err(error(&raw_case.name, message, "rename one of the two"));
+        }
+        groups[index].cases.push(case);
+    }
+    let empty = groups.iter().position(|group| group.cases.is_empty());
+    if let Some(index) = empty.filter(|_| !raw.public_only) {
+        let message = "this group has no case, so nobody can earn its points";
+        return Err(error(&raw_groups[index].name, message, "add a case or remove the group"));
+    }
+    Ok(Suite {
+        name: name.to_owned(),
+        title: raw.title.clone(),
+        crate_name: file_name(&raw.crate_name)?,
+        tool: file_name(&raw.tool)?,
+        public_only: raw.public_only,
+        groups,
+    })
+}
+
+fn group(raw: &schema::Group, earlier: &[Group]) -> Result<Group> {
+    let name = raw.name.get_ref().clone();
+    if earlier.iter().any(|group| group.name == name) {
+        return Err(error(&raw.name, "there is already a group of this name", "rename one"));
+    }
+    for needed in &raw.needs {
+        find_group(needed, earlier, "a group can need those above it")?;
+    }
+    let points = Points::from_decimal(*raw.points.get_ref()).ok_or_else(|| {
+        error(&raw.points, "impossible points", "write a number from 0 to 1000000, such as 2.5")
+    })?;
+    let needs = raw.needs.iter().map(|needed| needed.get_ref().clone()).collect();
+    let title = raw.title.clone().unwrap_or_else(|| name.clone());
+    Ok(Group { name, title, points, needs, cases: Vec::new() })
+}
+
+fn find_group(name: &Spanned<String>, groups: &[Group], choices: &str) -> Result<usize> {
+    groups.iter().position(|group| group.name == *name.get_ref()).ok_or_else(|| {
+        let names: Vec<&str> = groups.iter().map(|group| group.name.as_str()).collect();
+        let message = format!("unknown group `{}`", name.get_ref());
+        error(name, message, format!("{choices}: {}", names.join(", ")))
+    })
+}
+
+fn case(
+    assignment: &str,
+    suite: &schema::Suite,
+    group: &schema::Group,
+    position: usize,
+    context: &Context,
+) -> Result<Case> {
+    let raw = &suite.case[position];
+    let name = raw.name.get_ref().clone();
+    if name.trim().is_empty() || name.contains(char::is_control) {
+        return Err(error(&raw.name, "a name is one line of text", "say what the case is about"));
+    }
+    let file = file_name(raw.file.as_ref().unwrap_or(&group.file))?;
+    let input = input(raw, context)?;
+    let case = Case {
+        id: format!("{assignment}::{}::{name}", group.name.get_ref()),
+        name,
+        position,
+        hidden: raw.hidden,
+        hint: raw.hint.clone().or_else(|| group.hint.clone()),
+        source_file: raw.source_file.as_ref().map(|path| path.get_ref().clone()),
+        steps: command::steps(suite, group, raw, &file, context)?,
+        expected: expected(raw, &input)?,
+        limits: limits([&raw.limits, &group.limits, &suite.limits])?,
+        file,
+        input,
+    };
+    if context.expectations == Expectations::Required {
+        check_is_telling(&case, raw, group)?;
+    }
+    Ok(case)
+}
+
+fn input(raw: &schema::Case, context: &Context) -> Result<Vec<u8>> {
+    match (&raw.source, &raw.source_file) {
+        (Some(text), None) => Ok(text.0.clone().into_bytes()),
+        (None, Some(path)) => (context.read)(path.get_ref()).ok_or_else(|| {
+            error(path, "there is no such file", "give its path from the suite's folder, with `/`")
+        }),
+        _ => Err(error(&raw.name, "a case has one input", "give it `source` or `source_file`")),
+    }
+}
+
+fn expected(raw: &schema::Case, input: &[u8]) -> Result<Expected> {
+    let exit = match &raw.exit {
+        Some(code) => {
+            u8::try_from(*code.get_ref()).ok().filter(|&code| code <= 100).ok_or_else(|| {
+                error(code, "impossible exit code", "write 0 to 100; a higher one means a crash")
+            })?
+        }
+        None => 0,
+    };
+    if let Some(line) = &raw.line {
+        let last = source::decode(input).split('\n').count();
+        if exit == 0 {
+            return Err(error(line, "only an error has a line", "add `exit = 1`"));
+        } else if !(1..=last).contains(&(*line.get_ref() as usize)) {
+            return Err(error(line, "the input has no such line", format!("write 1 to {last}")));
+        }
+    }
+    let stdout = raw.stdout.as_ref().map(|text| text.0.clone());
+    Ok(Expected { exit, stdout, line: raw.line.as_ref().map(|line| *line.get_ref()) })
+}
+
+/// A case must expect something, and a tool that does nothing or rejects everything must fail it
+/// or never reach it.
+fn check_is_telling(case: &Case, raw: &schema::Case, group: &schema::Group) -> Result<()> {
+    let Expected { exit, stdout, .. } = &case.expected;
+    if *exit == 0 && stdout.is_none() {
+        let help = "add `stdout = \"…\"` or `exit = 1`, or let `grader bless` fill it in";
+        return Err(error(&raw.name, "this case expects nothing", help));
+    }
+    let hands_on = case.steps.iter().any(|s| s.role == Role::Student && s.product.is_some());
+    if stdout.as_ref().is_none_or(String::is_empty) && !hands_on && group.needs.is_empty() {
+        let help = "put it in a group that `needs` one whose cases expect output";
+        return Err(error(&raw.name, "a tool that does no work could pass this case", help));
+    }
+    Ok(())
+}
+
+/// Each limit comes from the first of `layers` that sets it.
+fn limits(layers: [&schema::Limits; 3]) -> Result<Limits> {
+    type Key = fn(&schema::Limits) -> &Option<Spanned<f64>>;
+    let get = |key: Key, range: RangeInclusive<f64>, default: f64| match layers
+        .iter()
+        .find_map(|layer| key(layer).as_ref())
+    {
+        None => Ok(default),
+        Some(value) if range.contains(value.get_ref()) => Ok(*value.get_ref()),
+        Some(value) => {
+            let help = format!("write a number from {} to {}", range.start(), range.end());
+            Err(error(value, "impossible limit", help))
+        }
+    };
+    let cpu = get(|layer| &layer.cpu_seconds, 0.1..=3600.0, 2.0)?;
+    let wall = get(|layer| &layer.wall_seconds, cpu..=86_400.0, 10.0 * cpu + 10.0)?;
+    let memory = get(|layer| &layer.memory_mb, 16.0..=65_536.0, 512.0)?;
+    let output = get(|layer| &layer.output_kb, 1.0..=65_536.0, 2048.0)?;
+    Ok(Limits {
+        cpu: Duration::from_secs_f64(cpu),
+        wall: Duration::from_secs_f64(wall),
+        memory_bytes: (memory * 1024.0 * 1024.0) as u64,
+        output_bytes: (output * 1024.0) as u64,
+    })
+}
+
+/// A name that is safe as one part of a path and as one word of a command.
+pub fn file_name(name: &Spanned<String>) -> Result<String> {
+    let text = name.get_ref();
+    let starts_well = text.starts_with(char::is_alphanumeric);
+    if starts_well && text.chars().all(|c| c.is_alphanumeric() || "._-".contains(c)) {
+        return Ok(text.clone());
+    }
+    Err(error(name, "this is not a plain name", "use letters, digits, `.`, `_` and `-`"))
+}

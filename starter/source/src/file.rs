@@ -1,0 +1,68 @@
+//! Reading and writing files.
+
+use std::fs::{self, File};
+use std::io::Read;
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::{Failure, MAX_SOURCE_BYTES};
+
+/// A text, with the name by which errors refer to it.
+#[derive(Clone, Debug)]
+pub struct Source {
+    /// Usually the file's path.
+    pub name: String,
+    /// The text. Spans are offsets into it.
+    pub text: String,
+}
+
+impl Source {
+    /// A source that is already in memory.
+    pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
+        Source { name: name.into(), text: text.into() }
+    }
+
+    /// Reads and [`decode`]s a file.
+    pub fn load(path: &Path) -> Result<Self, Failure> {
+        let bytes = read_bytes(path, MAX_SOURCE_BYTES)?;
+        Ok(Source::new(path.display().to_string(), decode(&bytes)))
+    }
+}
+
+/// Reads a file, and rejects it if it is longer than `limit` bytes.
+pub fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>, Failure> {
+    let name = path.display();
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
+        .map_err(|error| Failure::usage(format_args!("cannot read {name}: {error}")))?;
+    if bytes.len() as u64 > limit {
+        let mebibytes = limit >> 20;
+        return Err(Failure::rejected(format_args!("{name} is over the limit of {mebibytes} MiB")));
+    }
+    Ok(bytes)
+}
+
+/// Writes a file.
+pub fn write_bytes(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
+    fs::write(path, bytes)
+        .map_err(|error| Failure::usage(format_args!("cannot write {}: {error}", path.display())))
+}
+
+/// The text in `bytes`, however an editor saved it, with `\n` for every line end.
+pub fn decode(bytes: &[u8]) -> String {
+    // A byte-order mark overrides the guess, and is removed.
+    let (text, _, _) = guess_encoding(bytes).decode(bytes);
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
+/// Programs start with an ASCII character, whose other byte in UTF-16 is zero.
+fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
+    match bytes {
+        [1..=127, 0, ..] => UTF_16LE,
+        [0, 1..=127, ..] => UTF_16BE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    }
+}

@@ -1,0 +1,18 @@
+//! What every tool of the course shares: source files, located errors and exit codes.
+
+mod diagnostic;
+mod exit;
+mod file;
+mod syntax_error;
+
+pub use diagnostic::{Diagnostic, Span};
+pub use exit::{Failure, run_tool, with_large_stack};
+pub use file::{Source, decode, read_bytes, write_bytes};
+pub use syntax_error::syntax_error;
+
+/// The largest source file that a tool reads.
+pub const MAX_SOURCE_BYTES: u64 = 4 << 20;
+
+/// The deepest syntax tree that a tool accepts. Later phases may recurse this deep, since they
+/// run [`with_large_stack`].
+pub const MAX_NESTING: usize = 50_000;

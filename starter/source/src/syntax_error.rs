@@ -1,0 +1,42 @@
+//! From a parser's error to a [`Diagnostic`].
+
+use lalrpop_util::ParseError;
+
+use crate::Diagnostic;
+
+/// Words a lalrpop error about `text`. The grammar writes fixed tokens in quotes (`"then"`) and
+/// classes of tokens in capitals (`NAME`).
+pub fn syntax_error<T>(text: &str, error: ParseError<usize, T, Diagnostic>) -> Diagnostic {
+    let unexpected =
+        |start, end| Diagnostic::new(start..end, format!("unexpected `{}`", &text[start..end]));
+    match error {
+        ParseError::User { error } => error,
+        ParseError::InvalidToken { location } => {
+            Diagnostic::new(location..location, "unexpected character")
+        }
+        ParseError::ExtraToken { token: (start, _, end) } => unexpected(start, end),
+        ParseError::UnrecognizedToken { token: (start, _, end), expected } => {
+            unexpected(start, end).with_help(one_of(&expected))
+        }
+        ParseError::UnrecognizedEof { location, expected } => {
+            Diagnostic::new(location..location, "the text ends too soon")
+                .with_help(one_of(&expected))
+        }
+    }
+}
+
+fn one_of(tokens: &[String]) -> String {
+    let names: Vec<String> = tokens.iter().map(|token| describe(token)).collect();
+    match names.as_slice() {
+        [] => "expected nothing more".to_owned(),
+        [only] => format!("expected {only}"),
+        [others @ .., last] => format!("expected {} or {last}", others.join(", ")),
+    }
+}
+
+fn describe(token: &str) -> String {
+    match token.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+        Some(spelling) => format!("`{spelling}`"),
+        None => format!("a {}", token.to_lowercase()),
+    }
+}
