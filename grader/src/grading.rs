@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 use engine::points::Points;
-use engine::process::Launcher;
+
 use engine::results::AssignmentResult;
 use engine::schedule::Plan;
 use engine::steps::{Program, Runner};
@@ -18,12 +18,14 @@ use crate::build::{Builder, Built};
 use crate::course::Course;
 use crate::intake::Submission;
 use crate::report::Progress;
+use crate::sandbox::Containment;
 
 /// All that is known of one submission, for the reporters.
-#[derive(Default)]
 pub struct Grade {
     pub assignments: Vec<Graded>,
     pub warnings: Vec<String>,
+    /// The protections that were in force.
+    pub protections: Vec<&'static str>,
 }
 
 /// The result of one assignment, and what its build had to say.
@@ -46,7 +48,7 @@ impl Grade {
 /// How submissions are graded.
 pub struct Grader<'a> {
     pub course: &'a Course,
-    pub launcher: &'a dyn Launcher,
+    pub containment: &'a Containment,
     pub scratch: &'a Path,
     pub jobs: NonZeroUsize,
     /// Only cases whose id holds one of these run, if there are any.
@@ -66,7 +68,11 @@ impl Grader<'_> {
     ) -> Result<Grade> {
         let cases = suites.iter().flat_map(|suite| suite.cases());
         let progress = Progress::new(cases.filter(|case| case.matches(self.filters)).count());
-        let mut grade = Grade { warnings: submission.warnings.clone(), ..Grade::default() };
+        let mut grade = Grade {
+            assignments: Vec::new(),
+            warnings: submission.warnings.clone(),
+            protections: self.containment.protections.clone(),
+        };
         let mut builds = HashMap::new();
         for suite in suites {
             let built = match (programs.get(&suite.tool), builds.get(&suite.tool)) {
@@ -95,7 +101,7 @@ impl Grader<'_> {
             return Ok(without_build(Err(format!("the submission has no crate {name}"))));
         }
         progress.doing(format!("building {name}"));
-        let builder = Builder::new(self.course, self.launcher, self.scratch)?;
+        let builder = Builder::new(self.course, &*self.containment.launcher, self.scratch)?;
         builder.build(&submission.crates, (name, &suite.tool), &|news| progress.announce(news))
     }
 
@@ -126,8 +132,11 @@ impl Grader<'_> {
             Role::Student => student.clone(),
             Role::Reference | Role::Given => staff(step),
         };
-        let runner =
-            Runner { launcher: self.launcher, program_for: &program_for, scratch: self.scratch };
+        let runner = Runner {
+            launcher: &*self.containment.launcher,
+            program_for: &program_for,
+            scratch: self.scratch,
+        };
         Ok(plan.run(&runner)?)
     }
 }

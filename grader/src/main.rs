@@ -11,6 +11,7 @@ mod files;
 mod grading;
 mod intake;
 mod report;
+mod sandbox;
 mod scratch;
 mod starter;
 
@@ -47,7 +48,7 @@ enum Command {
     /// Grade a submission
     Run(run::Options),
     /// Check the course: its suites, its reference and its starter
-    Verify,
+    Verify(sandbox::Options),
     /// Write the starter that students get
     Starter {
         /// An empty folder, or the course's own starter/
@@ -68,7 +69,7 @@ fn main() -> ExitCode {
     let course = course.as_deref();
     let work: Box<dyn FnOnce() -> _> = match command {
         Command::Run(options) => Box::new(move || run::main(course, &options)),
-        Command::Verify => Box::new(|| verify::main(course)),
+        Command::Verify(options) => Box::new(move || verify::main(course, &options)),
         Command::Starter { dir } => Box::new(move || write_starter::main(course, &dir)),
         Command::Bless(options) => Box::new(move || bless::main(course, &options)),
         // A staff tool's panic must look like one, or it could pass for the student's fault.

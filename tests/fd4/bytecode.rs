@@ -84,7 +84,7 @@ fn a_malformed_file_is_rejected_with_its_cause() {
 fn running_past_the_end_is_a_run_time_error() {
     let run = Folder::with("p.byte", bytes(&[15, 1, 10])).run(&["--run", "p.byte"]);
     assert_eq!(run.code, Some(3));
-    assert!(run.stderr.contains("at word 3: the code ends here"), "{}", run.stderr);
+    assert!(run.stderr.contains("at word 3: no instruction starts here"), "{}", run.stderr);
 }
 
 #[test]

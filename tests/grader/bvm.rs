@@ -113,7 +113,7 @@ fn a_student_tests_and_packs_a_copy_of_the_starter() {
         desk.copy(&format!("reference/{file}"), &format!("work/{file}"));
     }
     cargo(&["test"]).success();
-    assert!(cargo(&["test", "compiler-let", "--", "--include-ignored"]).success().contains("4/4"));
+    assert!(cargo(&["test", "compiler-let"]).success().contains("4/4"));
 
     desk.edit(&format!("work/{MACHINE}"), "m.saturating_sub(n)", "m.abs_diff(n)");
     let flawed = cargo(&["test", "SUB"]).stdout;

@@ -1,7 +1,9 @@
 //! The `grader` command, from the outside.
 
+mod accounts;
 mod builds;
 mod bvm;
+mod containment;
 mod course_tools;
 mod intake;
 mod reports;

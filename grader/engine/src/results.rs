@@ -79,8 +79,6 @@ pub struct AssignmentResult {
 pub struct GroupResult {
     /// The group's name.
     pub name: String,
-    /// Its title.
-    pub title: String,
     /// What the chosen cases are worth together.
     pub max_score: Points,
     /// The needed group whose failure kept this one from running.

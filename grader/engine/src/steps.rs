@@ -44,6 +44,8 @@ pub struct Runner<'a> {
 pub struct LastStep {
     /// Its place among the steps.
     pub index: usize,
+    /// Whether its program was the staff's.
+    pub by_staff: bool,
     /// What it did.
     pub finished: Finished,
     /// Whether it succeeded without making the file that it should.
@@ -57,11 +59,11 @@ impl Runner<'_> {
         for (index, step) in case.steps.iter().enumerate() {
             let program = (self.program_for)(step);
             let (finished, product) = self.run_step(case, step, &program, &files)?;
-            let succeeded = matches!(finished.end, End::Status(status) if status.success());
+            let succeeded = finished.end.is_success();
             let product_missing = succeeded && step.product.is_some() && product.is_none();
-            let last = LastStep { index, finished, product_missing };
+            let last = LastStep { index, by_staff: program.trusted, finished, product_missing };
             if !succeeded || product_missing || index + 1 == case.steps.len() {
-                return if program.trusted { blame_staff(case, last) } else { Ok(last) };
+                return if last.by_staff { blame_staff(case, last) } else { Ok(last) };
             }
             files.extend(step.product.as_ref().map(Product::name).zip(product));
         }
@@ -89,6 +91,7 @@ impl Runner<'_> {
             args: program.leading_args.iter().chain(&step.args).map(Into::into).collect(),
             env: Vec::new(),
             folder: folder.path(),
+            start_in: folder.path(),
             readable: &program.readable,
             limits: case.limits,
         };

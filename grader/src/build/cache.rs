@@ -11,12 +11,12 @@ use std::time::Duration;
 use std::{env, thread};
 
 use anyhow::{Context, Result, bail};
-use engine::process::Unconfined;
+
 use serde::{Deserialize, Serialize};
 
-use super::cargo::Cargo;
+use super::cargo::DEPENDENCY_LIMITS;
 use super::snapshot::Snapshot;
-use super::{Toolchain, overlay};
+use super::{Builder, Toolchain, overlay};
 use crate::files::{self, Files};
 
 /// The place of one entry, which may not exist yet.
@@ -64,44 +64,30 @@ impl Cache {
     }
 
     /// The entry, made first if it is missing or unfinished. `announce` tells of that wait.
-    pub fn open(
-        &self,
-        toolchain: &Toolchain,
-        base: &Files,
-        announce: &dyn Fn(&str),
-    ) -> Result<Entry> {
+    pub fn open(&self, builder: &Builder, announce: &dyn Fn(&str)) -> Result<Entry> {
         let path = self.folder.with_extension("lock");
         let lock = File::options().append(true).create(true).open(&path).with_context(|| {
             format!("cannot write {}; set GRADER_CACHE_DIR to a folder of yours", path.display())
         })?;
-        let mut has_made = false;
         loop {
             if acquired(lock.try_lock_shared())? {
                 if let Some(index) = self.read_index() {
                     return Ok(Entry { folder: self.folder.clone(), index, _lock: lock });
                 }
                 lock.unlock()?;
-                if acquired(lock.try_lock())? {
-                    // Another grader may have made it between the two locks.
-                    if self.read_index().is_none() {
-                        if has_made {
-                            bail!(
-                                "the build cache {} does not keep its files",
-                                self.folder.display()
-                            );
-                        }
-                        announce(
-                            "Building the course's dependencies. This happens once, and takes a minute.",
-                        );
-                        self.make(toolchain, base)?;
-                        has_made = true;
-                    }
-                    lock.unlock()?;
-                    continue;
-                }
             }
-            engine::interrupt::check()?;
-            thread::sleep(Duration::from_millis(100));
+            if acquired(lock.try_lock())? {
+                // Another grader may have made it between the two locks.
+                if self.read_index().is_none() {
+                    announce("Building the course's dependencies. This happens once.");
+                    self.make(builder)?;
+                    self.read_index().context("the build cache does not keep its files")?;
+                }
+                lock.unlock()?;
+            } else {
+                engine::interrupt::check()?;
+                thread::sleep(Duration::from_millis(100));
+            }
         }
     }
 
@@ -112,19 +98,19 @@ impl Cache {
             .then(|| serde_json::from_slice(json).ok())?
     }
 
-    fn make(&self, toolchain: &Toolchain, base: &Files) -> Result<()> {
+    fn make(&self, builder: &Builder) -> Result<()> {
+        let Builder { toolchain, base, scratch, .. } = builder;
         if self.folder.exists() {
             fs::remove_dir_all(&self.folder)
                 .with_context(|| format!("cannot clear {}; remove it", self.folder.display()))?;
         }
-        // The build happens away from the home folder, whose Cargo settings would apply to it.
-        let workspace = tempfile::tempdir()?;
+        let workspace = tempfile::tempdir_in(scratch)?;
         let (vendor, target) = (self.folder.join("vendor"), self.folder.join("target"));
         overlay::write(workspace.path(), base, |_| overlay::UNCHANGED)?;
         fs::create_dir_all(&vendor).context("cannot write the build cache")?;
         let vendoring = ["vendor", "--respect-source-config", &vendor.to_string_lossy()];
         toolchain.cargo_with_registry(workspace.path(), &vendoring)?;
-        let cargo = Cargo { toolchain, launcher: &Unconfined, vendor: &vendor };
+        let cargo = builder.cargo(&vendor, DEPENDENCY_LIMITS);
         for name in base.keys().filter_map(|path| path.strip_suffix("/src/main.rs")) {
             if let Some(error) = cargo.build(workspace.path(), name)?.error {
                 bail!("the course's own starter does not build on this machine:\n{error}");

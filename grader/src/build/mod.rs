@@ -13,13 +13,14 @@ use std::time::{Duration, Instant, SystemTime};
 
 use anyhow::{Result, bail};
 use engine::process::Launcher;
+use engine::suite::Limits;
 pub use toolchain::Toolchain;
 
 use crate::course::Course;
 use crate::files::Files;
 use crate::starter;
 use cache::{Cache, Entry};
-use cargo::{Cargo, Log};
+use cargo::{Cargo, Log, SUBMISSION_LIMITS};
 
 /// What came of building one crate.
 #[derive(Clone)]
@@ -63,7 +64,7 @@ impl<'a> Builder<'a> {
         let warnings = overlay.warnings;
         // The second round follows the healing of a damaged cache.
         for _ in 0..2 {
-            let entry = self.cache.open(&self.toolchain, &self.base, announce)?;
+            let entry = self.cache.open(self, announce)?;
             let start = Instant::now();
             if let Some(lock) = entry.index.sources.get("Cargo.lock") {
                 overlay.files.insert("Cargo.lock".to_owned(), lock.clone());
@@ -79,6 +80,10 @@ impl<'a> Builder<'a> {
             entry.discard()?;
         }
         bail!("the build cache is damaged again right after it was made; check its disk")
+    }
+
+    fn cargo<'c>(&'c self, vendor: &'c Path, limits: Limits) -> Cargo<'c> {
+        Cargo { toolchain: &self.toolchain, launcher: self.launcher, vendor, limits }
     }
 
     /// One build in a fresh folder, or `None` if the cache proves to be damaged.
@@ -105,9 +110,7 @@ impl<'a> Builder<'a> {
         if let Some(stale) = cargo::executable(workspace.path(), tool) {
             fs::remove_file(stale)?;
         }
-        let cargo =
-            Cargo { toolchain: &self.toolchain, launcher: self.launcher, vendor: &entry.vendor() };
-        let log = cargo.build(workspace.path(), name)?;
+        let log = self.cargo(&entry.vendor(), SUBMISSION_LIMITS).build(workspace.path(), name)?;
         let Some(built) = cargo::executable(workspace.path(), tool).filter(|_| log.error.is_none())
         else {
             return Ok(Some((log, None)));

@@ -9,6 +9,10 @@ use engine::harmless;
 
 use crate::files::{self, Files};
 
+/// Rustup and Cargo obey settings in and above their working folder. The user's may be a
+/// submission, and anybody can write above a temporary one.
+pub const NEUTRAL_FOLDER: &str = "/";
+
 /// The real `cargo` and `rustc`, and not the proxies of rustup, which need the user's home folder.
 pub struct Toolchain {
     pub cargo: PathBuf,
@@ -39,7 +43,7 @@ impl Toolchain {
 
     /// The lock file of `workspace`, without the packages that it does not use.
     pub fn prune_lock_file(&self, workspace: &Files) -> Result<Vec<u8>> {
-        let folder = tempfile::tempdir()?;
+        let folder = crate::scratch::create()?;
         files::write_all(folder.path(), workspace)?;
         self.cargo_with_registry(folder.path(), &["update", "--workspace"])?;
         files::read(&folder.path().join("Cargo.lock"))
@@ -49,7 +53,8 @@ impl Toolchain {
     pub fn cargo_with_registry(&self, folder: &Path, args: &[&str]) -> Result<()> {
         let run = |offline: &[&str]| {
             let mut cargo = Command::new(&self.cargo);
-            cargo.args(args).args(offline).arg("--quiet").current_dir(folder);
+            cargo.args(args).args(offline).arg("--quiet");
+            cargo.arg("--manifest-path").arg(folder.join("Cargo.toml"));
             output_of(cargo.env("RUSTC", &self.rustc))
         };
         run(&["--offline"])
@@ -61,8 +66,11 @@ impl Toolchain {
 
 fn output_of(command: &mut Command) -> Result<String> {
     let name = command.get_program().to_string_lossy().into_owned();
-    let output =
-        command.stdin(Stdio::null()).output().with_context(|| format!("cannot run {name}"))?;
+    let output = command
+        .current_dir(NEUTRAL_FOLDER)
+        .stdin(Stdio::null())
+        .output()
+        .with_context(|| format!("cannot run {name}"))?;
     if !output.status.success() {
         bail!("{name} failed:\n{}", harmless::excerpt(&output.stderr, 20));
     }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use engine::points::Points;
-use engine::process::Unconfined;
+
 use engine::schedule::default_jobs;
 use engine::suite::{Case, Expectations};
 
@@ -17,7 +17,7 @@ use crate::exit::{Outcome, refusal};
 use crate::grading::{Grade, Grader};
 use crate::intake::{self, Submission};
 use crate::report::{self, Format};
-use crate::{files, scratch};
+use crate::{files, sandbox, scratch};
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -47,6 +47,8 @@ pub struct Options {
     /// Show the inputs and outputs of hidden cases too. Such a report is not for students
     #[arg(long)]
     show_hidden: bool,
+    #[command(flatten)]
+    sandbox: sandbox::Options,
 }
 
 fn program(text: &str) -> Result<(String, PathBuf), String> {
@@ -79,7 +81,11 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
     })?;
     let grader = Grader {
         course: &course,
-        launcher: &Unconfined,
+        containment: &options.sandbox.open(
+            &course,
+            scratch.path(),
+            options.submission.as_deref(),
+        )?,
         scratch: scratch.path(),
         jobs: options.jobs.unwrap_or_else(default_jobs),
         filters: &options.selection.filters,
@@ -87,9 +93,7 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         repeat: &|case| repeat(case, &course, options),
     };
     let mut grade = grader.grade(&suites, &submission, &programs)?;
-    if !options.selection.filters.is_empty() {
-        grade.warnings.push("only the cases that match --case ran, so this is no grade".to_owned());
-    }
+    grade.warnings.extend(cautions(options));
     deliver(&grade, options)?;
     let threshold = options.fail_under.as_ref().map(|percent| grade.max_score().percent(percent));
     Ok(if Some(grade.score()) < threshold { Outcome::Faulty } else { Outcome::Done })
@@ -117,6 +121,23 @@ fn check_call(course: &Course, options: &Options) -> Result<()> {
         return Err(refusal!("-o would overwrite the submission; name another file"));
     }
     Ok(())
+}
+
+/// What about this call a reader of the report should know.
+fn cautions(options: &Options) -> Vec<String> {
+    let mut cautions = Vec::new();
+    if !options.selection.filters.is_empty() {
+        cautions.push("only the cases that match --case ran, so this is no grade".to_owned());
+    }
+    let grader = std::env::current_exe().unwrap_or_default();
+    for (name, path) in &options.programs {
+        if path.parent().is_some_and(|folder| grader.starts_with(folder)) {
+            cautions.push(format!(
+                "{name} could read its folder, where the grader is too; give it a folder of its own"
+            ));
+        }
+    }
+    cautions
 }
 
 /// A student can repeat a public case with `cargo test`, if the starter has all of its tools.

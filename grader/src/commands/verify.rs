@@ -5,7 +5,7 @@ use std::io::Write;
 use std::path::Path;
 
 use anyhow::Result;
-use engine::process::Unconfined;
+
 use engine::report::{GREEN, RED};
 use engine::results::Verdict;
 use engine::schedule::default_jobs;
@@ -18,15 +18,15 @@ use crate::files::{self, Files};
 use crate::grading::{Grade, Grader};
 use crate::intake::Submission;
 use crate::report::{self, Format};
-use crate::{scratch, starter};
+use crate::{sandbox, scratch, starter};
 
-pub fn main(course: Option<&Path>) -> Result<Outcome> {
+pub fn main(course: Option<&Path>, sandbox: &sandbox::Options) -> Result<Outcome> {
     let course = Course::open(course, Expectations::Required)?;
     let scratch = scratch::create()?;
     let suites: Vec<&Suite> = course.suites.iter().collect();
     let grader = Grader {
         course: &course,
-        launcher: &Unconfined,
+        containment: &sandbox.open(&course, scratch.path(), None)?,
         scratch: scratch.path(),
         jobs: default_jobs(),
         filters: &[],

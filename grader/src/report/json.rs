@@ -16,6 +16,7 @@ struct Report<'a> {
     score: Points,
     max_score: Points,
     warnings: &'a [String],
+    sandbox: &'a [&'a str],
     assignments: Vec<Assignment<'a>>,
 }
 
@@ -34,7 +35,6 @@ struct Assignment<'a> {
 #[derive(Serialize)]
 struct Group<'a> {
     name: &'a str,
-    title: &'a str,
     score: Points,
     max_score: &'a Points,
     blocked_by: &'a Option<String>,
@@ -56,6 +56,7 @@ pub fn write(out: &mut dyn Write, grade: &Grade) -> io::Result<()> {
         score: grade.score(),
         max_score: grade.max_score(),
         warnings: &grade.warnings,
+        sandbox: &grade.protections,
         assignments: grade.assignments.iter().map(assignment).collect(),
     };
     serde_json::to_writer_pretty(&mut *out, &report)?;
@@ -65,7 +66,6 @@ pub fn write(out: &mut dyn Write, grade: &Grade) -> io::Result<()> {
 fn assignment(Graded { result, build_time, .. }: &Graded) -> Assignment<'_> {
     let groups = result.groups.iter().map(|group| Group {
         name: &group.name,
-        title: &group.title,
         score: group.score(),
         max_score: &group.max_score,
         blocked_by: &group.blocked_by,

@@ -5,7 +5,7 @@ mod progress;
 
 use std::io::{self, Write};
 
-use engine::report::{BOLD, Detail, YELLOW};
+use engine::report::{BOLD, DIM, Detail, YELLOW};
 pub use progress::Progress;
 
 use crate::grading::Grade;
@@ -37,6 +37,10 @@ fn text(out: &mut dyn Write, grade: &Grade, verbose: bool) -> io::Result<()> {
     }
     for warning in &grade.warnings {
         writeln!(out, "{YELLOW}warning:{YELLOW:#} {warning}")?;
+    }
+    match grade.protections.as_slice() {
+        [] => writeln!(out, "{YELLOW}Sandbox: none{YELLOW:#}")?,
+        protections => writeln!(out, "{DIM}Sandbox: {}{DIM:#}", protections.join(", "))?,
     }
     if let assignments @ [_, _, ..] = grade.assignments.as_slice() {
         for result in assignments.iter().map(|graded| &graded.result) {

@@ -40,6 +40,14 @@ pub fn workspace(course: &Course, files: &Files) -> Result<String> {
         workspace.ok_or_else(|| refusal!("the course's Cargo.toml has no [workspace]"))?;
     workspace.retain(|key, _| ["resolver", "members", "package", "dependencies"].contains(&key));
     workspace["members"] = value(members.iter().copied().collect::<Array>());
+    // `cargo test` would otherwise announce "0 tests" for each given library.
+    let has_work = |member: &&str| {
+        ["src/main.rs", "tests/public.rs"]
+            .iter()
+            .any(|path| files.contains_key(&format!("{member}/{path}")))
+    };
+    workspace["default-members"] =
+        value(members.iter().copied().filter(has_work).collect::<Array>());
     if let Some(offered) = workspace.get_mut("dependencies").and_then(Item::as_table_mut) {
         offered.retain(|name, _| used.contains(name));
         for member in members {

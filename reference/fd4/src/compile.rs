@@ -109,7 +109,8 @@ impl Compiler {
         // end task
     }
 
-    /// `C(succ e) = C(e); SUCC`, and likewise with `PRED`. Portable code adds or subtracts 1.
+    /// `C(succ e) = C(e); SUCC`, and likewise with `PRED`. Optional: portable code adds or
+    /// subtracts 1.
     fn unary(&mut self, op: UnaryOp, operand: &Term) {
         // task: compiler-arithmetic
         let (direct, with_one) = match op {
@@ -167,7 +168,7 @@ impl Compiler {
         // end task
     }
 
-    /// `C(fix f x -> e) = FIXPOINT(T(e))`. Portable code has `FUNCTION(T(e)); FIX`.
+    /// `C(fix f x -> e) = FIXPOINT(T(e))`. Optional: portable code has `FUNCTION(T(e)); FIX`.
     fn fix(&mut self, body: &Term) {
         // task: compiler-recursion
         match self.instructions {

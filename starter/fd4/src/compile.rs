@@ -80,7 +80,8 @@ impl Compiler {
         todo!("compiler-arithmetic")
     }
 
-    /// `C(succ e) = C(e); SUCC`, and likewise with `PRED`. Portable code adds or subtracts 1.
+    /// `C(succ e) = C(e); SUCC`, and likewise with `PRED`. Optional: portable code adds or
+    /// subtracts 1.
     fn unary(&mut self, op: UnaryOp, operand: &Term) {
         todo!("compiler-arithmetic")
     }
@@ -105,7 +106,7 @@ impl Compiler {
         todo!("compiler-functions")
     }
 
-    /// `C(fix f x -> e) = FIXPOINT(T(e))`. Portable code has `FUNCTION(T(e)); FIX`.
+    /// `C(fix f x -> e) = FIXPOINT(T(e))`. Optional: portable code has `FUNCTION(T(e)); FIX`.
     fn fix(&mut self, body: &Term) {
         todo!("compiler-recursion")
     }

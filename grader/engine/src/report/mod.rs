@@ -37,7 +37,7 @@ pub fn write(out: &mut dyn Write, result: &AssignmentResult, detail: Detail) -> 
         failures::field(out, "cause", error, |_| Style::new())?;
         return writeln!(out);
     }
-    let width = result.groups.iter().map(|group| group.title.chars().count()).max().unwrap_or(0);
+    let width = result.groups.iter().map(|group| group.name.chars().count()).max().unwrap_or(0);
     for group in &result.groups {
         let (mark, style) = match (group.is_complete(), &group.blocked_by) {
             (true, _) => ('✓', GREEN),
@@ -45,7 +45,7 @@ pub fn write(out: &mut dyn Write, result: &AssignmentResult, detail: Detail) -> 
             (false, Some(_)) => ('·', DIM),
         };
         let cases = format!("{}/{}", group.passed(), group.cases.len());
-        write!(out, "  {style}{mark}{style:#} {:width$} {cases:>6} cases", group.title)?;
+        write!(out, "  {style}{mark}{style:#} {:width$} {cases:>6} cases", group.name)?;
         if detail.points {
             write!(out, " {:>8} points", format!("{}/{}", group.score(), group.max_score))?;
         }

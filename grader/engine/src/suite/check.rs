@@ -12,6 +12,12 @@ use crate::points::Points;
 
 type Result<T> = std::result::Result<T, Diagnostic>;
 
+/// What a step may write beyond its three outputs.
+const STEP_DISK_BYTES: u64 = 64 << 20;
+
+/// Enough for a runtime that starts a few threads for each core.
+const STEP_TASKS: u64 = 256;
+
 pub fn error<T>(
     at: &Spanned<T>,
     message: impl Into<String>,
@@ -66,8 +72,7 @@ fn group(raw: &schema::Group, earlier: &[Group]) -> Result<Group> {
         error(&raw.points, "impossible points", "write a number from 0 to 1000000, such as 2.5")
     })?;
     let needs = raw.needs.iter().map(|needed| needed.get_ref().clone()).collect();
-    let title = raw.title.clone().unwrap_or_else(|| name.clone());
-    Ok(Group { name, title, points, needs, cases: Vec::new() })
+    Ok(Group { name, points, needs, cases: Vec::new() })
 }
 
 fn find_group(name: &Spanned<String>, groups: &[Group], choices: &str) -> Result<usize> {
@@ -176,11 +181,14 @@ fn limits(layers: [&schema::Limits; 3]) -> Result<Limits> {
     let wall = get(|layer| &layer.wall_seconds, cpu..=86_400.0, 10.0 * cpu + 10.0)?;
     let memory = get(|layer| &layer.memory_mb, 16.0..=65_536.0, 512.0)?;
     let output = get(|layer| &layer.output_kb, 1.0..=65_536.0, 2048.0)?;
+    let output_bytes = (output * 1024.0) as u64;
     Ok(Limits {
         cpu: Duration::from_secs_f64(cpu),
         wall: Duration::from_secs_f64(wall),
         memory_bytes: (memory * 1024.0 * 1024.0) as u64,
-        output_bytes: (output * 1024.0) as u64,
+        output_bytes,
+        disk_bytes: STEP_DISK_BYTES + 3 * output_bytes,
+        tasks: STEP_TASKS,
     })
 }
 

@@ -34,10 +34,8 @@ pub struct Suite {
 /// Cases that share some points equally.
 #[derive(Clone, Debug)]
 pub struct Group {
-    /// A short name, for filters.
+    /// Its name.
     pub name: String,
-    /// What reports call it.
-    pub title: String,
     /// What its cases are worth together.
     pub points: Points,
     /// The names of the groups that must pass in full for this one to run.
@@ -128,6 +126,10 @@ pub struct Limits {
     pub memory_bytes: u64,
     /// Each of standard output, standard error and the file that it makes.
     pub output_bytes: u64,
+    /// All that it writes to files. Only a sandbox enforces this.
+    pub disk_bytes: u64,
+    /// Processes and threads at one time. Only a sandbox enforces this.
+    pub tasks: u64,
 }
 
 /// Whether every case must already say what it expects.
@@ -181,8 +183,7 @@ impl Case {
 
     /// The command that runs it in a copy of the starter.
     pub fn cargo_test_command(&self) -> String {
-        let flag = if self.needs_reference() { " -- --include-ignored" } else { "" };
-        format!("cargo test {}{flag}", shell_words::quote(&self.id))
+        format!("cargo test {}", shell_words::quote(&self.id))
     }
 }
 

@@ -35,7 +35,6 @@ pub struct Suite {
 #[serde(deny_unknown_fields)]
 pub struct Group {
     pub name: Spanned<String>,
-    pub title: Option<String>,
     pub points: Spanned<f64>,
     #[serde(default)]
     pub needs: Vec<Spanned<String>>,

@@ -61,6 +61,11 @@ fn pack(team: &str) -> Result<()> {
     if !has_readme {
         bail!("there is no README in {}; write one that explains your work", root.display());
     }
+    if std::fs::read_to_string(root.join("README.md"))
+        .is_ok_and(|text| text.contains("_your names_"))
+    {
+        eprintln!("warning: the top of README.md is not filled in; do that and pack again");
+    }
     archive.into_inner()?.finish()?.persist(&destination).map_err(|error| error.error)?;
     println!("Packed {count} files into {}", destination.display());
     Ok(())

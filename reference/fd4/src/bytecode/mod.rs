@@ -67,7 +67,7 @@ impl Bytecode {
         Bytecode::new(words_of(bytes)?)
     }
 
-    /// The instruction at `at` and the address after it, or `None` at the end of the code.
+    /// The instruction at `at` and the address after it, or `None` if there is none.
     #[inline]
     pub fn fetch(&self, at: Address) -> Option<(Instruction<'_>, Address)> {
         Instruction::decode(&self.0, at).ok()

@@ -65,7 +65,7 @@ impl<'run> Machine<'run> {
         loop {
             let at = self.pc;
             let Some((instruction, next)) = self.code.fetch(at) else {
-                return Err(RunError { at, instruction: None, fault: Fault::PastTheEnd });
+                return Err(RunError { at, instruction: None, fault: Fault::NoInstruction });
             };
             let blame = |fault| RunError { at, instruction: Some(instruction.op()), fault };
             observe(self, instruction).map_err(blame)?;

@@ -22,8 +22,8 @@ pub enum Fault {
     ShortEnvironment,
     #[error("overflow: the result does not fit in 64 bits")]
     Overflow,
-    #[error("the code ends here, and the run has not reached a STOP")]
-    PastTheEnd,
+    #[error("no instruction starts here; look at the last jump, call or return")]
+    NoInstruction,
     #[error("the stack has over {MAX_STACK} entries; look for a recursion that never ends")]
     StackOverflow,
     #[error("stopped by --max-steps")]
@@ -37,7 +37,7 @@ pub enum Fault {
 pub struct RunError {
     /// The address of the instruction.
     pub at: Address,
-    /// The instruction, unless the code had ended.
+    /// The instruction, if there is one.
     pub instruction: Option<Op>,
     /// What went wrong.
     pub fault: Fault,

@@ -5,7 +5,7 @@ use std::process::ExitStatus;
 use crate::process::{End, Limit};
 use crate::results::Verdict;
 use crate::steps::LastStep;
-use crate::suite::{Case, Limits, Role};
+use crate::suite::{Case, Limits};
 use crate::{diff, harmless};
 
 /// The exit code of a Rust program that panics.
@@ -26,34 +26,37 @@ pub struct Fault {
 pub fn judge(case: &Case, last: &LastStep) -> Option<Fault> {
     let step = &case.steps[last.index];
     let fault = |verdict, what: String| {
-        let owner =
-            if step.role == Role::Student { "your" } else { "on your output, the course's" };
+        let owner = if last.by_staff { "on your output, the course's" } else { "your" };
         Some(Fault { verdict, cause: format!("{owner} `{step}` {what}"), diff: None })
+    };
+    let expected = &case.expected;
+    let is_last = last.index + 1 == case.steps.len();
+    let diff = || {
+        let stdout = expected.stdout.as_ref().filter(|_| is_last)?;
+        diff::compare(stdout.as_bytes(), &last.finished.stdout)
     };
     let stderr = String::from_utf8_lossy(&last.finished.stderr);
     let status = match last.finished.end {
         End::Status(status) => status,
         End::Exceeded(limit) => {
             let (verdict, what) = over_limit(limit, &case.limits);
-            return fault(verdict, what);
+            // The start of a flood usually shows what is being printed.
+            let diff = diff().filter(|_| limit == Limit::Output);
+            return fault(verdict, what + advice(limit)).map(|fault| Fault { diff, ..fault });
         }
     };
     if is_crash(status) {
         let (verdict, what) = crash(status, &stderr);
         return fault(verdict, what);
     }
-    let expected = &case.expected;
-    let wanted = if last.index + 1 == case.steps.len() { i32::from(expected.exit) } else { 0 };
+    let wanted = if is_last { i32::from(expected.exit) } else { 0 };
     if let Some(code) = status.code().filter(|&code| code != wanted) {
         return fault(Verdict::WrongExit, format!("exited with code {code}, not {wanted}"));
     }
     if let Some(product) = step.product.as_ref().filter(|_| last.product_missing) {
         return fault(Verdict::WrongOutput, format!("did not write the file {}", product.name()));
     }
-    let stdout = expected.stdout.as_ref();
-    if let Some(diff) =
-        stdout.and_then(|text| diff::compare(text.as_bytes(), &last.finished.stdout))
-    {
+    if let Some(diff) = diff() {
         let what = if last.finished.stdout.is_empty() { "nothing" } else { "something else" };
         let fault = fault(Verdict::WrongOutput, format!("printed {what}"));
         return fault.map(|fault| Fault { diff: Some(diff), ..fault });
@@ -90,14 +93,24 @@ fn crash(status: ExitStatus, stderr: &str) -> (Verdict, String) {
 
 /// The verdict for passing `limit`, and what the program did.
 pub fn over_limit(limit: Limit, limits: &Limits) -> (Verdict, String) {
-    let Limits { cpu, wall, memory_bytes, output_bytes } = limits;
+    let Limits { cpu, wall, memory_bytes, output_bytes, disk_bytes, tasks } = limits;
     match limit {
         Limit::Cpu => (Verdict::Timeout, format!("used over {cpu:?} of processor time")),
         Limit::Wall => (Verdict::Timeout, format!("had not ended after {wall:?}")),
         Limit::Memory => {
             (Verdict::MemoryLimit, format!("used over {} MiB of memory", memory_bytes >> 20))
         }
+        Limit::Tasks => (Verdict::MemoryLimit, format!("ran over {tasks} processes and threads")),
+        Limit::Disk => (Verdict::OutputLimit, format!("wrote over {} MiB", disk_bytes >> 20)),
         Limit::Output => (Verdict::OutputLimit, format!("wrote over {} KiB", output_bytes >> 10)),
+    }
+}
+
+fn advice(limit: Limit) -> &'static str {
+    match limit {
+        Limit::Cpu | Limit::Wall => "; look for a loop that never ends",
+        Limit::Output => "; look for debugging prints, or a loop that never ends",
+        Limit::Memory | Limit::Disk | Limit::Tasks => "",
     }
 }
 

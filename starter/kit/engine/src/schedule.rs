@@ -80,7 +80,9 @@ impl Plan<'_> {
         let Some(fault) = judge(case, &last) else { return Ok(self.settle(case, Verdict::Passed)) };
         let commands = case.steps[..=last.index].iter().map(|step| match step.role {
             Role::Student => format!("{step}  # yours"),
-            Role::Reference | Role::Given => format!("{step}  # the course's"),
+            _ if (runner.program_for)(step).trusted => format!("{step}  # the course's"),
+            Role::Given => format!("{step}  # given"),
+            Role::Reference => format!("{step}  # yours, in place of the course's"),
         });
         let feedback = (self.show_hidden || !case.hidden).then(|| Feedback {
             cause: fault.cause,
@@ -88,7 +90,7 @@ impl Plan<'_> {
             input: harmless::excerpt(&case.input, 24),
             commands: commands.collect(),
             diff: fault.diff,
-            stderr: harmless::excerpt(&last.finished.stderr, 9),
+            stderr: messages(&last.finished.stderr),
             hint: case.hint.clone(),
             repeat: (self.repeat)(case),
         });
@@ -110,8 +112,7 @@ impl Plan<'_> {
 
     fn group(&self, group: &Group, cases: Vec<CaseResult>) -> GroupResult {
         let max_score = group.points.share(cases.len(), group.cases.len());
-        let (name, title) = (group.name.clone(), group.title.clone());
-        GroupResult { name, title, max_score, blocked_by: None, cases }
+        GroupResult { name: group.name.clone(), max_score, blocked_by: None, cases }
     }
 
     fn assignment(&self, mut groups: Vec<GroupResult>, error: Option<String>) -> AssignmentResult {
@@ -119,6 +120,13 @@ impl Plan<'_> {
         let (name, title) = (self.suite.name.clone(), self.suite.title.clone());
         AssignmentResult { name, title, build_error: error, groups }
     }
+}
+
+/// Steps have no environment, so a panic's advice to set a variable would mislead.
+fn messages(stderr: &[u8]) -> String {
+    let excerpt = harmless::excerpt(stderr, 9);
+    let useful = excerpt.lines().filter(|line| !line.starts_with("note: run with `RUST_BACKTRACE"));
+    useful.collect::<Vec<_>>().join("\n")
 }
 
 /// The first group that `group` needs and that did not pass in full.

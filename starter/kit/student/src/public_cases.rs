@@ -9,7 +9,7 @@ use std::process::ExitCode;
 use anyhow::{Result, bail};
 use clap::Parser;
 use engine::process::Unconfined;
-use engine::report::{self, DIM, Detail, GREEN, RED};
+use engine::report::{self, DIM, Detail, GREEN, RED, YELLOW};
 use engine::results::Verdict;
 use engine::schedule::{Plan, default_jobs};
 use engine::steps::{Program, Runner};
@@ -73,7 +73,7 @@ impl Options {
 
 /// The `main` of the test program.
 pub fn main() -> ExitCode {
-    match run(&Options::parse()) {
+    match run(Options::parse()) {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::FAILURE,
         Err(error) => {
@@ -85,24 +85,35 @@ pub fn main() -> ExitCode {
 }
 
 /// Whether every case that ran passed.
-fn run(options: &Options) -> Result<bool> {
+fn run(mut options: Options) -> Result<bool> {
     let suites = workspace::suites()?;
-    let matching = || suites.iter().flat_map(Suite::cases).filter(|case| options.matches(case));
+    let matching: Vec<&Case> =
+        suites.iter().flat_map(Suite::cases).filter(|case| options.matches(case)).collect();
+    // Whoever asks for nothing but ignored cases wants them run.
+    options.include_ignored |= matching.iter().all(|case| case.needs_reference());
+    let options = &options;
     let mut out = anstream::stdout();
     if options.list {
-        matching().try_for_each(|case| writeln!(out, "{}: test", case.id))?;
+        matching.iter().try_for_each(|case| writeln!(out, "{}: test", case.id))?;
         return Ok(true);
     }
-    writeln!(out, "\nrunning {} public cases\n", matching().count())?;
+    if matching.is_empty() {
+        // The filter may be meant for a test of the student's own, so this is no failure.
+        let groups = suites.iter().flat_map(|suite| &suite.groups).map(|group| group.name.as_str());
+        let groups = groups.collect::<Vec<_>>().join(", ");
+        writeln!(out, "\n{YELLOW}No public case matches.{YELLOW:#} The groups are: {groups}\n")?;
+        return Ok(true);
+    }
+    writeln!(out)?;
     let tools = workspace::build_tools()?;
     engine::interrupt::watch()?;
     let mut verdicts = Vec::new();
     for suite in suites.iter().filter(|suite| suite.cases().any(|case| options.matches(case))) {
-        list_ignored(&mut out, suite, options, &tools)?;
         verdicts.extend(run_suite(&mut out, suite, options, &tools)?);
+        list_ignored(&mut out, suite, options, &tools)?;
     }
     let passed = verdicts.iter().filter(|&&verdict| verdict == Verdict::Passed).count();
-    let (failed, ignored) = (verdicts.len() - passed, matching().count() - verdicts.len());
+    let (failed, ignored) = (verdicts.len() - passed, matching.len() - verdicts.len());
     let (style, word) = if failed == 0 { (GREEN, "ok") } else { (RED, "FAILED") };
     let counts = format!("{passed} passed; {failed} failed; {ignored} ignored");
     writeln!(out, "test result: {style}{word}{style:#}. {counts}\n")?;
@@ -143,22 +154,15 @@ fn list_ignored(
     options: &Options,
     tools: &HashMap<String, PathBuf>,
 ) -> Result<()> {
-    let is_ignored = |case: &&Case| options.matches(case) && !options.runs(case, tools);
-    for group in &suite.groups {
-        let count = group.cases.iter().filter(is_ignored).count();
-        if count > 0 {
-            let (suite, group) = (&suite.name, &group.name);
-            writeln!(
-                out,
-                "{DIM}{suite}::{group}: {count} ignored, for want of a staff tool{DIM:#}"
-            )?;
-        }
+    let is_ignored = |case: &Case| options.matches(case) && !options.runs(case, tools);
+    let groups = suite.groups.iter().filter(|group| group.cases.iter().any(is_ignored));
+    let names: Vec<&str> = groups.map(|group| group.name.as_str()).collect();
+    if names.is_empty() {
+        return Ok(());
     }
-    if suite.cases().any(|case| is_ignored(&case)) {
-        let stand_in =
-            "`cargo test -- --include-ignored` runs most with your tools in its place.\n";
-        let advice = if options.ignored || options.include_ignored { "" } else { stand_in };
-        writeln!(out, "{DIM}{advice}{DIM:#}")?;
+    writeln!(out, "{DIM}ignored, as they need the course's tools: {}", names.join(", "))?;
+    if !options.ignored && !options.include_ignored {
+        writeln!(out, "`cargo test -- --include-ignored` runs most with yours in their place.")?;
     }
-    Ok(())
+    Ok(writeln!(out, "{DIM:#}")?)
 }

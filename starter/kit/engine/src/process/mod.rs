@@ -19,7 +19,7 @@ use capture::Capture;
 const TICK: Duration = Duration::from_millis(10);
 
 /// Where programs look for others.
-pub const SYSTEM_PATH: &str = "/usr/local/bin:/usr/bin:/bin";
+const SYSTEM_PATH: &str = "/usr/local/bin:/usr/bin:/bin";
 
 /// One run of a program.
 pub struct Job<'a> {
@@ -29,8 +29,10 @@ pub struct Job<'a> {
     pub args: Vec<OsString>,
     /// Variables to set, beyond the few that every job has.
     pub env: Vec<(&'a str, OsString)>,
-    /// Its working folder, which is all that it needs to write.
+    /// Its own folder, which is all that it needs to write.
     pub folder: &'a Path,
+    /// Its working folder.
+    pub start_in: &'a Path,
     /// What it needs to read, beyond its folder, its executable and the system's libraries.
     pub readable: &'a [PathBuf],
     /// What it may use.
@@ -44,6 +46,10 @@ pub struct Usage {
     pub cpu: Duration,
     /// Resident memory.
     pub memory_bytes: u64,
+    /// What it has written.
+    pub disk_bytes: u64,
+    /// Processes and threads.
+    pub tasks: u64,
 }
 
 /// A way to start programs: plainly, or in a sandbox.
@@ -75,6 +81,10 @@ pub enum Limit {
     Memory,
     /// Output.
     Output,
+    /// Files.
+    Disk,
+    /// Processes and threads.
+    Tasks,
 }
 
 /// How a program ended.
@@ -84,6 +94,13 @@ pub enum End {
     Status(ExitStatus),
     /// Over a limit.
     Exceeded(Limit),
+}
+
+impl End {
+    /// Whether it exited with 0, within its limits.
+    pub fn is_success(self) -> bool {
+        matches!(self, End::Status(status) if status.success())
+    }
 }
 
 /// All that a run leaves.
@@ -122,7 +139,7 @@ fn command(job: &Job) -> Command {
         command.env("HOME", job.folder).env("TMPDIR", job.folder);
     }
     command.env_remove("RUST_BACKTRACE").envs(job.env.iter().cloned());
-    command.args(&job.args).current_dir(job.folder);
+    command.args(&job.args).current_dir(job.start_in);
     command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }
@@ -153,7 +170,12 @@ fn watch(
 
 impl Usage {
     fn exceeds(&self, limits: &Limits) -> Option<Limit> {
-        let memory = (self.memory_bytes > limits.memory_bytes).then_some(Limit::Memory);
-        memory.or((self.cpu > limits.cpu).then_some(Limit::Cpu))
+        let checks = [
+            (self.tasks > limits.tasks, Limit::Tasks),
+            (self.memory_bytes > limits.memory_bytes, Limit::Memory),
+            (self.disk_bytes > limits.disk_bytes, Limit::Disk),
+            (self.cpu > limits.cpu, Limit::Cpu),
+        ];
+        checks.into_iter().find_map(|(is_over, limit)| is_over.then_some(limit))
     }
 }

@@ -44,6 +44,7 @@ impl Process for Plain {
         system.process(pid).map_or_else(Usage::default, |process| Usage {
             cpu: Duration::from_millis(process.accumulated_cpu_time()),
             memory_bytes: process.memory(),
+            ..Usage::default()
         })
     }
 

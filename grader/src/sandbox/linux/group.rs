@@ -1,0 +1,117 @@
+//! A confined program and all that it starts. None of them can leave the process group, so the
+//! group is what is measured and killed.
+
+use std::os::unix::process::ExitStatusExt;
+use std::path::Path;
+use std::process::{Child, ChildStderr, ChildStdout, ExitStatus};
+use std::time::Duration;
+use std::{fs, io};
+
+use engine::process::{Process, Usage};
+use rustix::process::{self, Pid, Signal, WaitId, WaitIdOptions};
+
+use super::folder::Folder;
+use super::raw;
+
+/// A running process group.
+pub struct Group {
+    leader: Child,
+    folder: Folder,
+}
+
+impl Group {
+    pub fn new(leader: Child, folder: &Path) -> Group {
+        Group { leader, folder: Folder::new(folder) }
+    }
+
+    fn id(&self) -> Pid {
+        Pid::from_child(&self.leader)
+    }
+}
+
+impl Process for Group {
+    fn pipes(&mut self) -> (Option<ChildStdout>, Option<ChildStderr>) {
+        (self.leader.stdout.take(), self.leader.stderr.take())
+    }
+
+    /// The leader is not reaped yet, so that its id cannot go to another group before the kill.
+    fn has_ended(&mut self) -> io::Result<bool> {
+        let options = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
+        Ok(process::waitid(WaitId::Pid(self.id()), options)?.is_some())
+    }
+
+    fn usage(&mut self) -> Usage {
+        let entries = fs::read_dir("/proc").into_iter().flatten().flatten();
+        let pids =
+            entries.filter_map(|entry| Pid::from_raw(entry.file_name().to_str()?.parse().ok()?));
+        let members = pids.filter(|&pid| raw::group_of(pid) == self.id().as_raw_pid());
+        let mut total = Usage::default();
+        // Children come after their parents, so one that is reaped meanwhile is not counted twice.
+        for usage in members.filter_map(usage_of) {
+            total.cpu += usage.cpu;
+            total.memory_bytes += usage.memory_bytes;
+            total.disk_bytes += usage.disk_bytes;
+            total.tasks += usage.tasks;
+        }
+        Usage { disk_bytes: total.disk_bytes.max(self.folder.recent_size()), ..total }
+    }
+
+    fn finish(self: Box<Self>) -> io::Result<(ExitStatus, Usage)> {
+        // The kernel signals a whole group at once, so no fork can outrun this.
+        process::kill_process_group(self.id(), Signal::KILL)?;
+        let (mut usage, mut leader_status) = (Usage::default(), None);
+        while let Some((pid, status, totals)) = raw::reap(self.id())? {
+            usage.cpu += totals.cpu;
+            usage.memory_bytes = usage.memory_bytes.max(totals.peak_memory_bytes);
+            usage.tasks += 1;
+            leader_status = leader_status.or((pid == self.id().as_raw_pid()).then_some(status));
+        }
+        // A process starts as a copy of the grader, and its peak includes that copy. So a peak
+        // says something about the program only if the grader itself never got near it.
+        if usage.memory_bytes >> 10 <= 2 * field("/proc/self/status", "VmHWM:").unwrap_or(1 << 32) {
+            usage.memory_bytes = 0;
+        }
+        let status = leader_status.ok_or_else(|| io::Error::other("its process was lost"))?;
+        usage.disk_bytes = self.folder.size();
+        // This signal is for a file that would have passed the limit, and so was never written.
+        if status.signal() == Some(Signal::XFSZ.as_raw()) {
+            usage.disk_bytes = u64::MAX;
+        }
+        Ok((status, usage))
+    }
+}
+
+/// What one process uses, with the time and the writes of the children that it has waited for.
+fn usage_of(pid: Pid) -> Option<Usage> {
+    let stat = fs::read(format!("/proc/{}/stat", pid.as_raw_pid())).ok()?;
+    // The program chooses its name, which ends at the last parenthesis.
+    let after_name = str::from_utf8(stat.rsplit(|&byte| byte == b')').next()?).ok()?;
+    let fields: Vec<&str> = after_name.split_whitespace().collect();
+    // Numbered as in proc_pid_stat(5).
+    let number = |field: usize| fields.get(field - 3)?.parse::<u64>().ok();
+    let ticks = number(14)? + number(15)? + number(16)? + number(17)?;
+    let (threads, pages) = (number(20)?, number(24)?);
+    Some(Usage {
+        cpu: Duration::from_millis(ticks * 1000 / rustix::param::clock_ticks_per_second()),
+        memory_bytes: match pages {
+            0 if threads > 1 => memory_of_threads(pid),
+            _ => pages * rustix::param::page_size() as u64,
+        },
+        // This catches files that are deleted but still open, which no folder lists.
+        disk_bytes: field(format!("/proc/{}/io", pid.as_raw_pid()), "wchar:").unwrap_or(0),
+        tasks: threads,
+    })
+}
+
+/// A process whose first thread has ended shows its memory only through the others.
+fn memory_of_threads(pid: Pid) -> u64 {
+    let threads = fs::read_dir(format!("/proc/{}/task", pid.as_raw_pid())).into_iter().flatten();
+    threads.flatten().find_map(|thread| field(thread.path().join("status"), "VmRSS:")).unwrap_or(0)
+        << 10
+}
+
+/// The number after `label` in a file of `/proc`.
+fn field(path: impl AsRef<Path>, label: &str) -> Option<u64> {
+    let text = String::from_utf8_lossy(&fs::read(path).ok()?).into_owned();
+    text.lines().find_map(|line| line.strip_prefix(label)?.split_whitespace().next()?.parse().ok())
+}

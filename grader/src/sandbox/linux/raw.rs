@@ -1,0 +1,82 @@
+//! The only `unsafe` in the kit: calls that no crate offers safely.
+
+#![allow(unsafe_code)]
+
+use std::io;
+use std::mem::MaybeUninit;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::{Command, ExitStatus};
+use std::time::Duration;
+
+use rustix::process::Pid;
+use rustix::thread::UnshareFlags;
+
+use super::child::Setup;
+
+/// Has `setup` applied in the new process, between `fork` and `exec`.
+pub fn before_exec(command: &mut Command, mut setup: Setup) {
+    // SAFETY: after a fork, locks that other threads held stay held. `Setup::apply` takes none and
+    // does not allocate: it makes system calls on data that was prepared before.
+    unsafe { command.pre_exec(move || setup.apply()) };
+}
+
+/// Marks every descriptor but the standard three to be closed by `exec`.
+pub fn close_inherited_on_exec() -> io::Result<()> {
+    // SAFETY: the call takes no pointer, and only sets a flag, so each descriptor stays valid.
+    let result =
+        unsafe { libc::syscall(libc::SYS_close_range, 3, u32::MAX, libc::CLOSE_RANGE_CLOEXEC) };
+    if result == 0 { Ok(()) } else { Err(io::Error::last_os_error()) }
+}
+
+/// Moves the calling process, which must have one thread, to a new user namespace.
+pub fn enter_user_namespace() -> io::Result<()> {
+    // SAFETY: `unshare` is unsafe only with the flag that splits the table of descriptors.
+    Ok(unsafe { rustix::thread::unshare_unsafe(UnshareFlags::NEWUSER) }?)
+}
+
+/// What the kernel counted for a process and the children that it waited for.
+pub struct Totals {
+    pub cpu: Duration,
+    pub peak_memory_bytes: u64,
+}
+
+/// Waits for the next child in the process group `group`, or gives `None` if there is none left.
+pub fn reap(group: Pid) -> io::Result<Option<(i32, ExitStatus, Totals)>> {
+    loop {
+        let (mut status, mut usage) = (0, MaybeUninit::zeroed());
+        // SAFETY: both pointers are to live values of the types that the call writes.
+        let pid = unsafe {
+            libc::wait4(-group.as_raw_pid(), &mut status, libc::__WALL, usage.as_mut_ptr())
+        };
+        if pid > 0 {
+            // SAFETY: `rusage` is all integers, so it is valid when zeroed or filled in.
+            return Ok(Some((
+                pid,
+                ExitStatus::from_raw(status),
+                totals(unsafe { usage.assume_init() }),
+            )));
+        }
+        let error = io::Error::last_os_error();
+        match error.raw_os_error() {
+            Some(libc::EINTR) => {}
+            Some(libc::ECHILD) => return Ok(None),
+            _ => return Err(error),
+        }
+    }
+}
+
+fn totals(usage: libc::rusage) -> Totals {
+    let time = |time: libc::timeval| {
+        Duration::from_secs(time.tv_sec.unsigned_abs())
+            + Duration::from_micros(time.tv_usec.unsigned_abs())
+    };
+    let cpu = time(usage.ru_utime) + time(usage.ru_stime);
+    Totals { cpu, peak_memory_bytes: usage.ru_maxrss.unsigned_abs() << 10 }
+}
+
+/// The process group of `pid`: -1 if it has gone, and 0 for a thread of the kernel, which the
+/// safe wrapper does not expect.
+pub fn group_of(pid: Pid) -> i32 {
+    // SAFETY: the call takes no pointer and changes nothing.
+    unsafe { libc::getpgid(pid.as_raw_pid()) }
+}

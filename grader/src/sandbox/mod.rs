@@ -1,0 +1,64 @@
+//! Containment of student code. `docs/sandbox.md` has the threat model.
+
+#[cfg(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")))]
+mod linux;
+
+use std::env;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use engine::process::{Launcher, Unconfined};
+
+use crate::course::Course;
+
+/// The parts of a course's folder that hold solutions or hidden cases.
+const SECRET_PARTS: [&str; 6] = ["assignments", "reference", "grader", "tests", "target", ".git"];
+
+/// The option that turns the sandbox off.
+#[derive(clap::Args)]
+#[group(skip)]
+pub struct Options {
+    /// Run student code with your rights, keeping the limits on time, memory and output
+    #[arg(long)]
+    no_sandbox: bool,
+}
+
+/// The way in which programs are started.
+pub struct Containment {
+    pub launcher: Box<dyn Launcher>,
+    /// The protections in force, by name. There are none without the sandbox.
+    pub protections: Vec<&'static str>,
+}
+
+impl Options {
+    /// The sandbox, tried out once. It keeps the grader, the course and the submission unreadable, even
+    /// where they lie in a folder that programs may read.
+    pub fn open(
+        &self,
+        course: &Course,
+        scratch: &Path,
+        submission: Option<&Path>,
+    ) -> Result<Containment> {
+        if self.no_sandbox {
+            return Ok(Containment { launcher: Box::new(Unconfined), protections: Vec::new() });
+        }
+        let parts = course.root.iter().flat_map(|root| SECRET_PARTS.map(|part| root.join(part)));
+        let others = submission.into_iter().chain([scratch]).map(Path::to_owned);
+        let secrets = parts.chain(others).chain([env::current_exe()?]);
+        confined(secrets.filter_map(|path| path.canonicalize().ok()).collect(), scratch).context(
+            "this system cannot contain student code; use Linux 5.19 or later with Landlock on, \
+             or pass --no-sandbox to run it with your own rights",
+        )
+    }
+}
+
+#[cfg(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")))]
+fn confined(secrets: Vec<PathBuf>, scratch: &Path) -> Result<Containment> {
+    let sandbox = linux::Sandbox::new(secrets, scratch)?;
+    Ok(Containment { protections: sandbox.protections(), launcher: Box::new(sandbox) })
+}
+
+#[cfg(not(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64"))))]
+fn confined(_: Vec<PathBuf>, _: &Path) -> Result<Containment> {
+    anyhow::bail!("there is no sandbox for {} on {}", env::consts::OS, env::consts::ARCH)
+}
