@@ -108,7 +108,9 @@ fn step() {
         "--ro-bind /usr /usr --ro-bind-try /lib /lib --ro-bind-try /lib64 /lib64 --dev /dev";
     bwrap.args(["--unshare-all", "--die-with-parent", "--new-session"]).args(mounts.split(' '));
     bwrap.arg("--bind").args([&folder, &folder, &tool]);
-    let repeated = |command: &mut Command| (0..STEPS).map(|_| time(command.env_clear())).sum();
+    let repeated = |command: &mut Command| {
+        (0..STEPS).map(|_| time(command.env_clear().env("LANG", "C.UTF-8"))).sum()
+    };
     let totals = medians(|_| {
         [repeated(&mut bare), repeated(&mut bwrap), time(&mut desk.command(&ECHO_RUN))]
     });

@@ -44,7 +44,7 @@ pub struct Setup {
     identity: Identity,
     rlimits: [(Resource, u64); 6],
     ruleset: Option<RulesetCreated>,
-    filters: Arc<[BpfProgram]>,
+    filter: Arc<BpfProgram>,
 }
 
 impl Setup {
@@ -53,7 +53,7 @@ impl Setup {
         identity: Identity,
         limits: &Limits,
         ruleset: RulesetCreated,
-        filters: Arc<[BpfProgram]>,
+        filter: Arc<BpfProgram>,
     ) -> io::Result<Setup> {
         let tasks = match identity {
             // The user's other work counts too, and may grow meanwhile.
@@ -70,7 +70,7 @@ impl Setup {
             // 0 would still start the system's crash reporter.
             (Resource::Core, 1),
         ];
-        Ok(Setup { identity, rlimits, ruleset: Some(ruleset), filters })
+        Ok(Setup { identity, rlimits, ruleset: Some(ruleset), filter })
     }
 
     /// Confines the calling process for good. It makes only system calls.
@@ -90,10 +90,7 @@ impl Setup {
             Some(Ok(status)) if status.ruleset != RulesetStatus::NotEnforced => {}
             _ => return Err(rustix::io::Errno::NOTSUP.into()),
         }
-        for filter in self.filters.iter() {
-            seccompiler::apply_filter(filter).map_err(|_| io::Error::last_os_error())?;
-        }
-        Ok(())
+        seccompiler::apply_filter(&self.filter).map_err(|_| io::Error::last_os_error())
     }
 
     /// Of root's privileges only that of ignoring file modes is kept, or a toolchain in a private

@@ -8,7 +8,9 @@ use std::time::Duration;
 use std::{fs, io};
 
 use engine::process::{Process, Usage};
-use rustix::process::{self, Pid, Signal, WaitId, WaitIdOptions};
+use rustix::event::{PollFd, PollFlags, poll};
+use rustix::io::Errno;
+use rustix::process::{self, Pid, PidfdFlags, Signal};
 
 use super::folder::Folder;
 use super::raw;
@@ -35,9 +37,12 @@ impl Process for Group {
     }
 
     /// The leader is not reaped yet, so that its id cannot go to another group before the kill.
-    fn has_ended(&mut self) -> io::Result<bool> {
-        let options = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
-        Ok(process::waitid(WaitId::Pid(self.id()), options)?.is_some())
+    fn ends_within(&mut self, patience: Duration) -> io::Result<bool> {
+        let leader = process::pidfd_open(self.id(), PidfdFlags::empty())?;
+        match poll(&mut [PollFd::new(&leader, PollFlags::IN)], patience.try_into().ok().as_ref()) {
+            Err(Errno::INTR) => Ok(false),
+            ready => Ok(ready? > 0),
+        }
     }
 
     fn usage(&mut self) -> Usage {
@@ -68,7 +73,7 @@ impl Process for Group {
         }
         // A process starts as a copy of the grader, and its peak includes that copy. So a peak
         // says something about the program only if the grader itself never got near it.
-        if usage.memory_bytes >> 10 <= 2 * field("/proc/self/status", "VmHWM:").unwrap_or(1 << 32) {
+        if usage.memory_bytes <= 2 * raw::own_totals().peak_memory_bytes {
             usage.memory_bytes = 0;
         }
         let status = leader_status.ok_or_else(|| io::Error::other("its process was lost"))?;

@@ -33,7 +33,7 @@ use paths::Paths;
 pub struct Sandbox {
     paths: Paths,
     identity: Identity,
-    filters: Arc<[BpfProgram]>,
+    filter: Arc<BpfProgram>,
 }
 
 impl Sandbox {
@@ -46,8 +46,8 @@ impl Sandbox {
         let mut failure = anyhow!("no way to run it");
         for identity in Identity::candidates() {
             let signals_stay_inside = paths.scopes_signals() || identity == Identity::OwnUser;
-            let filters = syscalls::filters(signals_stay_inside)?.into();
-            let sandbox = Sandbox { paths: paths.clone(), identity, filters };
+            let filter = syscalls::filter(signals_stay_inside)?.into();
+            let sandbox = Sandbox { paths: paths.clone(), identity, filter };
             match sandbox.try_out(scratch) {
                 Ok(()) => return Ok(sandbox),
                 Err(error) => failure = error,
@@ -96,7 +96,7 @@ impl Sandbox {
 impl Launcher for Sandbox {
     fn launch(&self, job: &Job, mut command: Command) -> io::Result<Box<dyn Process>> {
         let ruleset = self.paths.ruleset(job).map_err(io::Error::other)?;
-        let setup = Setup::new(self.identity, &job.limits, ruleset, self.filters.clone())?;
+        let setup = Setup::new(self.identity, &job.limits, ruleset, self.filter.clone())?;
         raw::before_exec(&mut command, setup);
         Ok(Box::new(Group::new(command.spawn()?, job.folder)))
     }

@@ -65,6 +65,16 @@ pub fn reap(group: Pid) -> io::Result<Option<(i32, ExitStatus, Totals)>> {
     }
 }
 
+/// The same for the grader itself.
+pub fn own_totals() -> Totals {
+    let mut usage = MaybeUninit::zeroed();
+    // SAFETY: the pointer is to a `rusage`, which is valid when zeroed or filled in.
+    totals(unsafe {
+        libc::getrusage(libc::RUSAGE_SELF, usage.as_mut_ptr());
+        usage.assume_init()
+    })
+}
+
 fn totals(usage: libc::rusage) -> Totals {
     let time = |time: libc::timeval| {
         Duration::from_secs(time.tv_sec.unsigned_abs())

@@ -70,18 +70,19 @@ const SIGNALS: &[c_long] = &[SYS_kill, SYS_tkill, SYS_tgkill];
 /// Holds if the bits `mask` of argument number `index` are `value`.
 type Test = (u8, c_int, c_int);
 
-/// The filters, in the order in which they are installed: the last forbids installing more.
-pub fn filters(signals_stay_inside: bool) -> Result<[BpfProgram; 2]> {
-    let ignored = || IGNORED.iter().chain(legacy::IGNORED);
+/// The filter. Signals can be sent only if something else keeps them among the job's processes.
+pub fn filter(signals_stay_inside: bool) -> Result<BpfProgram> {
     let signals = SIGNALS.iter().filter(|_| signals_stay_inside);
-    let free = FREE.iter().chain(legacy::FREE).chain(signals).chain(ignored());
+    let free = FREE.iter().chain(legacy::FREE).chain(signals);
     let mut allowed: BTreeMap<_, _> = free.map(|&call| (call, Vec::new())).collect();
     allowed.extend(conditional());
-    let ignored = ignored().map(|&call| (call, Vec::new())).collect();
-    Ok([
-        compile(ignored, SeccompAction::Errno(0), SeccompAction::Allow)?,
-        compile(allowed, SeccompAction::Allow, SeccompAction::Errno(ENOSYS as u32))?,
-    ])
+    let ignored = IGNORED.iter().chain(legacy::IGNORED).map(|&call| (call, Vec::new())).collect();
+    // A program of seccompiler's has one action for its calls, and ends with that for all others.
+    // Going on to a second program there costs less than installing two.
+    let mut program = compile(ignored, SeccompAction::Errno(0))?;
+    program.pop();
+    program.extend(compile(allowed, SeccompAction::Allow)?);
+    Ok(program)
 }
 
 /// Calls that are allowed if one of their tests holds.
@@ -113,11 +114,7 @@ fn conditional() -> Vec<(c_long, Vec<Test>)> {
     calls
 }
 
-fn compile(
-    calls: BTreeMap<c_long, Vec<Test>>,
-    listed: SeccompAction,
-    other: SeccompAction,
-) -> Result<BpfProgram> {
+fn compile(calls: BTreeMap<c_long, Vec<Test>>, listed: SeccompAction) -> Result<BpfProgram> {
     let rule = |(index, mask, value): Test| {
         let comparison = SeccompCmpOp::MaskedEq((mask as u32).into());
         let test = SeccompCondition::new(
@@ -132,5 +129,6 @@ fn compile(
     for (call, tests) in calls {
         rules.insert(call, tests.into_iter().map(rule).collect::<Result<_, _>>()?);
     }
+    let other = SeccompAction::Errno(ENOSYS as u32);
     Ok(SeccompFilter::new(rules, other, listed, std::env::consts::ARCH.try_into()?)?.try_into()?)
 }
