@@ -94,7 +94,8 @@ fn a_source_reads_the_same_however_it_was_saved() {
     let utf16 =
         |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect();
     let marked = format!("\u{FEFF}{text}");
-    let forms: [Vec<u8>; 8] = [
+    let forms: [Vec<u8>; 9] = [
+        [b"# a\xF1o\n", "let x = print \"é \" 1".as_bytes()].concat(),
         marked.clone().into_bytes(),
         text.replace('\n', "\r\n").into_bytes(),
         text.replace('\n', "\r").into_bytes(),

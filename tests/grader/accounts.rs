@@ -74,6 +74,15 @@ impl Installation {
         Installation(desk)
     }
 
+    /// Has the compiler link with the system's GNU ld, as it does on most platforms.
+    pub fn use_gnu_ld(&self) {
+        let flag = if cfg!(target_arch = "x86_64") { "-Clinker-features=-lld" } else { "" };
+        let wrapper = format!("#!/bin/sh\nexec \"$0-real\" {flag} \"$@\"\n");
+        self.0
+            .write("wrapper", wrapper)
+            .shell("mv bin/rustc bin/rustc-real; install wrapper bin/rustc");
+    }
+
     pub fn grader(&self) -> PathBuf {
         self.0.path("bin/grader")
     }

@@ -237,13 +237,12 @@ fn the_build_is_contained_too() {
 }
 
 #[test]
-fn a_linker_that_needs_chmod_still_makes_a_program() {
-    let desk = desk_for_builds();
-    desk.write(
-        "work/shout/build.rs",
-        "fn main() { println!(\"cargo::rustc-link-arg=-fuse-ld=bfd\"); }",
-    );
-    assert_eq!(desk.grade(&["work"]).score(), 100.0);
+fn a_linker_that_needs_chmod_still_makes_programs() {
+    let (installed, desk) = (Installation::new(), desk_for_builds());
+    installed.use_gnu_ld();
+    desk.write("work/shout/build.rs", "fn main() {}");
+    let report = Run::from(installed.command(&desk, &["work"]).output().unwrap()).report();
+    assert_eq!(report.score(), 100.0, "{report:?}");
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::{Failure, MAX_SOURCE_BYTES};
 
@@ -52,17 +52,21 @@ pub fn write_bytes(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
 
 /// The text in `bytes`, however an editor saved it, with `\n` for every line end.
 pub fn decode(bytes: &[u8]) -> String {
-    // A byte-order mark overrides the guess, and is removed.
-    let (text, _, _) = guess_encoding(bytes).decode(bytes);
+    // Without a byte-order mark, UTF-16 shows in the zero byte of its first, ASCII, character.
+    let text = match bytes {
+        [0xFF, 0xFE, ..] | [1..=127, 0, ..] => UTF_16LE.decode(bytes).0.into_owned(),
+        [0xFE, 0xFF, ..] | [0, 1..=127, ..] => UTF_16BE.decode(bytes).0.into_owned(),
+        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => utf8_or_windows(rest),
+    };
     text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
-/// Programs start with an ASCII character, whose other byte in UTF-16 is zero.
-fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
-    match bytes {
-        [1..=127, 0, ..] => UTF_16LE,
-        [0, 1..=127, ..] => UTF_16BE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => WINDOWS_1252,
+/// Decides byte by byte, since a file that two editors have saved can have accents of both kinds.
+fn utf8_or_windows(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text += chunk.valid();
+        text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
     }
+    text
 }

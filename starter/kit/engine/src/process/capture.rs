@@ -1,81 +1,62 @@
 //! Collecting a program's output in bounded memory.
 
-use std::io::{self, Read};
+use std::io;
 use std::process::{ChildStderr, ChildStdout};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
-use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-/// How long the pipes may stay open after the program is gone. Only a process that has escaped
-/// an unconfined run can hold them.
-const GRACE: Duration = Duration::from_secs(5);
+use super::pipes::Pipes;
 
-/// Two threads that read the two pipes, and what they have read.
+/// A process that has escaped an unconfined run can hold the pipes open for ever. The last reads
+/// are counted, and not timed, so that a grader that is held up loses no output.
+const LAST_READS: usize = 100;
+const LAST_WAIT: Duration = Duration::from_millis(20);
+
+/// What has been read from standard output and standard error.
 pub struct Capture {
-    chunks: Receiver<(usize, Vec<u8>)>,
+    pipes: Pipes,
     streams: [Vec<u8>; 2],
-    limit: usize,
-    pause: Duration,
+    limit: u64,
+    is_open: bool,
 }
 
 impl Capture {
     pub fn start(
-        (stdout, stderr): (Option<ChildStdout>, Option<ChildStderr>),
+        pipes: (Option<ChildStdout>, Option<ChildStderr>),
         limit: u64,
-    ) -> io::Result<Capture> {
-        let (sender, chunks) = mpsc::channel();
-        // One byte more than the limit is enough to know that it was passed.
-        stdout.map(|pipe| forward(pipe.take(limit + 1), 0, sender.clone())).transpose()?;
-        stderr.map(|pipe| forward(pipe.take(limit + 1), 1, sender)).transpose()?;
-        let limit = usize::try_from(limit).unwrap_or(usize::MAX);
-        Ok(Capture { chunks, streams: Default::default(), limit, pause: Duration::from_micros(20) })
+    ) -> io::Result<Self> {
+        let (Some(stdout), Some(stderr)) = pipes else {
+            return Err(io::Error::other("its output cannot be read"));
+        };
+        Ok(Capture {
+            pipes: Pipes::new(stdout, stderr)?,
+            streams: Default::default(),
+            limit,
+            is_open: true,
+        })
     }
 
-    /// Waits for at most `timeout`, and less if there is news.
-    pub fn wait(&mut self, timeout: Duration) {
-        if self.receive(timeout) == Err(RecvTimeoutError::Disconnected) {
-            // Closed pipes nearly always mean that the exit is microseconds away.
-            thread::sleep(self.pause);
-            self.pause = timeout.min(2 * self.pause);
-        }
+    /// Waits for output for at most `timeout`, and tells whether more can come.
+    pub fn wait(&mut self, timeout: Duration) -> io::Result<bool> {
+        self.is_open = self.is_open && self.pipes.read(&mut self.streams, timeout)?;
+        Ok(self.is_open)
     }
 
     pub fn has_overflowed(&self) -> bool {
-        self.streams.iter().any(|stream| stream.len() > self.limit)
+        self.streams.iter().any(|stream| stream.len() as u64 > self.limit)
     }
 
-    /// Standard output, standard error, and whether either passed the limit.
-    pub fn finish(mut self) -> (Vec<u8>, Vec<u8>, bool) {
-        let deadline = Instant::now() + GRACE;
-        while self.receive(deadline.saturating_duration_since(Instant::now())).is_ok() {}
-        let overflowed = self.has_overflowed();
-        let [stdout, stderr] = self.streams;
-        (stdout, stderr, overflowed)
-    }
-
-    fn receive(&mut self, timeout: Duration) -> Result<(), RecvTimeoutError> {
-        let first = self.chunks.recv_timeout(timeout)?;
-        for (stream, chunk) in [first].into_iter().chain(self.chunks.try_iter()) {
-            self.streams[stream].extend(chunk);
+    /// Reads what the program left in the pipes.
+    pub fn drain(&mut self) -> io::Result<()> {
+        for _ in 0..LAST_READS {
+            if self.has_overflowed() || !self.wait(LAST_WAIT)? {
+                break;
+            }
         }
         Ok(())
     }
-}
 
-fn forward(
-    mut pipe: impl Read + Send + 'static,
-    stream: usize,
-    chunks: Sender<(usize, Vec<u8>)>,
-) -> io::Result<()> {
-    let reader = move || {
-        let mut buffer = [0; 16 << 10];
-        loop {
-            match pipe.read(&mut buffer) {
-                Ok(length @ 1..) if chunks.send((stream, buffer[..length].to_vec())).is_ok() => {}
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                _ => return,
-            }
-        }
-    };
-    thread::Builder::new().spawn(reader).map(drop)
+    /// Standard output and standard error.
+    pub fn into_streams(self) -> [Vec<u8>; 2] {
+        self.streams
+    }
 }

@@ -1,6 +1,7 @@
 //! Running one program under limits. Every student process starts here.
 
 mod capture;
+mod pipes;
 mod plain;
 
 use std::ffi::OsString;
@@ -62,8 +63,8 @@ pub trait Launcher: Sync {
 pub trait Process {
     /// Its standard output and error. They can be taken once.
     fn pipes(&mut self) -> (Option<ChildStdout>, Option<ChildStderr>);
-    /// Whether the first process has ended.
-    fn has_ended(&mut self) -> io::Result<bool>;
+    /// Whether the first process has ended, or does so within `patience`.
+    fn ends_within(&mut self, patience: Duration) -> io::Result<bool>;
     /// What it uses now.
     fn usage(&mut self) -> Usage;
     /// Kills whatever is left of it. Gives the status, and as much as is known of the total use.
@@ -124,8 +125,10 @@ pub fn run(launcher: &dyn Launcher, job: &Job) -> Result<Finished, Error> {
     // This comes before any error is passed on, so that no process is left behind.
     let (status, usage) = process.finish().map_err(failed)?;
     interrupt::check()?;
-    let (stopped_by, capture) = watched.map_err(failed)?;
-    let (stdout, stderr, overflowed) = capture.finish();
+    let (stopped_by, mut capture) = watched.map_err(failed)?;
+    capture.drain().map_err(failed)?;
+    let overflowed = capture.has_overflowed();
+    let [stdout, stderr] = capture.into_streams();
     let exceeded =
         overflowed.then_some(Limit::Output).or(stopped_by).or(usage.exceeds(&job.limits));
     Ok(Finished { end: exceeded.map_or(End::Status(status), End::Exceeded), stdout, stderr })
@@ -153,8 +156,9 @@ fn watch(
     let start = Instant::now();
     let mut next_measurement = TICK;
     loop {
-        capture.wait(TICK);
-        if capture.has_overflowed() || process.has_ended()? || interrupt::check().is_err() {
+        let patience = if capture.wait(TICK)? { Duration::ZERO } else { TICK };
+        if capture.has_overflowed() || process.ends_within(patience)? || interrupt::check().is_err()
+        {
             return Ok(None);
         }
         let elapsed = start.elapsed();

@@ -31,8 +31,17 @@ impl Process for Plain {
         (self.child.stdout.take(), self.child.stderr.take())
     }
 
-    fn has_ended(&mut self) -> io::Result<bool> {
-        Ok(self.child.try_wait()?.is_some())
+    fn ends_within(&mut self, patience: Duration) -> io::Result<bool> {
+        // The end is nearly always microseconds away, so the pauses start short.
+        let mut pause = Duration::from_micros(50);
+        while self.child.try_wait()?.is_none() {
+            if pause > patience / 2 {
+                return Ok(false);
+            }
+            std::thread::sleep(pause);
+            pause *= 2;
+        }
+        Ok(true)
     }
 
     fn usage(&mut self) -> Usage {
