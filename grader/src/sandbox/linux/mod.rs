@@ -42,6 +42,7 @@ impl Sandbox {
     pub fn new(secrets: Vec<PathBuf>, scratch: &Path) -> Result<Sandbox> {
         // Orphans become the grader's children, so that it can wait until all are gone.
         rustix::process::set_child_subreaper(Some(rustix::process::getpid()))?;
+        raw::release_free_memory();
         let paths = Paths::new(secrets).context("the kernel lacks Landlock 2")?;
         let mut failure = anyhow!("no way to run it");
         for identity in Identity::candidates() {

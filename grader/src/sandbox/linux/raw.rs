@@ -90,3 +90,13 @@ pub fn group_of(pid: Pid) -> i32 {
     // SAFETY: the call takes no pointer and changes nothing.
     unsafe { libc::getpgid(pid.as_raw_pid()) }
 }
+
+/// Hands freed memory back to the kernel. A fork takes time for every page that is mapped, so what
+/// parsing a large suite leaves behind would slow each of its steps.
+pub fn release_free_memory() {
+    // SAFETY: the call takes no pointer, and glibc allows it from any thread.
+    #[cfg(target_env = "gnu")]
+    unsafe {
+        libc::malloc_trim(0);
+    }
+}
