@@ -75,7 +75,14 @@ fn cargo_build(desk: &Desk) -> Command {
 
 fn build() {
     let desk = solved_starter();
-    let one_case = ["run", "work", "--case", "a constant is printed", "--fail-under", "100"];
+    let one_case = [
+        "run",
+        "work",
+        "--case",
+        "bvm::machine-basics::a constant is printed",
+        "--fail-under",
+        "100",
+    ];
     time(&mut desk.command(&one_case));
     let cold = time(&mut cargo_build(&desk));
     let [in_place, graded] = medians(|round| {
@@ -181,7 +188,7 @@ fn busy() {
             scope.spawn(|| while !hint::black_box(&done).load(Ordering::Relaxed) {});
         }
         let runs: Vec<Run> =
-            (0..20).map(|_| desk.grader(&["run", "work", "--format=json"])).collect();
+            (0..20).map(|_| desk.grader(&["run", "work", "-abvm", "--format=json"])).collect();
         done.store(true, Ordering::Relaxed);
         let outcome = |report: support::Report| {
             (report.score().to_string(), report.verdicts().into_iter().map(str::to_owned).collect())

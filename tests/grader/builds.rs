@@ -60,7 +60,7 @@ fn the_students_own_settings_do_not_reach_the_build() {
 fn a_crate_without_the_tool_does_not_get_the_cached_one() {
     let desk = Desk::with_shout();
     desk.shell("mv work/shout/src/main.rs work/shout/src/lib.rs");
-    assert!(desk.grade(&["work"]).build_error().contains("builds no executable called shout"));
+    assert!(desk.grade(&["work"]).build_error().contains("no bin target named `shout`"));
 }
 
 #[test]

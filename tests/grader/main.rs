@@ -2,11 +2,11 @@
 
 mod accounts;
 mod builds;
-mod bvm;
 mod containment;
 mod course_tools;
 mod intake;
 mod reports;
+mod submissions;
 mod suites;
 mod support;
 mod verdicts;

@@ -163,7 +163,7 @@ fn a_wrong_call_exits_with_2_and_a_broken_grader_with_3() {
         (&["run", program, "-o", "absent/report"], "a folder that exists"),
         (&["run", "--program", "pfx=bin/tool"], "no assignment has a tool `pfx`"),
         (&["run", "--program", "fd4=course/assignments/t.toml"], "not executable"),
-        (&["tool", "pfx"], "there are: fd4"),
+        (&["tool", "cobol"], "there are: nand"),
     ];
     for (args, cause) in calls {
         desk.grader(args).assert_stopped(2, cause);

@@ -154,8 +154,17 @@ impl Report {
         self.0["score"].as_f64().unwrap()
     }
 
+    /// Those of the first assignment.
     pub fn cases(&self) -> &[Value] {
         self.0["assignments"][0]["cases"].as_array().unwrap()
+    }
+
+    pub fn all_cases(&self) -> impl Iterator<Item = &Value> {
+        self.0["assignments"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .flat_map(|a| a["cases"].as_array().unwrap())
     }
 
     pub fn verdicts(&self) -> Vec<&str> {

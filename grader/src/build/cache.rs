@@ -111,10 +111,8 @@ impl Cache {
         let vendoring = ["vendor", "--respect-source-config", &vendor.to_string_lossy()];
         toolchain.cargo_with_registry(workspace.path(), &vendoring)?;
         let cargo = builder.cargo(&vendor, DEPENDENCY_LIMITS);
-        for name in base.keys().filter_map(|path| path.strip_suffix("/src/main.rs")) {
-            if let Some(error) = cargo.build(workspace.path(), name)?.error {
-                bail!("the course's own starter does not build on this machine:\n{error}");
-            }
+        if let Some(error) = cargo.build(workspace.path(), "*")?.error {
+            bail!("the course's own starter does not build on this machine:\n{error}");
         }
         let built = workspace.path().join("target");
         let mut sources = base.clone();

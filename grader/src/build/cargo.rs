@@ -57,7 +57,8 @@ pub struct Log {
 }
 
 impl Cargo<'_> {
-    /// Builds the crate `name` of the workspace in `folder`.
+    /// Builds the executable `name` of the workspace in `folder`, or all for `*`. Cargo chooses
+    /// features for the whole workspace, so that its crates share one build of each dependency.
     pub fn build(&self, folder: &Path, name: &str) -> Result<Log> {
         let start = Instant::now();
         let mut finished = self.run(folder, name)?;
@@ -86,9 +87,10 @@ impl Cargo<'_> {
         let jobs = default_jobs().get().min(MAX_JOBS).to_string();
         let args = [
             ["build", "--release"],
+            ["--workspace", "--color=never"],
             ["--offline", "--quiet"],
             ["--manifest-path", &manifest],
-            ["--package", name],
+            ["--bin", name],
             ["--jobs", &jobs],
             ["--message-format", "json"],
             ["--config", "source.crates-io.replace-with='offered'"],

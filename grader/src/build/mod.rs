@@ -39,6 +39,7 @@ pub struct Built {
 pub struct Builder<'a> {
     toolchain: Toolchain,
     base: Files,
+
     cache: Cache,
     launcher: &'a dyn Launcher,
     scratch: &'a Path,
@@ -60,7 +61,7 @@ impl<'a> Builder<'a> {
         (name, tool): (&str, &str),
         announce: &dyn Fn(&str),
     ) -> Result<Built> {
-        let mut overlay = overlay::lay(&self.base, crates)?;
+        let mut overlay = overlay::lay(&self.base, crates, name)?;
         let warnings = overlay.warnings;
         // The second round follows the healing of a damaged cache.
         for _ in 0..2 {
@@ -69,8 +70,8 @@ impl<'a> Builder<'a> {
             if let Some(lock) = entry.index.sources.get("Cargo.lock") {
                 overlay.files.insert("Cargo.lock".to_owned(), lock.clone());
             }
-            if let Some((log, executable)) = self.attempt(&entry, &overlay.files, name, tool)?
-                && (executable.is_some() || self.is_sound(&entry, name, tool)?)
+            if let Some((log, executable)) = self.attempt(&entry, &overlay.files, tool)?
+                && (executable.is_some() || self.is_sound(&entry, name)?)
             {
                 let missing = || format!("the crate {name} builds no executable called {tool}");
                 let tool = executable.ok_or_else(|| log.error.unwrap_or_else(missing));
@@ -91,7 +92,6 @@ impl<'a> Builder<'a> {
         &self,
         entry: &Entry,
         files: &Files,
-        name: &str,
         tool: &str,
     ) -> Result<Option<(Log, Option<PathBuf>)>> {
         let workspace = tempfile::tempdir_in(self.scratch)?;
@@ -110,7 +110,7 @@ impl<'a> Builder<'a> {
         if let Some(stale) = cargo::executable(workspace.path(), tool) {
             fs::remove_file(stale)?;
         }
-        let log = self.cargo(&entry.vendor(), SUBMISSION_LIMITS).build(workspace.path(), name)?;
+        let log = self.cargo(&entry.vendor(), SUBMISSION_LIMITS).build(workspace.path(), tool)?;
         let Some(built) = cargo::executable(workspace.path(), tool).filter(|_| log.error.is_none())
         else {
             return Ok(Some((log, None)));
@@ -123,7 +123,7 @@ impl<'a> Builder<'a> {
 
     /// A failed build is the student's fault only if the starter still builds in the same way.
     /// `false` means that the cache is damaged; an error, that the machine cannot build.
-    fn is_sound(&self, entry: &Entry, name: &str, tool: &str) -> Result<bool> {
+    fn is_sound(&self, entry: &Entry, name: &str) -> Result<bool> {
         if !entry.vendor_is_intact() {
             return Ok(false);
         }
@@ -132,7 +132,7 @@ impl<'a> Builder<'a> {
         control.insert(format!("{name}/control.rs"), b"fn main() {}\n".to_vec());
         let manifest = control.entry(format!("{name}/Cargo.toml")).or_default();
         manifest.extend(b"\n[[bin]]\nname = 'control'\npath = 'control.rs'\n");
-        match self.attempt(entry, &control, name, tool)? {
+        match self.attempt(entry, &control, "control")? {
             Some((Log { error: Some(error), .. }, _)) => {
                 bail!("the course's own starter does not build on this machine:\n{error}")
             }

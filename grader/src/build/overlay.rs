@@ -23,28 +23,40 @@ pub struct Overlay {
     pub warnings: Vec<String>,
 }
 
-/// `base`, with each of `crates` in place of the starter's crate of that name.
-pub fn lay(base: &Files, crates: &BTreeMap<String, Files>) -> Result<Overlay> {
+/// `base`, with the crate `graded` and those that it depends on taken from `crates`. The others
+/// stay the starter's, so that a fault in one cannot cost the points of another.
+pub fn lay(base: &Files, crates: &BTreeMap<String, Files>, graded: &str) -> Result<Overlay> {
     let offered = manifests::dependencies(base)?;
     let mut overlay = Overlay { files: base.clone(), warnings: Vec::new() };
-    for (name, crate_files) in crates {
-        let manifest_path = format!("{name}/Cargo.toml");
-        overlay
-            .files
-            .retain(|path, _| *path == manifest_path || !Path::new(path).starts_with(name));
-        let notes = &mut overlay.warnings;
-        for (path, content) in crate_files.iter().filter(|(p, _)| !p.starts_with("Cargo.toml/")) {
-            let content = match path.as_str() {
-                "Cargo.toml" => match manifest(name, &source::decode(content), &offered, notes) {
-                    Some(manifest) => manifest.into_bytes(),
-                    None => continue,
-                },
-                _ => content.clone(),
-            };
-            overlay.files.insert(format!("{name}/{path}"), content);
+    let (mut waiting, mut done) = (vec![graded.to_owned()], BTreeSet::new());
+    while let Some(name) = waiting.pop() {
+        if !done.insert(name.clone()) {
+            continue;
         }
+        if let Some(crate_files) = crates.get(&name) {
+            overlay.replace(&name, crate_files, &offered);
+        }
+        let path = format!("{name}/Cargo.toml");
+        let manifest = overlay.files.get(&path).map(|content| (path, content.clone()));
+        waiting.extend(manifests::dependencies(&Files::from_iter(manifest))?);
     }
     Ok(overlay)
+}
+
+impl Overlay {
+    fn replace(&mut self, name: &str, crate_files: &Files, offered: &BTreeSet<String>) {
+        let manifest_path = format!("{name}/Cargo.toml");
+        self.files.retain(|path, _| *path == manifest_path || !Path::new(path).starts_with(name));
+        let others =
+            crate_files.iter().filter(|(path, _)| !Path::new(path).starts_with("Cargo.toml"));
+        self.files
+            .extend(others.map(|(path, content)| (format!("{name}/{path}"), content.clone())));
+        if let Some(own) = crate_files.get("Cargo.toml")
+            && let Some(own) = manifest(name, &source::decode(own), offered, &mut self.warnings)
+        {
+            self.files.insert(manifest_path, own.into_bytes());
+        }
+    }
 }
 
 /// The student's manifest with only what describes the crate itself. Versions, features and

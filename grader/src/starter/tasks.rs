@@ -1,8 +1,8 @@
 //! Cutting the solutions out of a source file.
 //!
 //! A solution stands between the lines `// task: NAME` and `// end task`. Around the whole body
-//! of a function it becomes `todo!("NAME")`. Around whole items or grammar rules it becomes a
-//! comment.
+//! of a function, or all the alternatives of a grammar rule, it becomes `todo!("NAME")`. Around
+//! whole items or rules it becomes a comment.
 
 const START: &str = "// task:";
 const END: &str = "// end task";
@@ -71,6 +71,9 @@ fn placeholder(lines: &[&str], start: usize, end: usize, name: &str) -> String {
     let indent = &lines[start][..indent_of(lines[start])];
     if is_function_body(lines, start, end) {
         format!("{indent}todo!(\"{name}\")")
+    } else if lines[..start].last().is_some_and(|line| line.ends_with("= {")) {
+        // `!` is lalrpop's recovery from an error, so any input reaches this.
+        format!("{indent}// Replace this whole alternative.\n{indent}! => todo!(\"{name}\"),")
     } else {
         format!("{indent}// Your own definitions go here, from the task {name} on.")
     }
@@ -112,6 +115,12 @@ mod tests {
         let text = "impl T {\n    // task: one\n    fn f() {}\n    // end task\n}\n";
         let comment = "    // Your own definitions go here, from the task one on.";
         assert_eq!(stripped(text), format!("impl T {{\n{comment}\n}}\n"));
+    }
+
+    #[test]
+    fn the_alternatives_of_a_rule_become_one_that_takes_any_input() {
+        let text = "pub P: u8 = {\n    // task: one\n    N => 1,\n    // end task\n};\n";
+        assert!(stripped(text).ends_with("\n    ! => todo!(\"one\"),\n};\n"));
     }
 
     #[test]

@@ -2,7 +2,7 @@
 //! [`TOOLS`].
 
 mod bvm_cost;
-pub mod fd4_programs;
+pub mod random;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -16,5 +16,10 @@ pub struct Tool {
 }
 
 /// Every staff tool.
-pub const TOOLS: &[Tool] =
-    &[Tool { name: "fd4", main: fd4::cli::main }, Tool { name: "bvm-cost", main: bvm_cost::main }];
+pub const TOOLS: &[Tool] = &[
+    Tool { name: "nand", main: nand::cli::main },
+    Tool { name: "pfx", main: pfx::cli::main },
+    Tool { name: "exprc", main: expr::cli::main },
+    Tool { name: "fd4", main: fd4::cli::main },
+    Tool { name: "bvm-cost", main: bvm_cost::main },
+];

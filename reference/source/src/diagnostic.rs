@@ -43,6 +43,14 @@ impl Diagnostic {
         Diagnostic { help: Some(help.into()), ..self }
     }
 
+    /// The error for the character at `offset` in `text`, which starts no token.
+    pub fn unexpected_character(text: &str, offset: usize) -> Self {
+        let character = text[offset..].chars().next().unwrap_or_default();
+        let message =
+            format!("unexpected character {character:?} (U+{:04X})", u32::from(character));
+        Diagnostic::new(offset..offset + character.len_utf8(), message)
+    }
+
     /// The error for a tree deeper than [`MAX_NESTING`].
     pub fn too_deep(span: Span) -> Self {
         Diagnostic::new(span, format!("this nests more than {MAX_NESTING} levels deep"))

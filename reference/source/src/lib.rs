@@ -13,6 +13,9 @@ pub use syntax_error::syntax_error;
 /// The largest source file that a tool reads.
 pub const MAX_SOURCE_BYTES: u64 = 4 << 20;
 
+/// The largest file of code for a machine that a tool reads.
+pub const MAX_CODE_BYTES: u64 = 128 << 20;
+
 /// The deepest syntax tree that a tool accepts. Later phases may recurse this deep, since they
 /// run [`with_large_stack`].
 pub const MAX_NESTING: usize = 50_000;

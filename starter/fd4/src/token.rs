@@ -61,12 +61,7 @@ pub fn tokens(text: &str) -> impl Iterator<Item = Result<(usize, Token<'_>, usiz
 }
 
 fn unexpected_character<'text>(lexer: &mut Lexer<'text, Token<'text>>) -> Diagnostic {
-    stray(lexer.span().start, lexer.slice().chars().next().unwrap_or_default())
-}
-
-fn stray(offset: usize, character: char) -> Diagnostic {
-    let message = format!("unexpected character {character:?} (U+{:04X})", u32::from(character));
-    Diagnostic::new(offset..offset + character.len_utf8(), message)
+    Diagnostic::unexpected_character(lexer.source(), lexer.span().start)
 }
 
 fn number<'text>(lexer: &mut Lexer<'text, Token<'text>>) -> Result<u32, Diagnostic> {
@@ -80,7 +75,9 @@ fn number<'text>(lexer: &mut Lexer<'text, Token<'text>>) -> Result<u32, Diagnost
 fn name<'text>(lexer: &mut Lexer<'text, Token<'text>>) -> Result<&'text str, Diagnostic> {
     let name = lexer.slice();
     match name.char_indices().find(|(_, c)| !c.is_ascii() && !c.is_alphabetic()) {
-        Some((offset, character)) => Err(stray(lexer.span().start + offset, character)),
+        Some((offset, _)) => {
+            Err(Diagnostic::unexpected_character(lexer.source(), lexer.span().start + offset))
+        }
         None => Ok(name),
     }
 }
@@ -99,7 +96,7 @@ fn string<'text>(lexer: &mut Lexer<'text, Token<'text>>) -> Result<String, Diagn
             }
             '\\' => text.push(escape(at, rest.next().map(|(_, c)| c))?),
             // In bytecode a 0 ends the text.
-            '\0' => return Err(stray(at, character)),
+            '\0' => return Err(Diagnostic::unexpected_character(lexer.source(), at)),
             _ => text.push(character),
         }
     }

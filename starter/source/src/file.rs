@@ -6,7 +6,7 @@ use std::path::Path;
 
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::{Failure, MAX_SOURCE_BYTES};
+use crate::{Failure, MAX_CODE_BYTES, MAX_SOURCE_BYTES};
 
 /// A text, with the name by which errors refer to it.
 #[derive(Clone, Debug)]
@@ -25,8 +25,16 @@ impl Source {
 
     /// Reads and [`decode`]s a file.
     pub fn load(path: &Path) -> Result<Self, Failure> {
-        let bytes = read_bytes(path, MAX_SOURCE_BYTES)?;
-        Ok(Source::new(path.display().to_string(), decode(&bytes)))
+        Source::load_up_to(path, MAX_SOURCE_BYTES)
+    }
+
+    /// The same for a machine's code, which a compiler may have made from a much shorter source.
+    pub fn load_code(path: &Path) -> Result<Self, Failure> {
+        Source::load_up_to(path, MAX_CODE_BYTES)
+    }
+
+    fn load_up_to(path: &Path, limit: u64) -> Result<Self, Failure> {
+        Ok(Source::new(path.display().to_string(), decode(&read_bytes(path, limit)?)))
     }
 }
 

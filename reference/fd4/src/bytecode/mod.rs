@@ -14,9 +14,6 @@ pub type Word = u32;
 /// A position in the code, in words from its start.
 pub type Address = usize;
 
-/// The largest `.byte` file that is loaded. The largest source file compiles to less.
-pub const MAX_FILE_BYTES: u64 = 128 << 20;
-
 /// Why some words are not bytecode.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 #[allow(missing_docs, reason = "each message says it")]

@@ -105,7 +105,7 @@ fn save(words: &[Word], input: &Path, options: &Options) -> Result<()> {
 
 /// Reads a `.byte` file, and rejects it unless it is well formed.
 pub fn load_bytecode(path: &Path) -> Result<Bytecode> {
-    let bytes = source::read_bytes(path, bytecode::MAX_FILE_BYTES)?;
+    let bytes = source::read_bytes(path, source::MAX_CODE_BYTES)?;
     Bytecode::from_bytes(&bytes).map_err(|cause| malformed(path, cause))
 }
 
@@ -118,7 +118,7 @@ fn malformed(path: &Path, cause: Malformed) -> Failure {
 }
 
 fn disassemble(path: &Path) -> Result<()> {
-    let bytes = source::read_bytes(path, bytecode::MAX_FILE_BYTES)?;
+    let bytes = source::read_bytes(path, source::MAX_CODE_BYTES)?;
     let words = bytecode::words_of(&bytes).map_err(|cause| malformed(path, cause))?;
     bytecode::disassemble(&words, &mut io::stdout().lock())?;
     Bytecode::new(words).map(drop).map_err(|cause| malformed(path, cause))
