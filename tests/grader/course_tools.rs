@@ -67,7 +67,7 @@ fn verify_finds_each_kind_of_fault() {
     for part in ["assignments", "reference", "starter"] {
         desk.copy(part, &format!("course/{part}"));
     }
-    desk.shell("cd course/assignments; rm nand.toml pfx.toml expr.toml");
+    desk.shell("find course/assignments -name '*.toml' ! -name bvm.toml -delete");
     let (suite, compiler) = ("course/assignments/bvm.toml", "course/reference/fd4/src/compile.rs");
     desk.edit(suite, "stdout = \"42\\n\"", "stdout = \"43\\n\"");
     desk.edit(suite, "needs = [\"compiler-basics\"]\n", "needs = [\"nothing\"]\n");

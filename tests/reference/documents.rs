@@ -11,7 +11,16 @@ use source::Source;
 use crate::Folder;
 use crate::fd4::folder;
 
-const ASSIGNMENTS: [&str; 4] = ["nand", "pfx", "expr", "bvm"];
+/// Each assignment, with its handout.
+const ASSIGNMENTS: [(&str, &str); 7] = [
+    ("nand", "nand/README.md"),
+    ("pfx", "pfx/README.md"),
+    ("expr", "expr/README.md"),
+    ("cek", "fd4/README-cek.md"),
+    ("bvm", "fd4/README.md"),
+    ("infer", "lambda/README.md"),
+    ("secd", "lambda/README-secd.md"),
+];
 
 fn kit() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
@@ -43,6 +52,13 @@ fn run_example(language: &str, text: &str) -> String {
         }
         "pfx" => Folder::new("pfx", "p", text).output(&["--trace", "p"]),
         "expr" => crate::expr::results(text, "", ""),
+        "small" | "ck" | "cek" => {
+            folder("p", text).output(&["--eval", "--trace", "--machine", language, "p"])
+        }
+        "eqs" => Folder::new("infer", "p", text).output(&["--unify", "--trace", "p"]),
+        "lam" => Folder::new("infer", "p", text).output(&["p"]),
+        "arith" => Folder::new("secd", "p", text).output(&["--run", "--trace", "--arith", "p"]),
+        "secd" => Folder::new("secd", "p", text).output(&["--run", "--trace", "p"]),
         "fd4" => crate::fd4::output_of(text),
         _ => {
             let folder = folder("p.bvm", text);
@@ -55,12 +71,9 @@ fn run_example(language: &str, text: &str) -> String {
 #[test]
 fn every_example_prints_what_its_comments_promise() {
     let mut examples = 0;
-    let crates = ASSIGNMENTS.map(|name| suite(name).crate_name);
-    let paths =
-        crates.iter().flat_map(|name| [format!("{name}/README.md"), format!("{name}/ANSWERS.md")]);
-    for page in
-        paths.filter(|path| kit().join("reference").join(path).exists()).map(|path| page(&path))
-    {
+    let files = walkdir::WalkDir::new(kit().join("reference")).into_iter().flatten();
+    for file in files.filter(|file| file.path().extension().is_some_and(|end| end == "md")) {
+        let page = fs::read_to_string(file.path()).unwrap();
         for (language, text) in
             page.split("```").skip(1).step_by(2).filter_map(|b| b.split_once('\n'))
         {
@@ -72,7 +85,7 @@ fn every_example_prints_what_its_comments_promise() {
             }
         }
     }
-    assert_eq!(examples, 8);
+    assert_eq!(examples, 20);
 }
 
 #[test]
@@ -84,8 +97,7 @@ fn the_handout_has_every_instruction_with_its_code() {
 
 #[test]
 fn each_handout_has_every_group_with_its_points_and_they_make_100() {
-    for suite in ASSIGNMENTS.map(suite) {
-        let handout = page(&format!("{}/README.md", suite.crate_name));
+    for (suite, handout) in ASSIGNMENTS.map(|(name, handout)| (suite(name), page(handout))) {
         for group in &suite.groups {
             let row =
                 handout.lines().find(|line| line.starts_with(&format!("| `{}` |", group.name)));

@@ -3,6 +3,7 @@
 mod documents;
 mod expr;
 mod fd4;
+mod lambda;
 mod nand;
 mod pfx;
 

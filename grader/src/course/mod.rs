@@ -20,7 +20,7 @@ pub struct Course {
     pub root: Option<PathBuf>,
     /// Its [`parts::PARTS`].
     pub files: Files,
-    /// The assignments, by name.
+    /// The assignments, in order.
     pub suites: Vec<Suite>,
 }
 
@@ -85,6 +85,7 @@ impl Course {
             }
             suites.push(suite);
         }
+        Suite::sort(&mut suites);
         if suites.is_empty() {
             return Err(refusal!("{} has no suite; add a NAME.toml", folder.display()));
         }

@@ -42,9 +42,8 @@ pub fn workspace(course: &Course, files: &Files) -> Result<String> {
     workspace["members"] = value(members.iter().copied().collect::<Array>());
     // `cargo test` would otherwise announce "0 tests" for each given library.
     let has_work = |member: &&str| {
-        ["src/main.rs", "tests/public.rs"]
-            .iter()
-            .any(|path| files.contains_key(&format!("{member}/{path}")))
+        crate::files::below(files, member)
+            .any(|(path, _)| path == "src/main.rs" || path.starts_with("src/bin/"))
     };
     workspace["default-members"] =
         value(members.iter().copied().filter(has_work).collect::<Array>());

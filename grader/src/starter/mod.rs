@@ -65,7 +65,8 @@ fn copy_crate(course: &Course, from: &str, to: &str, starter: &mut Files) -> Res
         let origin = format!("{from}/{path}");
         let content = match path {
             "Cargo.toml" => manifests::member(&origin, &source::decode(content))?.into_bytes(),
-            "README.md" | "tests/public.rs" => content.clone(),
+            "tests/public.rs" => content.clone(),
+            _ if path.starts_with("README") && path.ends_with(".md") => content.clone(),
             _ if path != "build.rs" && !path.starts_with("src/") => continue,
             _ if is_code(path) => strip(&origin, content)?.text.into_bytes(),
             _ => content.clone(),

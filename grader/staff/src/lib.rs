@@ -21,5 +21,7 @@ pub const TOOLS: &[Tool] = &[
     Tool { name: "pfx", main: pfx::cli::main },
     Tool { name: "exprc", main: expr::cli::main },
     Tool { name: "fd4", main: fd4::cli::main },
+    Tool { name: "infer", main: lambda::infer::cli::main },
+    Tool { name: "secd", main: lambda::secd::cli::main },
     Tool { name: "bvm-cost", main: bvm_cost::main },
 ];

@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 
 use crate::scope::Scope;
 use crate::syntax::Name;
-use crate::term::{BinaryOp, Binder, Definition, Program, Term, TermKind, UnaryOp};
+use crate::term::{Binder, Definition, Program, Term, TermKind, UnaryOp};
 use crate::token::quote;
 use crate::types::Type;
 
@@ -31,6 +31,15 @@ pub fn term(term: &Term, scope: &Scope) -> String {
     printer.text
 }
 
+/// `term` without types and with its names as they are, for traces: `fun x. x + 4`. `names` are
+/// those of its free variables, by index.
+pub fn untyped(term: &Term, names: Vec<Name>, place: Level) -> String {
+    let mut printer = Printer { untyped: true, ..Printer::default() };
+    names.into_iter().rev().for_each(|name| printer.scope.push(name));
+    printer.term(term, place);
+    printer.text
+}
+
 /// The text of `program`, one definition a line.
 pub fn program(program: &Program) -> String {
     let mut printer = Printer::default();
@@ -43,10 +52,14 @@ pub fn program(program: &Program) -> String {
 
 /// How tightly a form holds together. One that is looser than its place allows gets parentheses.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Level {
+pub enum Level {
+    /// `fun`, `fix`, `ifz` and `let`.
     Open,
+    /// `+` and `-`.
     Sum,
+    /// A function or an operator with its argument.
     Application,
+    /// A number or a variable.
     Atom,
 }
 
@@ -66,6 +79,7 @@ struct Printer {
     text: String,
     scope: Scope,
     renamed: usize,
+    untyped: bool,
 }
 
 impl Printer {
@@ -89,8 +103,8 @@ impl Printer {
                 self.put(&format!("print {} ", quote(text))).term(operand, Level::Atom)
             }
             TermKind::Binary(op, left, right) => {
-                let symbol = if *op == BinaryOp::Add { " + " } else { " - " };
-                self.term(left, Level::Sum).put(symbol).term(right, Level::Application)
+                let symbol = format!(" {} ", op.symbol());
+                self.term(left, Level::Sum).put(&symbol).term(right, Level::Application)
             }
             TermKind::Apply(function, argument) => {
                 self.term(function, Level::Application).put(" ").term(argument, Level::Atom)
@@ -100,10 +114,8 @@ impl Printer {
                 self.put(" then ").term(zero, Level::Open);
                 self.put(" else ").term(other, Level::Open)
             }
-            TermKind::Fun(x, body) => self.put("fun").binder(x).put(" -> ").body(body, 1),
-            TermKind::Fix(f, x, body) => {
-                self.put("fix").binder(f).binder(x).put(" -> ").body(body, 2)
-            }
+            TermKind::Fun(x, body) => self.put("fun").binder(x).arrow().body(body, 1),
+            TermKind::Fix(f, x, body) => self.put("fix").binder(f).binder(x).arrow().body(body, 2),
             TermKind::Let(definition, body) => {
                 self.definition(definition).put(" in ").body(body, 1)
             }
@@ -114,13 +126,21 @@ impl Printer {
     fn binder(&mut self, Binder { name, ty }: &Binder) -> &mut Self {
         let name = self.fresh(name);
         self.scope.push(name.clone());
-        self.put(&format!(" ({name} : {ty:#})"))
+        self.put(&if self.untyped { format!(" {name}") } else { format!(" ({name} : {ty:#})") })
+    }
+
+    fn arrow(&mut self) -> &mut Self {
+        self.put(if self.untyped { ". " } else { " -> " })
     }
 
     /// Prints a definition and enters it.
     fn definition(&mut self, Definition { name, annotation, value }: &Definition) -> &mut Self {
         let name = self.fresh(name);
-        let annotation = annotation.as_ref().map(|ty| format!(" : {ty:#}")).unwrap_or_default();
+        let annotation = annotation
+            .as_ref()
+            .filter(|_| !self.untyped)
+            .map(|ty| format!(" : {ty:#}"))
+            .unwrap_or_default();
         self.put(&format!("let {name}{annotation} = ")).term(value, Level::Open);
         self.scope.push(name);
         self
@@ -137,7 +157,9 @@ impl Printer {
     fn fresh(&mut self, wanted: &Name) -> Name {
         let predefined = [UnaryOp::Succ.name(), UnaryOp::Pred.name()];
         let mut name = wanted.clone();
-        while self.scope.index_of(&name).is_some() || predefined.contains(&&*name) {
+        while !self.untyped
+            && (self.scope.index_of(&name).is_some() || predefined.contains(&&*name))
+        {
             self.renamed += 1;
             name = format!("{wanted}{}", self.renamed).into();
         }

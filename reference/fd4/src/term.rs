@@ -21,6 +21,8 @@ pub struct Term {
     pub kind: Rc<TermKind>,
     /// The text that it came from.
     pub span: Span,
+    size: u32,
+    reach: u32,
 }
 
 /// The forms of a term. Names are kept only to print it.
@@ -89,7 +91,82 @@ pub struct Program {
 impl Term {
     /// A term that came from the text at `span`.
     pub fn new(kind: TermKind, span: Span) -> Term {
-        Term { kind: Rc::new(kind), span }
+        let mut size = 1_u32;
+        let mut reach = if let TermKind::Var(Index(index)) = kind { index + 1 } else { 0 };
+        for (part, binders) in kind.parts() {
+            size = size.saturating_add(part.size);
+            reach = reach.max(part.reach.saturating_sub(binders));
+        }
+        Term { kind: Rc::new(kind), span, size, reach }
+    }
+
+    /// The number `n`.
+    pub fn nat(n: u64) -> Term {
+        TermKind::Nat(n).into()
+    }
+
+    /// The number that it is, if it is one.
+    pub fn as_nat(&self) -> Option<u64> {
+        if let TermKind::Nat(n) = *self.kind { Some(n) } else { None }
+    }
+
+    /// Whether it is a number, a `fun` or a `fix`.
+    pub fn is_value(&self) -> bool {
+        matches!(*self.kind, TermKind::Nat(_) | TermKind::Fun(..) | TermKind::Fix(..))
+    }
+
+    /// How many nodes it has when it is written out.
+    pub fn size(&self) -> usize {
+        self.size as usize
+    }
+
+    /// How many binders around it its variables need. That is 0 if it is closed.
+    pub fn reach(&self) -> u32 {
+        self.reach
+    }
+
+    /// Moves its subterms to `parts`, if no other term shares its node.
+    fn surrender(&mut self, parts: &mut Vec<Term>) {
+        if let Some(own) = Rc::get_mut(&mut self.kind) {
+            parts.extend(own.parts().map(|(part, _)| part.clone()));
+            *own = TermKind::Nat(0);
+        }
+    }
+}
+
+/// A term that a run has made, and no text.
+impl From<TermKind> for Term {
+    fn from(kind: TermKind) -> Term {
+        Term::new(kind, Span::default())
+    }
+}
+
+/// Frees a large term in a loop, since substitution can nest one deeper than Rust can recurse.
+impl Drop for Term {
+    fn drop(&mut self) {
+        if self.size > 1000 {
+            let mut parts = Vec::new();
+            self.surrender(&mut parts);
+            while let Some(mut part) = parts.pop() {
+                part.surrender(&mut parts);
+            }
+        }
+    }
+}
+
+impl TermKind {
+    /// Its subterms, each with the number of binders that it puts around them.
+    fn parts(&self) -> impl Iterator<Item = (&Term, u32)> {
+        let parts = match self {
+            Self::Nat(_) | Self::Var(_) => [None, None, None],
+            Self::Unary(_, a) | Self::Print(_, a) => [Some((a, 0)), None, None],
+            Self::Binary(_, a, b) | Self::Apply(a, b) => [Some((a, 0)), Some((b, 0)), None],
+            Self::Ifz(c, a, b) => [Some((c, 0)), Some((a, 0)), Some((b, 0))],
+            Self::Fun(_, body) => [Some((body, 1)), None, None],
+            Self::Fix(_, _, body) => [Some((body, 2)), None, None],
+            Self::Let(x, body) => [Some((&x.value, 0)), Some((body, 1)), None],
+        };
+        parts.into_iter().flatten()
     }
 }
 
@@ -99,6 +176,26 @@ impl UnaryOp {
         match self {
             UnaryOp::Succ => "succ",
             UnaryOp::Pred => "pred",
+        }
+    }
+
+    /// Its result, or `None` on overflow.
+    pub fn apply(self, n: u64) -> Option<u64> {
+        if self == UnaryOp::Succ { BinaryOp::Add } else { BinaryOp::Sub }.apply(n, 1)
+    }
+}
+
+impl BinaryOp {
+    /// `+` or `-`
+    pub fn symbol(self) -> char {
+        if self == BinaryOp::Add { '+' } else { '-' }
+    }
+
+    /// Its result, or `None` on overflow.
+    pub fn apply(self, left: u64, right: u64) -> Option<u64> {
+        match self {
+            BinaryOp::Add => left.checked_add(right),
+            BinaryOp::Sub => Some(left.saturating_sub(right)),
         }
     }
 }

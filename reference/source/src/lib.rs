@@ -1,13 +1,18 @@
-//! What every tool of the course shares: source files, located errors and exit codes.
+//! What every tool of the course shares: source files, located errors, exit codes, and the list
+//! of which environments are made.
 
 mod diagnostic;
 mod exit;
 mod file;
+mod line;
+mod list;
 mod syntax_error;
 
 pub use diagnostic::{Diagnostic, Span};
 pub use exit::{Failure, run_tool, with_large_stack};
 pub use file::{Source, decode, read_bytes, write_bytes};
+pub use line::{Line, MAX_LINE_BYTES};
+pub use list::{Element, List};
 pub use syntax_error::syntax_error;
 
 /// The largest source file that a tool reads.

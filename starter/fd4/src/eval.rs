@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use source::{Diagnostic, Span};
 
-use crate::term::{BinaryOp, Program, Term, TermKind, UnaryOp};
+use crate::term::{Term, TermKind};
 use crate::value::{self, Closure};
 
 /// A value whose closures hold the `fun` or `fix` term that made them.
@@ -33,29 +33,14 @@ type Result<T> = std::result::Result<T, EvalError>;
 /// Evaluates well-typed terms.
 pub struct Evaluator<'out> {
     output: &'out mut dyn Write,
-    steps_left: u64,
+    steps_left: &'out mut u64,
     depth: usize,
 }
 
 impl<'out> Evaluator<'out> {
-    /// An evaluator that prints to `output`. Each term that it visits is a step.
-    pub fn new(output: &'out mut dyn Write, max_steps: Option<u64>) -> Self {
-        Evaluator { output, steps_left: max_steps.unwrap_or(u64::MAX), depth: 0 }
-    }
-
-    /// Evaluates the definitions in order, and prints the last if the program asks for that.
-    pub fn program(&mut self, program: &Program) -> Result<()> {
-        let mut env = Env::EMPTY;
-        let mut last = None;
-        for definition in &program.definitions {
-            let value = self.eval(&definition.value, &env)?;
-            env = env.bind(value.clone());
-            last = Some(value);
-        }
-        if let (true, Some(Value::Nat(result))) = (program.prints_result, last) {
-            writeln!(self.output, "{result}")?;
-        }
-        Ok(())
+    /// An evaluator that prints to `output`. Each term that it visits takes one of `steps_left`.
+    pub fn new(output: &'out mut dyn Write, steps_left: &'out mut u64) -> Self {
+        Evaluator { output, steps_left, depth: 0 }
     }
 
     /// The value of `term` in `env`.
@@ -87,11 +72,10 @@ impl<'out> Evaluator<'out> {
                     return Ok(Value::Closure(Closure { env, code: term }));
                 }
                 TermKind::Unary(op, operand) => {
-                    let op = if *op == UnaryOp::Succ { BinaryOp::Add } else { BinaryOp::Sub };
-                    return arithmetic(op, self.nat(operand, &env)?, 1, span);
+                    return number(op.apply(self.nat(operand, &env)?), span);
                 }
                 TermKind::Binary(op, left, right) => {
-                    return arithmetic(*op, self.nat(left, &env)?, self.nat(right, &env)?, span);
+                    return number(op.apply(self.nat(left, &env)?, self.nat(right, &env)?), span);
                 }
                 TermKind::Print(text, operand) => return self.print(text, operand, &env),
                 TermKind::Ifz(test, zero, other) => {
@@ -131,16 +115,12 @@ impl<'out> Evaluator<'out> {
 
     fn count_step(&mut self, span: Span) -> Result<()> {
         let steps_left = self.steps_left.checked_sub(1);
-        self.steps_left = steps_left.ok_or_else(|| fault(span, "stopped by --max-steps"))?;
+        *self.steps_left = steps_left.ok_or_else(|| fault(span, "stopped by --max-steps"))?;
         Ok(())
     }
 }
 
-fn arithmetic(op: BinaryOp, left: u64, right: u64, span: Span) -> Result<Value> {
-    let result = match op {
-        BinaryOp::Add => left.checked_add(right),
-        BinaryOp::Sub => Some(left.saturating_sub(right)),
-    };
+fn number(result: Option<u64>, span: Span) -> Result<Value> {
     result.map(Value::Nat).ok_or_else(|| fault(span, "overflow: this sum does not fit in 64 bits"))
 }
 

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! text ─parse→ syntax ─elaborate→ term ─typecheck→ term ─compile→ bytecode ─machine→ output
-//!                                                    └───────────────eval──────────────┘
+//!                                                    └───────eval, or a reduction──────┘
 //! ```
 
 pub mod bytecode;
@@ -11,11 +11,14 @@ pub mod compile;
 pub mod elaborate;
 pub mod eval;
 pub mod front_end;
+pub mod interpreter;
 pub mod machine;
 pub mod parse;
 pub mod pretty;
 pub mod read_back;
+pub mod reduction;
 pub mod scope;
+mod substitute;
 pub mod syntax;
 pub mod term;
 pub mod token;

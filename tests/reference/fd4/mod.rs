@@ -4,6 +4,7 @@ mod bytecode;
 mod command;
 mod front_end;
 mod limits;
+mod machines;
 mod properties;
 
 use crate::Folder;

@@ -2,7 +2,7 @@
 
 use fd4::bytecode::{self, Bytecode, Word};
 use fd4::compile::{InstructionSet, compile};
-use fd4::eval::Evaluator;
+use fd4::interpreter::{Interpreter, Run, Semantics};
 use fd4::machine::{Fault, Machine};
 use fd4::term::Program;
 use fd4::{front_end, pretty};
@@ -10,6 +10,8 @@ use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
 use source::Source;
 use staff::random;
+
+const SEMANTICS: [Semantics; 4] = [Semantics::Big, Semantics::Small, Semantics::Ck, Semantics::Cek];
 
 fn checked(text: &str) -> Program {
     let render = |error| Source::new("random.fd4", text).render(&error);
@@ -21,12 +23,17 @@ fn code_of(text: &str) -> Vec<Word> {
 }
 
 #[test]
-fn compiled_code_prints_what_the_evaluator_prints() {
+fn the_evaluator_and_all_four_machines_print_the_same() {
     let mut lines = 0;
     for text in (0..2000).map(random::fd4::program) {
         let program = checked(&text);
-        let mut evaluated = Vec::new();
-        Evaluator::new(&mut evaluated, None).program(&program).unwrap();
+        let [evaluated, others @ ..] = SEMANTICS.map(|semantics| {
+            let mut output = Vec::new();
+            let mut run = Run { output: &mut output, trace: None, steps_left: u64::MAX };
+            Interpreter::new(semantics).program(&program, &mut run).unwrap();
+            output
+        });
+        assert!(others.iter().all(|printed| *printed == evaluated), "{text}");
         for instructions in [InstructionSet::Full, InstructionSet::Portable] {
             let code = Bytecode::new(compile(&program, instructions)).unwrap();
             let mut printed = Vec::new();
@@ -36,6 +43,25 @@ fn compiled_code_prints_what_the_evaluator_prints() {
         lines += evaluated.iter().filter(|&&byte| byte == b'\n').count();
     }
     assert!(lines > 3 * 2000, "the programs print too little to show the order of evaluation");
+}
+
+#[test]
+fn every_semantics_reads_a_function_back_as_the_same_term() {
+    let mut functions = 0;
+    for text in (0..500).map(random::fd4::program) {
+        let mut interpreters = SEMANTICS.map(Interpreter::new);
+        for definition in checked(&text).definitions {
+            let mut run = Run { output: &mut Vec::new(), trace: None, steps_left: u64::MAX };
+            let [shown, others @ ..] = interpreters.each_mut().map(|interpreter| {
+                let shown = interpreter.show(&definition.value, &mut run).unwrap();
+                interpreter.define(&definition, &mut run).map(|()| shown).unwrap()
+            });
+            assert!(others.iter().all(|other| *other == shown), "{text}");
+            front_end::program(&format!("let closed = {shown}"), false).unwrap();
+            functions += usize::from(shown.starts_with('f'));
+        }
+    }
+    assert!(functions > 200, "{functions}");
 }
 
 #[test]

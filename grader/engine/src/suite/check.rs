@@ -53,6 +53,7 @@ pub fn suite(name: &str, raw: &schema::Suite, context: &Context) -> Result<Suite
     Ok(Suite {
         name: name.to_owned(),
         title: raw.title.clone(),
+        number: raw.number,
         crate_name: file_name(&raw.crate_name)?,
         tool: file_name(&raw.tool)?,
         public_only: raw.public_only,

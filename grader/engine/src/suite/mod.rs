@@ -21,6 +21,8 @@ pub struct Suite {
     pub name: String,
     /// Its title.
     pub title: String,
+    /// Its place in the course.
+    pub number: Option<u32>,
     /// The crate that students write.
     pub crate_name: String,
     /// The executable that it builds.
@@ -162,6 +164,11 @@ impl Suite {
         schema::parse(&source.text)
             .and_then(|raw| check::suite(name, &raw, context))
             .map_err(|error: Diagnostic| source.render(&error))
+    }
+
+    /// Puts suites in the order of the course: by number, and then those without one by name.
+    pub fn sort(suites: &mut [Suite]) {
+        suites.sort_by_key(|suite| (suite.number.unwrap_or(u32::MAX), suite.name.clone()));
     }
 
     /// Every case, group by group.

@@ -14,13 +14,13 @@ const OPERATORS: [&str; 16] =
 
 /// The program for `seed`. Odd seeds give exceptions and threads.
 pub fn program(seed: u64) -> String {
-    let scope = PARAMETERS.map(|name| (name, Type::Number)).into();
+    let scope = PARAMETERS.map(|name| (name, Type::Base)).into();
     let mut generator = Generator { dice: Dice::new(seed), scope, control: seed % 2 == 1 };
-    let body = generator.term(&Type::Number, 5);
+    let body = generator.term(&Type::Base, 5);
     if !generator.control {
         return body;
     }
-    let partner = generator.term(&arrow(&Type::Number, &Type::Number), 4);
+    let partner = generator.term(&arrow(&Type::Base, &Type::Base), 4);
     format!("try spawn {partner} in {body} with e -> e - 1000")
 }
 
@@ -37,7 +37,7 @@ impl Generator {
         match (self.dice.below(if self.control { 14 } else { 10 }), ty) {
             (0, _) => self.leaf(ty),
             (1, _) => {
-                let test = self.term(&Type::Number, depth);
+                let test = self.term(&Type::Base, depth);
                 format!("({test} ? {} : {})", self.term(ty, depth), self.term(ty, depth))
             }
             (2, _) => {
@@ -52,11 +52,11 @@ impl Generator {
             (5, _) => self.recursion(ty, depth),
             (10, _) => self.control(ty, depth),
             (_, Type::Arrow(from, to)) => self.function(from, to, depth),
-            (6, Type::Number) => {
+            (6, Type::Base) => {
                 format!("({} {})", self.dice.pick(&["-", "!"]), self.term(ty, depth))
             }
-            (11.., Type::Number) => format!("(yield {})", self.term(ty, depth)),
-            (_, Type::Number) => {
+            (11.., Type::Base) => format!("(yield {})", self.term(ty, depth)),
+            (_, Type::Base) => {
                 let operator = self.dice.pick(&OPERATORS);
                 format!("({} {operator} {})", self.term(ty, depth), self.term(ty, depth))
             }
@@ -64,7 +64,7 @@ impl Generator {
     }
 
     fn control(&mut self, ty: &Type, depth: u32) -> String {
-        let number = &Type::Number;
+        let number = &Type::Base;
         match self.dice.below(4) {
             0 => format!("(raise {})", self.term(number, depth)),
             1 => format!(
@@ -87,7 +87,7 @@ impl Generator {
                 self.dice.pick(&["(fun a -> 0)", "9223372036854775807"]).to_owned()
             }
             _ if !names.is_empty() && self.dice.below(3) > 0 => self.dice.pick(&names).to_owned(),
-            Type::Number => self.dice.pick(&["0", "1", "2", "3", "7", "100", "true"]).to_owned(),
+            Type::Base => self.dice.pick(&["0", "1", "2", "3", "7", "100", "true"]).to_owned(),
             Type::Arrow(from, to) => self.function(from, to, 0),
         }
     }

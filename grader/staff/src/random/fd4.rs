@@ -19,14 +19,14 @@ pub fn program(seed: u64) -> String {
         text += &format!("let {name} : {ty} = {}\n", generator.term(&ty, 3));
         generator.scope.push((name, ty));
     }
-    text + &format!("let result : Nat = print {}\n", generator.term(&Type::Number, 5))
+    text + &format!("let result : Nat = print {}\n", generator.term(&Type::Base, 5))
 }
 
 /// A type as FD4 writes it.
 impl Display for Type {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Type::Number => f.write_str("Nat"),
+            Type::Base => f.write_str("Nat"),
             Type::Arrow(from, to) => write!(f, "({from} -> {to})"),
         }
     }
@@ -44,7 +44,7 @@ impl Generator {
         match (self.dice.below(9), ty) {
             (0, _) => self.leaf(ty),
             (1, _) => {
-                let test = self.term(&Type::Number, depth);
+                let test = self.term(&Type::Base, depth);
                 format!("(ifz {test} then {} else {})", self.term(ty, depth), self.term(ty, depth))
             }
             (2, _) => {
@@ -58,10 +58,10 @@ impl Generator {
             }
             (5, _) => self.recursion(ty, depth),
             (_, Type::Arrow(from, to)) => self.function(from, to, depth),
-            (6, Type::Number) => {
+            (6, Type::Base) => {
                 format!("(print \"{}\" {})", self.dice.pick(&TEXTS), self.term(ty, depth))
             }
-            (_, Type::Number) => {
+            (_, Type::Base) => {
                 let operator = self.dice.pick(&["+", "+", "-"]);
                 format!("({} {operator} {})", self.term(ty, depth), self.term(ty, depth))
             }
@@ -70,13 +70,13 @@ impl Generator {
 
     fn leaf(&mut self, ty: &Type) -> String {
         let mut names = visible(&self.scope, ty);
-        if *ty == arrow(&Type::Number, &Type::Number) {
+        if *ty == arrow(&Type::Base, &Type::Base) {
             names.extend(["pred", "(print \"f \")"]);
             names.extend(self.scope.iter().all(|(name, _)| *name != "succ").then_some("succ"));
         }
         match ty {
             _ if !names.is_empty() && self.dice.below(4) > 0 => self.dice.pick(&names).to_owned(),
-            Type::Number => {
+            Type::Base => {
                 self.dice.pick(&["0", "0", "1", "2", "7", "13", "256", "70000"]).to_owned()
             }
             Type::Arrow(from, to) => self.function(from, to, 0),

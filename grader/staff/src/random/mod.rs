@@ -3,6 +3,7 @@
 pub mod expr;
 pub mod fd4;
 pub mod formula;
+pub mod lambda;
 mod typed;
 
 use rand::rngs::ChaCha8Rng;

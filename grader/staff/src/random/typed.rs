@@ -4,7 +4,8 @@ use super::Dice;
 
 #[derive(Clone, PartialEq)]
 pub enum Type {
-    Number,
+    /// The one type that is not a function: of numbers, or of booleans.
+    Base,
     Arrow(Box<Type>, Box<Type>),
 }
 
@@ -16,7 +17,7 @@ impl Dice {
     /// A type whose arrows nest at most `depth` deep.
     pub fn ty(&mut self, depth: u32) -> Type {
         if depth == 0 || self.below(2) == 0 {
-            return Type::Number;
+            return Type::Base;
         }
         arrow(&self.ty(depth - 1), &self.ty(depth - 1))
     }

@@ -14,11 +14,12 @@ use source::{Failure, Source};
 
 use crate::bytecode::{self, Bytecode, Malformed, Word};
 use crate::compile::{InstructionSet, compile};
-use crate::eval::{Env, EvalError, Evaluator};
+use crate::eval::EvalError;
 use crate::front_end::{self, FrontEnd};
+use crate::interpreter::{Interpreter, Run};
 use crate::machine::{Fault, Machine};
 use crate::term::Program;
-use crate::{parse, read_back, trace};
+use crate::{parse, trace};
 use options::Options;
 
 type Result<T> = std::result::Result<T, Failure>;
@@ -31,8 +32,8 @@ pub fn main(arguments: Vec<OsString>) -> ExitCode {
             return Err(Failure::usage(format_args!("{rule}; see `fd4 --help`")));
         }
         match &options.term {
-            Some(text) => eval_term(&Source::new("--term", text), &options),
-            None if options.is_interactive() => repl::run(&options.files, options.max_steps),
+            Some(text) => eval_term(text, &options),
+            None if options.is_interactive() => repl::run(&options),
             None => options.files.iter().try_for_each(|path| process(path, &options)),
         }
     })
@@ -60,8 +61,9 @@ fn process_program(path: &Path, options: &Options) -> Result<()> {
     if options.bytecompile {
         save(&bytecompile(&program, options), path, options)
     } else if options.eval {
-        let evaluated = Evaluator::new(&mut io::stdout(), options.max_steps).program(&program);
-        evaluated.map_err(|error| eval_failure(&source, error))
+        evaluate(&source, options, |run| {
+            Interpreter::new(options.semantics()).program(&program, run)
+        })
     } else {
         for (definition, ty) in program.definitions.iter().zip(types) {
             writeln!(io::stdout(), "{} : {ty}", definition.name)?;
@@ -74,21 +76,49 @@ fn bytecompile(program: &Program, options: &Options) -> Vec<Word> {
     compile(program, if options.portable { InstructionSet::Portable } else { InstructionSet::Full })
 }
 
-fn eval_term(source: &Source, options: &Options) -> Result<()> {
-    let (term, _) = parse::expression(&source.text)
-        .and_then(|expr| FrontEnd::default().expression(&expr))
+fn eval_term(text: &str, options: &Options) -> Result<()> {
+    let (mut front_end, mut interpreter) =
+        (FrontEnd::default(), Interpreter::new(options.semantics()));
+    for path in &options.files {
+        let source = Source::load(path)?;
+        let typed = parse::program(&source.text).and_then(|parsed| front_end.declare(&parsed));
+        for (definition, _) in typed.map_err(|error| source.reject(&error))? {
+            evaluate(&source, options, |run| interpreter.define(&definition, run))?;
+        }
+    }
+    let source = Source::new("--term", text);
+    let (term, _) = parse::expression(text)
+        .and_then(|expr| front_end.expression(&expr))
         .map_err(|error| source.reject(&error))?;
-    let value = Evaluator::new(&mut io::stdout(), options.max_steps)
-        .eval(&term, &Env::EMPTY)
-        .map_err(|error| eval_failure(source, error))?;
-    Ok(writeln!(io::stdout(), "{}", read_back::show(&value))?)
+    let value = evaluate(&source, options, |run| interpreter.show(&term, run))?;
+    Ok(writeln!(io::stdout(), "{value}")?)
 }
 
-fn eval_failure(source: &Source, error: EvalError) -> Failure {
-    match error {
+fn evaluate<T>(
+    source: &Source,
+    options: &Options,
+    work: impl FnOnce(&mut Run) -> std::result::Result<T, EvalError>,
+) -> Result<T> {
+    with_outputs(options, work)?.map_err(|error| match error {
+        // With --term, the error may lie in a function from another text.
+        EvalError::Program(diagnostic) if options.term.is_some() && !options.files.is_empty() => {
+            Failure::runtime(diagnostic.message)
+        }
         EvalError::Program(diagnostic) => Failure::Runtime(source.render(&diagnostic)),
         EvalError::Output(error) => error.into(),
-    }
+    })
+}
+
+/// What a traced program prints is held back, so that each state has a line to itself.
+fn with_outputs<T>(options: &Options, work: impl FnOnce(&mut Run) -> T) -> Result<T> {
+    let (mut stdout, mut held_back) = (io::stdout(), Vec::new());
+    let steps_left = options.max_steps.unwrap_or(u64::MAX);
+    let outcome = work(&mut match options.trace {
+        true => Run { output: &mut held_back, trace: Some(&mut stdout), steps_left },
+        false => Run { output: &mut stdout, trace: None, steps_left },
+    });
+    stdout.write_all(&held_back)?;
+    Ok(outcome)
 }
 
 /// Writes the code that came from the file `input`.
@@ -126,21 +156,17 @@ fn disassemble(path: &Path) -> Result<()> {
 
 fn run(path: &Path, options: &Options) -> Result<()> {
     let code = load_bytecode(path)?;
-    let mut stdout = io::stdout();
-    // What a traced program prints is held back, so that each state has a line to itself.
-    let mut held_back = Vec::new();
-    let output: &mut dyn Write = if options.trace { &mut held_back } else { &mut stdout };
-    let mut steps_left = options.max_steps.unwrap_or(u64::MAX);
-    let outcome = Machine::new(&code, output).run(|machine, next| {
-        if options.trace {
-            writeln!(io::stdout(), "{}", trace::state(machine, next))?;
-        }
-        if next != bytecode::Instruction::Stop {
-            steps_left = steps_left.checked_sub(1).ok_or(Fault::OutOfSteps)?;
-        }
-        Ok(())
-    });
-    stdout.write_all(&held_back)?;
+    let outcome = with_outputs(options, |Run { output, trace, steps_left }| {
+        Machine::new(&code, *output).run(|machine, next| {
+            if let Some(trace) = trace {
+                writeln!(trace, "{}", trace::state(machine, next))?;
+            }
+            if next != bytecode::Instruction::Stop {
+                *steps_left = steps_left.checked_sub(1).ok_or(Fault::OutOfSteps)?;
+            }
+            Ok(())
+        })
+    })?;
     outcome.map_err(|error| match error.fault {
         Fault::Output(error) => error.into(),
         _ => Failure::runtime(format_args!("{}: {error}", path.display())),

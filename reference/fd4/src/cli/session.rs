@@ -4,28 +4,34 @@ use std::io::{self, Write};
 
 use source::{Failure, Source};
 
-use super::Result;
-use crate::eval::{Env, EvalError, Evaluator, Value};
+use super::{Options, Result, with_outputs};
+use crate::eval::EvalError;
 use crate::front_end::FrontEnd;
+use crate::interpreter::{Interpreter, Run};
 use crate::syntax::{Declaration, Expr};
 use crate::term::Term;
 use crate::types::Type;
-use crate::{parse, pretty, read_back};
+use crate::{parse, pretty};
 
 /// The definitions so far. An input that fails leaves them as they were.
 #[derive(Clone)]
-pub struct Session {
+pub struct Session<'a> {
     front_end: FrontEnd,
-    env: Env,
+    interpreter: Interpreter,
     /// `name : type` for each definition.
     signatures: Vec<String>,
-    max_steps: Option<u64>,
+    options: &'a Options,
 }
 
-impl Session {
-    pub fn new(max_steps: Option<u64>) -> Self {
+impl<'a> Session<'a> {
+    pub fn new(options: &'a Options) -> Self {
         let front_end = FrontEnd::default();
-        Session { front_end, env: Env::EMPTY, signatures: Vec::new(), max_steps }
+        Session {
+            front_end,
+            interpreter: Interpreter::new(options.semantics()),
+            signatures: Vec::new(),
+            options,
+        }
     }
 
     /// Takes declarations or an expression. Both can start with `let`, so both are tried, and
@@ -35,7 +41,7 @@ impl Session {
             (Ok(declarations), _) => self.declare(&declarations, input),
             (_, Ok(expr)) => {
                 let (term, ty) = self.check(&expr, input)?;
-                let value = read_back::show(&self.eval(&term)?);
+                let value = self.run(|run| self.interpreter.show(&term, run))?;
                 Ok(writeln!(io::stdout(), "{value} : {ty}")?)
             }
             (Err(one), Err(other)) => {
@@ -68,7 +74,7 @@ impl Session {
         let mut next = self.clone();
         let typed = next.front_end.declare(declarations).map_err(|error| input.reject(&error))?;
         for (definition, ty) in typed {
-            next.env = next.env.bind(next.eval(&definition.value)?);
+            self.run(|run| next.interpreter.define(&definition, run))?;
             next.signatures.push(format!("{} : {ty}", definition.name));
         }
         let first_new = self.signatures.len();
@@ -81,9 +87,11 @@ impl Session {
     }
 
     /// An error here may lie in an earlier input, so it shows no source line.
-    fn eval(&self, term: &Term) -> Result<Value> {
-        let value = Evaluator::new(&mut io::stdout(), self.max_steps).eval(term, &self.env);
-        value.map_err(|error| match error {
+    fn run<T>(
+        &self,
+        work: impl FnOnce(&mut Run) -> std::result::Result<T, EvalError>,
+    ) -> Result<T> {
+        with_outputs(self.options, work)?.map_err(|error| match error {
             EvalError::Output(error) => error.into(),
             EvalError::Program(_) => Failure::runtime(error),
         })

@@ -34,7 +34,7 @@ pub struct Emitter {
 struct Block {
     code: Vec<Instruction>,
     /// Where in `code` the sequence from [`Emitter::push_rest`] goes.
-    hole: usize,
+    hole: Option<usize>,
     /// The code before each [`Emitter::resume`], with its hole.
     earlier: Vec<(Vec<Instruction>, usize)>,
 }
@@ -47,12 +47,12 @@ impl Emitter {
 
     /// The slot of the top value.
     pub fn top(&self) -> Slot {
-        Slot(self.height - 1)
+        Slot(self.less(1))
     }
 
     /// The slots of the `N` top values, the topmost last.
     pub fn tops<const N: usize>(&self) -> [Slot; N] {
-        std::array::from_fn(|n| Slot(self.height - N + n))
+        std::array::from_fn(|n| Slot(self.less(N - n)))
     }
 
     /// Emits `push n`.
@@ -64,11 +64,12 @@ impl Emitter {
     /// `unpack` and `switch` to leave the height as it is.
     pub fn op(&mut self, op: Op) {
         self.block.code.push(Instruction { kind: InstructionKind::Op(op), span: self.span });
-        self.height -= match op {
+        let popped = match op {
             Op::Swap | Op::Get | Op::Exec | Op::Pack | Op::Unpack | Op::Switch => 0,
             Op::Pop | Op::Add | Op::Sub | Op::Mul | Op::Div | Op::Rem | Op::Append => 1,
             Op::Sel => 2,
         };
+        self.height = self.less(popped);
     }
 
     /// Emits several.
@@ -78,7 +79,7 @@ impl Emitter {
 
     /// Emits `push i get`, which copies the value in `slot` to the top.
     pub fn copy(&mut self, Slot(slot): Slot) {
-        self.push((self.height - 1 - slot) as i64);
+        self.push(self.less(slot + 1) as i64);
         self.op(Op::Get);
     }
 
@@ -108,20 +109,35 @@ impl Emitter {
 
     /// Emits `( REST )`, where `REST` is all that is emitted after the next [`Emitter::resume`],
     /// up to the end of the present sequence. Only exceptions and threads need this.
+    ///
+    /// These pairs do not nest: code between the two that needs its own goes in a `quote`.
     pub fn push_rest(&mut self) {
-        self.block.hole = self.block.code.len();
+        let open = self.block.hole.replace(self.block.code.len());
+        assert!(
+            open.is_none(),
+            "`push_rest` twice without `resume`: put the inner code in a `quote`"
+        );
         self.push(0);
     }
 
     /// Ends the code that runs now, and begins `REST`, which will start with `height` values.
     pub fn resume(&mut self, height: usize) {
-        self.block.earlier.push((mem::take(&mut self.block.code), self.block.hole));
+        let hole =
+            self.block.hole.take().expect("each `resume` follows a `push_rest` in its sequence");
+        self.block.earlier.push((mem::take(&mut self.block.code), hole));
         self.height = height;
     }
 
     /// All the code.
     pub fn finish(self) -> Sequence {
         self.block.finish()
+    }
+
+    #[track_caller]
+    fn less(&self, values: usize) -> usize {
+        self.height
+            .checked_sub(values)
+            .expect("the code reaches below the stack: is `height` right?")
     }
 
     fn push_value(&mut self, value: Value) {
@@ -132,6 +148,7 @@ impl Emitter {
 
 impl Block {
     fn finish(self) -> Sequence {
+        assert!(self.hole.is_none(), "a `push_rest` has no `resume`");
         self.earlier.into_iter().rfold(self.code.into_iter().collect(), |rest, (mut code, hole)| {
             code[hole].kind = InstructionKind::Push(Value::Sequence(rest));
             code.into_iter().collect()

@@ -1,7 +1,7 @@
 //! Values and environments.
 
+use source::{Element, List};
 use std::fmt::{self, Display};
-use std::rc::Rc;
 
 use crate::syntax::Function;
 
@@ -16,39 +16,31 @@ pub enum Value<'p> {
 
 /// `E`: the values of the variables. It never changes, and cloning it takes constant time.
 #[derive(Clone, Default)]
-pub struct Env<'p>(Option<Rc<Binding<'p>>>);
+pub struct Env<'p>(List<Binding<'p>>);
 
 struct Binding<'p> {
     name: &'p str,
     value: Value<'p>,
-    rest: Env<'p>,
 }
 
 impl<'p> Env<'p> {
     /// `E{name ↦ value}`
     #[must_use]
     pub fn bind(&self, name: &'p str, value: Value<'p>) -> Env<'p> {
-        Env(Some(Rc::new(Binding { name, value, rest: self.clone() })))
+        Env(self.0.prepend(Binding { name, value }))
     }
 
     /// `E(name)`
     pub fn get(&self, name: &str) -> Option<Value<'p>> {
-        let mut bindings =
-            std::iter::successors(self.0.as_deref(), |binding| binding.rest.0.as_deref());
-        bindings.find(|binding| binding.name == name).map(|binding| binding.value.clone())
+        self.0.iter().find(|binding| binding.name == name).map(|binding| binding.value.clone())
     }
 }
 
-/// Frees bindings in a loop, since a chain of closures can be longer than Rust can recurse.
-impl Drop for Env<'_> {
-    fn drop(&mut self) {
-        let release = |env: &mut Self| env.0.take().and_then(Rc::into_inner);
-        let mut unshared = Vec::from_iter(release(self));
-        while let Some(mut binding) = unshared.pop() {
-            unshared.extend(release(&mut binding.rest));
-            if let Value::Closure(env, _) = &mut binding.value {
-                unshared.extend(release(env));
-            }
+impl Element for Binding<'_> {
+    fn inner_list(&mut self) -> Option<&mut List<Self>> {
+        match &mut self.value {
+            Value::Closure(env, _) => Some(&mut env.0),
+            Value::Int(_) => None,
         }
     }
 }

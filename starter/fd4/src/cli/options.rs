@@ -4,6 +4,8 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Parser};
 
+use crate::interpreter::Semantics;
+
 /// Checks, evaluates and compiles FD4 and PCF programs, and runs their bytecode on the BVM.
 #[derive(Debug, Parser)]
 #[command(name = "fd4", version, group(ArgGroup::new("mode")))]
@@ -15,11 +17,15 @@ pub struct Options {
     #[arg(short, long, group = "mode")]
     pub interactive: bool,
 
+    /// The same, on the CEK machine
+    #[arg(short = 'k', long = "interactiveCEK", group = "mode", conflicts_with = "machine")]
+    pub interactive_cek: bool,
+
     /// Check each program, and print the type of each definition
     #[arg(short, long, group = "mode")]
     pub typecheck: bool,
 
-    /// Run each program with the evaluator
+    /// Evaluate each program
     #[arg(long, group = "mode")]
     pub eval: bool,
 
@@ -39,8 +45,12 @@ pub struct Options {
     #[arg(long, group = "mode")]
     pub disassemble: bool,
 
-    /// With --eval: evaluate this term and print its value
-    #[arg(long, value_name = "TEXT", conflicts_with = "files")]
+    /// With --eval or --interactive: how terms are evaluated [default: big]
+    #[arg(long, value_enum)]
+    pub machine: Option<Semantics>,
+
+    /// With --eval: evaluate this term after the definitions of the files, and print its value
+    #[arg(long, value_name = "TEXT")]
     pub term: Option<String>,
 
     /// End an .fd4 program by printing its last definition, as a .pcf program does
@@ -51,7 +61,7 @@ pub struct Options {
     #[arg(long)]
     pub portable: bool,
 
-    /// With --run: print every state of the machine, and then the program's output
+    /// With --run, or --eval on a machine: print every state of the machine, and then the program's output
     #[arg(long)]
     pub trace: bool,
 
@@ -74,17 +84,27 @@ impl Options {
         !(writes || self.typecheck || self.eval || self.run || self.disassemble)
     }
 
+    /// How terms are evaluated.
+    pub fn semantics(&self) -> Semantics {
+        self.machine.unwrap_or(if self.interactive_cek { Semantics::Cek } else { Semantics::Big })
+    }
+
     /// What is wrong with this combination of options, so that none is silently ignored.
     pub fn misuse(&self) -> Option<&'static str> {
         let writes = self.bytecompile || self.assemble;
         let runs = self.run || self.eval || self.is_interactive();
         let checks = self.bytecompile || self.eval || self.typecheck;
         let has_input = !self.files.is_empty() || self.term.is_some() || self.is_interactive();
+        let has_states = self.run || self.eval && self.semantics() != Semantics::Big;
         let rules = [
             (self.term.is_some() && !self.eval, "--term goes with --eval"),
             (self.portable && !self.bytecompile, "--portable goes with --bytecompile"),
             (self.print_result && !checks, "--print-result goes with --bytecompile or --eval"),
-            (self.trace && !self.run, "--trace goes with --run"),
+            (self.machine.is_some() && (!runs || self.run), "--machine goes with --eval"),
+            (
+                self.trace && !has_states,
+                "--trace goes with --run, or --eval --machine small, ck or cek",
+            ),
             (self.max_steps.is_some() && !runs, "--max-steps goes with --run or --eval"),
             (self.output.is_some() && !writes, "-o goes with --bytecompile or --assemble"),
             (self.output.is_some() && self.files.len() > 1, "-o takes one input file"),

@@ -1,14 +1,14 @@
 //! The interactive loop, with line editing and history.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
 use source::{Failure, Source};
 
-use super::Result;
 use super::session::Session;
+use super::{Options, Result};
 
 const HELP: &str = "\
 Enter an expression, or declarations (`let …`, `type …`), or a command:
@@ -20,10 +20,10 @@ Enter an expression, or declarations (`let …`, `type …`), or a command:
   :quit         leave (so does Ctrl-D)
 The first letter of a command is enough.";
 
-/// Loads `files`, and then reads inputs until `:quit` or the end of the input.
-pub fn run(files: &[PathBuf], max_steps: Option<u64>) -> Result<()> {
-    let mut session = Session::new(max_steps);
-    for path in files {
+/// Loads the files, and then reads inputs until `:quit` or the end of the input.
+pub fn run(options: &Options) -> Result<()> {
+    let mut session = Session::new(options);
+    for path in &options.files {
         session.load(&Source::load(path)?)?;
     }
     let unreadable = |error| Failure::usage(format_args!("cannot read the input: {error}"));

@@ -17,14 +17,14 @@ pub fn root() -> PathBuf {
     Path::new(&this_crate).ancestors().nth(2).unwrap_or(Path::new(".")).to_owned()
 }
 
-/// The suites in `assignments/`, by name.
+/// The suites in `assignments/`, in order.
 pub fn suites() -> Result<Vec<Suite>> {
     let folder = root().join("assignments");
     let entries =
         fs::read_dir(&folder).with_context(|| format!("cannot read {}", folder.display()))?;
-    let mut files: Vec<String> =
+    let files: Vec<String> =
         entries.flatten().filter_map(|entry| entry.file_name().into_string().ok()).collect();
-    files.sort();
+
     let read = |path: &str| fs::read(folder.join(path)).ok();
     let context = Context { read: &read, staff_tools: None, expectations: Expectations::Required };
     let mut suites = Vec::new();
@@ -34,6 +34,7 @@ pub fn suites() -> Result<Vec<Suite>> {
         let source = Source::new(format!("assignments/{file}"), source::decode(&bytes));
         suites.push(Suite::parse(name, &source, &context).map_err(anyhow::Error::msg)?);
     }
+    Suite::sort(&mut suites);
     Ok(suites)
 }
 

@@ -19,6 +19,7 @@ pub struct Suite {
     #[serde(rename = "format")]
     _format: u32,
     pub title: String,
+    pub number: Option<u32>,
     #[serde(rename = "crate")]
     pub crate_name: Spanned<String>,
     pub tool: Spanned<String>,

@@ -1,0 +1,7 @@
+//! The λ-calculus with booleans. [`infer`] finds the type of a term, and [`secd`] runs it.
+
+pub mod infer;
+pub mod parse;
+pub mod secd;
+pub mod syntax;
+pub mod token;

@@ -1,0 +1,115 @@
+//! The `secd` command.
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{ArgGroup, Parser};
+use source::{Diagnostic, Failure, Source};
+
+use super::code::{Block, Instruction};
+use super::machine::Machine;
+use super::{compile, pretty};
+use crate::parse;
+use crate::syntax::{Name, Term, TermKind};
+
+/// Compiles λ-terms for the SECD machine, and runs its code.
+#[derive(Parser)]
+#[command(name = "secd", version, group(ArgGroup::new("mode").required(true)))]
+#[command(
+    after_help = "Example:\n  secd --compile not.lam > not.secd && secd --run not.secd --each 'tt, ff'"
+)]
+struct Options {
+    /// Print the code for the file
+    #[arg(long, group = "mode", conflicts_with_all = ["trace", "max_steps", "each"])]
+    compile: bool,
+    /// Run a .secd file, or compile any other and run that
+    #[arg(long, group = "mode")]
+    run: bool,
+    /// The source is in the warm-up language of + and *
+    #[arg(long)]
+    arith: bool,
+    /// Apply the result to each list of booleans, as in "tt ff, ff ff". A run that fails prints `error`
+    #[arg(long, value_name = "LISTS", value_delimiter = ',', value_parser = booleans)]
+    each: Vec<std::vec::Vec<bool>>,
+    /// Print every state before the result
+    #[arg(long)]
+    trace: bool,
+    /// Stop after N steps, with exit code 3
+    #[arg(long, value_name = "N")]
+    max_steps: Option<u64>,
+    /// The program
+    file: PathBuf,
+}
+
+fn booleans(list: &str) -> Result<Vec<bool>, &'static str> {
+    let boolean = |word| ["ff", "tt"].iter().position(|name| *name == word).map(|n| n == 1);
+    list.split_whitespace().map(|word| boolean(word).ok_or("write tt or ff")).collect()
+}
+
+/// Runs the command. The first argument is its name.
+pub fn main(arguments: Vec<OsString>) -> ExitCode {
+    let options = Options::parse_from(arguments);
+    source::run_tool(|| {
+        let code = load(&options)?;
+        if options.compile {
+            return Ok(writeln!(io::stdout(), "{}", pretty::program(&code))?);
+        } else if options.each.is_empty() {
+            return Ok(writeln!(io::stdout(), "{}", run(&code, &options)?)?);
+        }
+        for arguments in &options.each {
+            let calls =
+                arguments.iter().flat_map(|&value| [Instruction::Ldb(value), Instruction::Ap]);
+            let result = run(&code.iter().cloned().chain(calls).collect(), &options);
+            writeln!(
+                io::stdout(),
+                "{}",
+                result.inspect_err(Failure::print).as_deref().unwrap_or("error")
+            )?;
+        }
+        Ok(())
+    })
+}
+
+fn load(options: &Options) -> Result<Block, Failure> {
+    if options.file.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("secd")) {
+        let source = Source::load_code(&options.file)?;
+        return parse::code(&source.text).map_err(|error| source.reject(&error));
+    }
+    let source = Source::load(&options.file)?;
+    let mut code = Vec::new();
+    let compiled = if options.arith {
+        parse::arith(&source.text).map(|expr| compile::arith(&expr, &mut code))
+    } else {
+        parse::term(&source.text).and_then(|term| {
+            check_closed(&term, &mut Vec::new())
+                .map(|()| compile::term(&term, &mut Vec::new(), &mut code))
+        })
+    };
+    compiled.map(|()| code.into()).map_err(|error| source.reject(&error))
+}
+
+fn check_closed(term: &Term, scope: &mut Vec<Name>) -> Result<(), Diagnostic> {
+    match &*term.kind {
+        TermKind::Var(x) if !scope.iter().rev().any(|bound| bound == x) => {
+            Err(Diagnostic::new(term.span, format!("`{x}` is not defined"))
+                .with_help("only a closed term can run; bind it with a λ"))
+        }
+        TermKind::Lambda(x, (), body) => {
+            scope.push(x.clone());
+            check_closed(body, scope).map(|()| drop(scope.pop()))
+        }
+        _ => term.parts().try_for_each(|part| check_closed(part, scope)),
+    }
+}
+
+fn run(code: &Block, options: &Options) -> Result<String, Failure> {
+    let outcome = Machine::new(code).run(options.max_steps, |state| match options.trace {
+        true => Ok(writeln!(io::stdout(), "{}", pretty::state(state, options.arith))?),
+        false => Ok(()),
+    });
+    let name = options.file.display();
+    let value = outcome.map_err(|fault| Failure::runtime(format_args!("{name}: {fault}")))?;
+    Ok(pretty::value(&value))
+}

@@ -1,0 +1,8 @@
+//! The SECD machine, and the compilers for it.
+
+pub mod cli;
+pub mod code;
+pub mod compile;
+pub mod machine;
+pub mod pretty;
+pub mod rules;

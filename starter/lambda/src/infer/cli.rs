@@ -1,0 +1,107 @@
+//! The `infer` command.
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::Parser;
+use source::{Diagnostic, Source, Span};
+
+use super::types::{Substitution, TooLarge};
+use super::unify::{Problem, mgu_observed};
+use super::{Failure, check, pretty, w};
+use crate::parse;
+
+type Result<T> = std::result::Result<T, source::Failure>;
+
+/// Infers the most general type of a λ-term, or unifies types.
+#[derive(Parser)]
+#[command(name = "infer", version)]
+#[command(after_help = "Examples:\n  infer twice.lam\n  infer --unify --trace problem.eqs")]
+struct Options {
+    /// Print the type alone, and not the whole judgment
+    #[arg(long = "type", conflicts_with_all = ["unify", "check"])]
+    type_only: bool,
+    /// The file has one equation a line: print their most general unifier
+    #[arg(long, conflicts_with = "check")]
+    unify: bool,
+    /// With --unify: print each rule, with the equations that it leaves
+    #[arg(long, requires = "unify")]
+    trace: bool,
+    /// Check that the substitution in this file is a most general unifier of the equations
+    #[arg(long, value_name = "ANSWER", requires = "against")]
+    check: Option<PathBuf>,
+    /// With --check: one most general unifier, such as '{?1 := Bool}'
+    #[arg(long, value_name = "UNIFIER", requires = "check")]
+    against: Option<String>,
+    /// A term, or equations
+    file: PathBuf,
+}
+
+/// Runs the command. The first argument is its name.
+pub fn main(arguments: Vec<OsString>) -> ExitCode {
+    let options = Options::parse_from(arguments);
+    source::run_tool(|| {
+        let source = Source::load(&options.file)?;
+        let result = match (&options.check, &options.against) {
+            (Some(answer), Some(general)) => check(&source, answer, general)?,
+            _ if options.unify => unify(&source, options.trace)?,
+            _ => infer(&source, options.type_only)?,
+        };
+        Ok(writeln!(io::stdout(), "{result}")?)
+    })
+}
+
+fn infer(source: &Source, type_only: bool) -> Result<String> {
+    let term = parse::term(&source.text).map_err(|error| source.reject(&error))?;
+    let judgment = w::infer(&term)
+        .and_then(|judgment| Ok(judgment.substitute(&Substitution::default())?))
+        .map_err(|failure| source.reject(&explain(&failure, term.span)))?;
+    Ok(if type_only { pretty::renumbered(&judgment.ty) } else { pretty::judgment(&judgment) })
+}
+
+fn unify(source: &Source, trace: bool) -> Result<String> {
+    let problem: Problem = parse::equations(&source.text).map_err(|e| source.reject(&e))?.into();
+    let whole = problem.front().map(|equation| equation.span).unwrap_or_default();
+    let mut written = Ok(());
+    let mut show = |line: &dyn Fn() -> String| {
+        if trace && written.is_ok() {
+            written = writeln!(io::stdout(), "{}", line());
+        }
+    };
+    show(&|| pretty::problem(&problem));
+    let outcome = mgu_observed(problem, |rule, left| {
+        show(&|| format!("{}: {}", pretty::rule(rule), pretty::problem(left)));
+    });
+    match &outcome {
+        Err(Failure::Clash(..)) => show(&|| "Clash".to_owned()),
+        Err(Failure::Occurs(..)) => show(&|| "Occurs-Check".to_owned()),
+        _ => {}
+    }
+    written?;
+    Ok(pretty::substitution(&outcome.map_err(|failure| source.reject(&explain(&failure, whole)))?))
+}
+
+fn check(source: &Source, answer: &Path, general: &str) -> Result<String> {
+    let equations = parse::equations(&source.text).map_err(|error| source.reject(&error))?;
+    let read = |source: Source| parse::substitution(&source.text).map_err(|e| source.reject(&e));
+    let (answer, general) =
+        (read(Source::load(answer)?)?, read(Source::new("--against", general))?);
+    check::most_general(&equations, &answer, &general).map_err(source::Failure::rejected)?;
+    Ok("a most general unifier".to_owned())
+}
+
+fn explain(failure: &Failure, whole: Span) -> Diagnostic {
+    let short = |ty| format!("{:.200}", pretty::ty(ty));
+    match failure {
+        Failure::Clash(a, b, span) => {
+            Diagnostic::new(*span, format!("clash: `{}` cannot equal `{}`", short(a), short(b)))
+        }
+        Failure::Occurs(unknown, ty, span) => {
+            let message = format!("occurs check: `?{}` cannot equal `{}`", unknown.0, short(ty));
+            Diagnostic::new(*span, message).with_help("no finite type is a part of itself")
+        }
+        Failure::TooLarge => Diagnostic::new(whole, TooLarge.to_string()),
+    }
+}

@@ -1,0 +1,30 @@
+//! Type inference: unification, and algorithm W on top of it.
+
+pub mod check;
+pub mod cli;
+pub mod judgment;
+pub mod pretty;
+pub mod types;
+pub mod unify;
+pub mod w;
+
+use source::Span;
+
+use types::{TooLarge, Type, Unknown};
+
+/// Why there is no answer.
+#[derive(Debug)]
+pub enum Failure {
+    /// The rule Clash, on an equation that came from the text at the span.
+    Clash(Type, Type, Span),
+    /// The rule Occurs-Check, likewise.
+    Occurs(Unknown, Type, Span),
+    /// A limit is reached.
+    TooLarge,
+}
+
+impl From<TooLarge> for Failure {
+    fn from(_: TooLarge) -> Failure {
+        Failure::TooLarge
+    }
+}

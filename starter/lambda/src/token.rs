@@ -1,0 +1,58 @@
+//! One lexer for terms, types, arithmetic and machine code.
+
+use logos::Logos;
+use source::Diagnostic;
+
+/// A word of any of those.
+#[derive(Clone, Debug, Logos, PartialEq)]
+#[logos(skip r"[ \t\n\f]+", skip(r"#[^\n]*", allow_greedy = true))]
+#[allow(missing_docs, reason = "each token stands beside its spelling")]
+pub enum Token<'text> {
+    #[token("\\")]
+    #[token("λ")]
+    Lambda,
+    #[token("if")]
+    If,
+    #[token("then")]
+    Then,
+    #[token("else")]
+    Else,
+    #[token("True")]
+    True,
+    #[token("False")]
+    False,
+    #[token("->")]
+    #[token("→")]
+    Arrow,
+    #[token("*")]
+    #[token("×")]
+    Star,
+    #[token(":=")]
+    Becomes,
+    #[regex(r"[(){}.,;=+]", |lexer| lexer.slice().chars().next())]
+    Mark(char),
+    #[regex(r"\?[0-9]+", |lexer| lexer.slice()[1..].parse().ok())]
+    Unknown(u32),
+    #[regex("[0-9]+", |lexer| lexer.slice().parse().ok())]
+    Number(u64),
+    #[regex("[a-zA-Z_][a-zA-Z0-9_']*")]
+    Name(&'text str),
+    /// A name in machine code, which has no variables. Elsewhere `AP` or `tt` is free to be one.
+    Code(&'text str),
+}
+
+/// A token between its start and its end.
+pub type Spanned<'text> = Result<(usize, Token<'text>, usize), Diagnostic>;
+
+/// The tokens of `text` from the byte `start` on.
+pub fn tokens(text: &str, start: usize) -> impl Iterator<Item = Spanned<'_>> {
+    let mut lexer = Token::lexer(text);
+    lexer.bump(start);
+    lexer.spanned().map(|(token, span)| match token {
+        Ok(token) => Ok((span.start, token, span.end)),
+        Err(()) if text[span.clone()].ends_with(|c: char| c.is_ascii_digit()) => {
+            Err(Diagnostic::new(span, "this number is too large"))
+        }
+        Err(()) => Err(Diagnostic::unexpected_character(text, span.start)),
+    })
+}
