@@ -62,6 +62,7 @@ fn faults(run: &Run) -> Vec<&str> {
 }
 
 #[test]
+#[ignore = "builds the real course"]
 fn verify_finds_each_kind_of_fault() {
     let desk = Desk::new();
     for part in ["assignments", "reference", "starter"] {

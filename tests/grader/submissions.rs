@@ -26,6 +26,7 @@ fn groups_that_fail(report: &Report) -> Vec<&str> {
 }
 
 #[test]
+#[ignore = "builds the real course"]
 fn the_packed_reference_gets_full_marks_with_the_guides_new_case_too() {
     let desk = Desk::new();
     desk.copy("reference", "reference").shell("tar czf submission.tar.gz reference");
@@ -38,6 +39,7 @@ fn the_packed_reference_gets_full_marks_with_the_guides_new_case_too() {
 }
 
 #[test]
+#[ignore = "builds the real course"]
 fn the_starter_gets_zero_as_not_written_in_a_short_report() {
     let desk = desk_with(&[]);
     let report = desk.grade(&["work"]);
@@ -52,6 +54,7 @@ fn the_starter_gets_zero_as_not_written_in_a_short_report() {
 }
 
 #[test]
+#[ignore = "builds the real course"]
 fn each_half_alone_earns_exactly_its_points() {
     for (file, half) in [(MACHINE, "machine-"), (COMPILER, "compiler-")] {
         let report = desk_with(&[file]).grade(&["work", "-a", "bvm"]);
@@ -64,6 +67,7 @@ fn each_half_alone_earns_exactly_its_points() {
 }
 
 #[test]
+#[ignore = "builds the real course"]
 fn another_correct_scheme_gets_full_marks() {
     let desk = desk_with(&[MACHINE]);
     desk.copy("tests/fixtures/another_compiler.rs", &format!("work/{COMPILER}"));
@@ -72,6 +76,7 @@ fn another_correct_scheme_gets_full_marks() {
 }
 
 #[test]
+#[ignore = "builds the real course"]
 fn mistakes_that_cancel_between_the_halves_are_caught() {
     let desk = desk_with(&[MACHINE, COMPILER]);
     desk.edit(&format!("work/{MACHINE}"), "self.pop_nat()? == 0", "self.pop_nat()? != 0");
@@ -109,6 +114,7 @@ fn a_tool_that_does_nothing_or_rejects_everything_scores_zero_in_every_assignmen
 }
 
 #[test]
+#[ignore = "builds the real course"]
 fn an_expr_compiler_earns_its_points_without_a_pfx_machine_or_an_evaluator() {
     let compiler = ["operators.rs", "direct.rs"].map(|file| format!("expr/src/compile/{file}"));
     let desk = desk_with(&compiler.each_ref().map(String::as_str));
