@@ -22,7 +22,7 @@ pub fn reference_fd4() -> PathBuf {
 pub fn write_tests(desk: &Desk) -> usize {
     let folder = kit().join("assignments");
     let read = |path: &str| fs::read(folder.join(path)).ok();
-    let context = Context { read: &read, staff_tools: None, expectations: Expectations::Required };
+    let context = Context { read: &read, known: None, expectations: Expectations::Required };
     let suite = Suite::parse("bvm", &Source::load(&folder.join("bvm.toml")).unwrap(), &context);
     let suite = suite.unwrap();
     let settings = "import lit.formats\nconfig.name = 'bvm'\nconfig.suffixes = ['.test']\n\

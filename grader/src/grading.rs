@@ -59,7 +59,7 @@ pub struct Grader<'a> {
 }
 
 impl Grader<'_> {
-    /// Grades `suites`. A tool that is among `programs` is not built.
+    /// Grades `suites`. The tool of each is among `programs`, or is built from `submission`.
     pub fn grade(
         &self,
         suites: &[&Suite],
@@ -76,7 +76,7 @@ impl Grader<'_> {
         let mut builds = HashMap::new();
         for suite in suites {
             let built = match (programs.get(&suite.tool), builds.get(&suite.tool)) {
-                (Some(path), _) => without_build(Ok(path.clone())),
+                (Some(path), _) => without_build(path),
                 (None, Some(built)) => Built::clone(built),
                 (None, None) => self.build(suite, submission, &progress)?,
             };
@@ -97,9 +97,7 @@ impl Grader<'_> {
 
     fn build(&self, suite: &Suite, submission: &Submission, progress: &Progress) -> Result<Built> {
         let name = &suite.crate_name;
-        if !submission.crates.contains_key(name) {
-            return Ok(without_build(Err(format!("the submission has no crate {name}"))));
-        }
+
         progress.doing(format!("building {name}"));
         let builder = Builder::new(self.course, &*self.containment.launcher, self.scratch)?;
         builder.build(&submission.crates, (name, &suite.tool), &|news| progress.announce(news))
@@ -141,7 +139,8 @@ impl Grader<'_> {
     }
 }
 
-fn without_build(tool: Result<PathBuf, String>) -> Built {
+fn without_build(program: &Path) -> Built {
+    let tool = Ok(program.to_owned());
     Built { tool, warnings: Vec::new(), compiler_warning: None, time: Duration::ZERO }
 }
 

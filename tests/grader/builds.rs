@@ -12,7 +12,7 @@ const MANIFEST: &str = "work/shout/Cargo.toml";
 #[test]
 fn a_failed_build_is_a_grade_with_the_compilers_error() {
     let desk = Desk::with_shout();
-    desk.edit(MAIN, "text.to_uppercase()", "txet");
+    desk.edit(MAIN, "text.to_uppercase())", "txet) // No space left on device");
     let report = desk.grade(&["work"]);
     assert_eq!((report.score(), report.verdicts()), (0.0, vec!["build_failed"]));
     assert!(report.build_error().contains("shout/src/main.rs:11:"), "{report:?}");
@@ -54,6 +54,26 @@ fn the_students_own_settings_do_not_reach_the_build() {
     desk.write(MANIFEST, "[package");
     let report = desk.grade(&["work"]);
     assert!(report.score() == 100.0 && report.warnings().contains("not a valid manifest"));
+}
+
+#[test]
+fn what_builds_for_the_student_builds_for_the_grader() {
+    let library =
+        "cd work/shout; sed -i 's/^fn main/pub fn main/' src/main.rs; mv src/main.rs src/lib.rs";
+    let bin = "printf '[[bin]]\\nname = \"shout\"\\npath = \"src/bin/cli.rs\"\\n' >> Cargo.toml; mkdir src/bin";
+    for change in [
+        format!("{library}; sed -i 's/\"shout\"/\"ada-tp\"/' Cargo.toml; {bin}
+                 echo 'fn main() {{ ada_tp::main() }}' > src/bin/cli.rs; cd ..; mv shout tp1"),
+        format!("{library}; {bin}; mv src/lib.rs src/bin/cli.rs"),
+        format!("{library}; mv src/lib.rs src/Work.rs; echo 'mod work; fn main() {{ work::main() }}' > src/main.rs"),
+        format!("{library}; mkdir -p src/target/debug; mv src/lib.rs src/target/debug/mod.rs
+                 echo 'mod target {{ pub mod debug; }} fn main() {{ target::debug::main() }}' > src/main.rs"),
+        format!(r#"printf 'x = {{ version = "1", optional = true }}\n[features]\nf = ["dep:x", "y/z"]\n' >> {MANIFEST}"#),
+        format!(r"sed -i '1a #![deny(warnings)]' {MAIN}; echo 'fn unused() {{}}' >> {MAIN}"),
+    ] {
+        let report = Desk::with_shout().shell(&change).grade(&["work"]);
+        assert_eq!(report.score(), 100.0, "{change}: {report:?}");
+    }
 }
 
 #[test]

@@ -24,6 +24,7 @@ fn every_way_of_packing_gets_the_clean_grade() {
     for (packing, submission, warning) in [
         ("tar czf A-B.tar.gz work", "A-B.tar.gz", ""),
         ("true", "work", ""),
+        ("tar czf old.tgz work; mv old.tgz work", "work", "and not what is in it (old.tgz)"),
         ("true", "work/shout", ""),
         ("tar czf A.tar.gz ./work", "A.tar.gz", ""),
         ("tar czf A.tar.gz --format=pax work", "A.tar.gz", ""),
@@ -123,6 +124,10 @@ fn a_refusal_names_the_cause() {
             "the path ../x.md leaves the folder",
         ),
         ("tar czPf A --transform 's,^work/README,/x,' work", "the path /x.md leaves the folder"),
+        (
+            "cp -r work old; echo '# x' >> old/shout/Cargo.toml; tar czf A work old",
+            "two different copies",
+        ),
         ("truncate -s 257M work/big; tar czSf A work", "expands to over 256 MiB"),
         ("mkdir work/target; truncate -s 5G work/target/big; tar czSf A work", "over 4 GiB"),
         ("cd work; seq 10001 | xargs touch; tar czf ../A .", "over 10000 files"),

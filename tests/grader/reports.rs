@@ -168,6 +168,10 @@ fn a_wrong_call_exits_with_2_and_a_broken_grader_with_3() {
     for (args, cause) in calls {
         desk.grader(args).assert_stopped(2, cause);
     }
+    let other = Desk::new();
+    other
+        .grader(&["run", other.program(OBEY), "-a", "nand"])
+        .assert_stopped(2, "needs the crate nand");
     let without_scratch = desk.command(&["run", program]).env("TMPDIR", "/absent").output();
     Run::from(without_scratch.unwrap()).assert_stopped(3, "there is no grade");
 }

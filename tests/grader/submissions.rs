@@ -151,6 +151,9 @@ fn a_student_tests_and_packs_a_copy_of_the_starter() {
         assert!(flawed.contains(part), "{flawed}");
     }
 
+    desk.shell("cp -r work/pfx work/pfx.bak");
+    assert!(cargo(&["pack", "Ada"]).stderr.contains("are copies of one crate"));
+    desk.shell("rm -r work/pfx.bak");
     cargo(&["pack", "Ada", "de la Peña"]).success();
     let report = desk.grade(&["work/Ada-de_la_Peña.tar.gz", "-a", "bvm"]);
     assert_eq!(report.warnings(), "[]");

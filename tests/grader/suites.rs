@@ -29,6 +29,8 @@ fn each_mistake_is_reported_on_its_line() {
             "16 MiB",
         ),
         ("group = \"g\"", "group = 'h' # here", "the groups are: g"),
+        ("crate = \"fd4\"", "crate = 'fd5' # here", "unknown crate"),
+        ("tool = \"fd4\"", "tool = 'pfx' # here", "it builds: fd4"),
         ("points = 2", "points = -2 # here", "impossible points"),
         ("points = 2", "points = 2\nneeds = ['g'] # here", "unknown group `g`"),
         ("student = \"fd4 {file}\" }]", "student = 'pfx' }] # here", "unknown tool `pfx`"),

@@ -29,7 +29,7 @@ fn kit() -> &'static Path {
 pub fn suite(name: &str) -> Suite {
     let folder = kit().join("assignments");
     let read = |path: &str| fs::read(folder.join(path)).ok();
-    let context = Context { read: &read, staff_tools: None, expectations: Expectations::Required };
+    let context = Context { read: &read, known: None, expectations: Expectations::Required };
     Suite::parse(name, &Source::load(&folder.join(format!("{name}.toml"))).unwrap(), &context)
         .unwrap()
 }

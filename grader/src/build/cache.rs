@@ -14,7 +14,7 @@ use anyhow::{Context, Result, bail};
 
 use serde::{Deserialize, Serialize};
 
-use super::cargo::DEPENDENCY_LIMITS;
+use super::cargo::{DEPENDENCY_LIMITS, RUSTFLAGS};
 use super::snapshot::Snapshot;
 use super::{Builder, Toolchain, overlay};
 use crate::files::{self, Files};
@@ -56,7 +56,7 @@ impl Cache {
             })?;
         // Cargo's artefacts are tied to the path of `vendor/`, so that is part of the key.
         let mut key = DefaultHasher::new();
-        (&toolchain.version, &root).hash(&mut key);
+        (&toolchain.version, RUSTFLAGS, &root).hash(&mut key);
         base.iter()
             .filter(|(path, _)| path.contains("Cargo."))
             .for_each(|file| file.hash(&mut key));

@@ -30,6 +30,9 @@ pub const DEPENDENCY_LIMITS: Limits = Limits {
     ..SUBMISSION_LIMITS
 };
 
+/// A lint is never a reason for a zero.
+pub const RUSTFLAGS: &str = "--cap-lints=warn";
+
 /// More compilers at once would make the memory that a build needs depend on the machine.
 const MAX_JOBS: usize = 4;
 
@@ -37,7 +40,8 @@ const MAX_JOBS: usize = 4;
 const ERRORS_SHOWN: usize = 3;
 
 /// What Cargo says when the machine, and not the code, stopped a build.
-const MACHINE_TROUBLE: [&str; 3] = ["No space left on device", "Disk quota exceeded", "SIGKILL"];
+const MACHINE_TROUBLE: [&str; 3] =
+    ["No space left on device", "Disk quota exceeded", "(signal: 9, SIGKILL"];
 
 /// How Cargo is run.
 pub struct Cargo<'a> {
@@ -105,6 +109,7 @@ impl Cargo<'_> {
                 ("CARGO_HOME", folder.join(".home").into()),
                 ("CARGO_TARGET_DIR", folder.join("target").into()),
                 ("RUSTC", self.toolchain.rustc.clone().into()),
+                ("RUSTFLAGS", RUSTFLAGS.into()),
             ],
             folder,
             start_in: Path::new(super::toolchain::NEUTRAL_FOLDER),
@@ -121,7 +126,10 @@ fn errors(finished: &Finished, folder: &Path) -> Result<String> {
     let text = compiler + &String::from_utf8_lossy(&finished.stderr);
     let shown = text.replace(&format!("{}/", folder.display()), "");
     let shown = harmless::excerpt(shown.as_bytes(), 60);
-    if MACHINE_TROUBLE.iter().any(|trouble| text.contains(trouble)) {
+    // A line that starts with a number quotes the student's source.
+    let mut own_words =
+        text.lines().filter(|line| !line.trim_start().starts_with(char::is_numeric));
+    if own_words.any(|line| MACHINE_TROUBLE.iter().any(|trouble| line.contains(trouble))) {
         bail!("the machine seems to be out of disk or memory; free some, or set TMPDIR:\n{shown}");
     }
     Ok(shown)

@@ -2,6 +2,7 @@
 
 mod cache;
 mod cargo;
+mod manifest;
 mod overlay;
 mod snapshot;
 mod toolchain;

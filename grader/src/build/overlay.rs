@@ -6,11 +6,10 @@ use std::path::Path;
 use std::time::{Duration, SystemTime};
 
 use anyhow::Result;
-use engine::harmless;
-use toml_edit::{DocumentMut, InlineTable, Item, TableLike, value};
 
+use super::manifest;
 use crate::files::{self, Files};
-use crate::starter::manifests::{self, DEPENDENCY_TABLES};
+use crate::starter::manifests;
 
 /// The time of a file that is as it was when the cache was built: earlier than any build.
 pub const UNCHANGED: Duration = Duration::from_secs(1_500_000_000);
@@ -51,66 +50,23 @@ impl Overlay {
             crate_files.iter().filter(|(path, _)| !Path::new(path).starts_with("Cargo.toml"));
         self.files
             .extend(others.map(|(path, content)| (format!("{name}/{path}"), content.clone())));
+        // On macOS and Windows, `mod compile;` finds `Compile.rs`.
+        let has_capital = |path: &str| path.ends_with(".rs") && path.contains(char::is_uppercase);
+        for (path, content) in crate_files.iter().filter(|(path, _)| has_capital(path)) {
+            let lower = format!("{name}/{}", path.to_ascii_lowercase());
+            let clashes = |other: &String| {
+                Path::new(other).starts_with(&lower) || Path::new(&lower).starts_with(other)
+            };
+            if !self.files.keys().any(clashes) {
+                self.files.insert(lower, content.clone());
+            }
+        }
         if let Some(own) = crate_files.get("Cargo.toml")
-            && let Some(own) = manifest(name, &source::decode(own), offered, &mut self.warnings)
+            && let Some(own) = manifest::adapt(name, own, crate_files, offered, &mut self.warnings)
         {
             self.files.insert(manifest_path, own.into_bytes());
         }
     }
-}
-
-/// The student's manifest with only what describes the crate itself. Versions, features and
-/// profiles are the course's.
-fn manifest(
-    name: &str,
-    text: &str,
-    offered: &BTreeSet<String>,
-    notes: &mut Vec<String>,
-) -> Option<String> {
-    let manifest = text.parse::<DocumentMut>().ok();
-    let Some(mut manifest) = manifest.filter(|m| m.get("package").is_some_and(Item::is_table_like))
-    else {
-        notes.push(format!("{name}/Cargo.toml is not a valid manifest, so the starter's was used"));
-        return None;
-    };
-    let own_keys = ["package", "lib", "bin", "features", "target"];
-    manifest.retain(|key, _| own_keys.contains(&key) || DEPENDENCY_TABLES.contains(&key));
-    let package = manifest["package"].as_table_like_mut()?;
-    let inherited = ["version", "edition", "rust-version", "license", "publish"];
-    retain(package, |key| ["description", "build"].contains(&key) || inherited.contains(&key));
-    package.insert("name", value(name));
-    if let Some(platforms) = manifest.get_mut("target").and_then(Item::as_table_like_mut) {
-        for platform in platforms.iter_mut().filter_map(|(_, item)| item.as_table_like_mut()) {
-            retain(platform, |key| DEPENDENCY_TABLES.contains(&key));
-        }
-    }
-    let mut refused = BTreeSet::new();
-    manifests::each_dependency_table(&mut manifest, |table| {
-        refused
-            .extend(table.iter().map(|(key, _)| key.to_owned()).filter(|k| !offered.contains(k)));
-        retain(table, |key| offered.contains(key));
-        for (_, entry) in table.iter_mut() {
-            let mut inherited = InlineTable::from_iter([("workspace", true)]);
-            inherited
-                .extend(entry.get("optional").and_then(Item::as_bool).map(|o| ("optional", o)));
-            *entry = value(inherited);
-        }
-    });
-    if !refused.is_empty() {
-        let list = |names: &BTreeSet<String>| names.iter().cloned().collect::<Vec<_>>().join(", ");
-        let refused = harmless::short_line(list(&refused).as_bytes());
-        notes.push(format!(
-            "{name} was built without {refused}, which the course does not offer; it offers {}",
-            list(offered)
-        ));
-    }
-    Some(manifest.to_string())
-}
-
-fn retain(table: &mut dyn TableLike, keep: impl Fn(&str) -> bool) {
-    let unwanted: Vec<_> =
-        table.iter().map(|(key, _)| key.to_owned()).filter(|k| !keep(k)).collect();
-    unwanted.iter().for_each(|key| drop(table.remove(key)));
 }
 
 /// The parts of a crate that Cargo makes again separately.

@@ -37,6 +37,11 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
     let root = course.root.as_ref().ok_or_else(|| {
         refusal!("the built-in course cannot be changed; name a course's folder with --course")
     })?;
+    if !course.reference_is_built_in() {
+        return Err(refusal!(
+            "reference/ has changed since this grader was built; build it again first"
+        ));
+    }
     let scratch = scratch::create()?;
     let staff = staff_tools()?;
     // The reference stands in for the student, so a failure is reported as a student's would be.

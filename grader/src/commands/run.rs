@@ -9,7 +9,7 @@ use anyhow::{Context, Result};
 use engine::points::Points;
 
 use engine::schedule::default_jobs;
-use engine::suite::{Case, Expectations};
+use engine::suite::{Case, Expectations, Suite};
 
 use super::Selection;
 use crate::course::Course;
@@ -76,9 +76,21 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         None => Submission::default(),
     };
     let programs: BTreeMap<String, PathBuf> = options.programs.iter().cloned().collect();
-    let suites = options.selection.suites(&course, |suite| {
+    let is_present = |suite: &Suite| {
         programs.contains_key(&suite.tool) || submission.crates.contains_key(&suite.crate_name)
-    })?;
+    };
+    let suites = options.selection.suites(&course, is_present)?;
+    // The work may be there in a form that was not recognised, so this is no zero.
+    if let Some(Suite { name, crate_name, tool, .. }) =
+        suites.iter().find(|suite| !is_present(suite))
+    {
+        let warnings: String =
+            submission.warnings.iter().map(|w| format!("\nwarning: {w}")).collect();
+        return Err(refusal!(
+            "{name} needs the crate {crate_name} or --program {tool}=PATH, and there is neither; \
+             hand in the starter's folder, packed with `cargo pack`{warnings}"
+        ));
+    }
     let grader = Grader {
         course: &course,
         containment: &options.sandbox.open(
@@ -93,7 +105,7 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         repeat: &|case| repeat(case, &course, options),
     };
     let mut grade = grader.grade(&suites, &submission, &programs)?;
-    grade.warnings.extend(cautions(options));
+    grade.warnings.extend(cautions(&course, options));
     deliver(&grade, options)?;
     let threshold = options.fail_under.as_ref().map(|percent| grade.max_score().percent(percent));
     Ok(if Some(grade.score()) < threshold { Outcome::Faulty } else { Outcome::Done })
@@ -124,10 +136,14 @@ fn check_call(course: &Course, options: &Options) -> Result<()> {
 }
 
 /// What about this call a reader of the report should know.
-fn cautions(options: &Options) -> Vec<String> {
+fn cautions(course: &Course, options: &Options) -> Vec<String> {
     let mut cautions = Vec::new();
     if !options.selection.filters.is_empty() {
         cautions.push("only the cases that match --case ran, so this is no grade".to_owned());
+    }
+    if course.root.is_some() && !course.reference_is_built_in() {
+        cautions
+            .push("reference/ has changed since this grader was built; build it again".to_owned());
     }
     let grader = std::env::current_exe().unwrap_or_default();
     for (name, path) in &options.programs {

@@ -6,6 +6,7 @@ use std::path::Path;
 
 use anyhow::Result;
 
+use engine::points::Points;
 use engine::report::{GREEN, RED};
 use engine::results::Verdict;
 use engine::schedule::default_jobs;
@@ -39,9 +40,13 @@ pub fn main(course: Option<&Path>, sandbox: &sandbox::Options) -> Result<Outcome
         grader.grade(&suites, &submission(&course, files, folder), &BTreeMap::new())
     };
     let starter = starter::generate(&course)?;
-    let cases = suites.iter().flat_map(|suite| suite.cases()).count();
+    let worth = |suite: &&Suite| {
+        let points: Points = suite.groups.iter().map(|group| group.points.clone()).sum();
+        format!("{} {points}", suite.name)
+    };
+    let points = suites.iter().map(worth).collect::<Vec<_>>().join(", ");
     let mut passed = vec![
-        tell(&format!("the suites are valid ({cases} cases)"), Vec::new())?,
+        tell(&format!("the suites are valid (points: {points})"), Vec::new())?,
         tell("the reference passes every case", failures(&grade(&course.files, "reference/")?)?)?,
         tell("the starter builds cleanly and gets zero", free_points(&grade(&starter, "")?))?,
         tell("the starter leaks nothing", starter::leaks::find(&course, &starter)?)?,
@@ -103,7 +108,12 @@ fn differences(folder: &Path, wanted: &Files) -> Result<Vec<String>> {
     let present = write_starter::read(folder)?;
     let paths: BTreeSet<&String> = present.keys().chain(wanted.keys()).collect();
     let differing = paths.into_iter().filter(|&path| present.get(path) != wanted.get(path));
-    let mut faults: Vec<String> = differing.map(|path| format!("starter/{path} differs")).collect();
+    let mut faults: Vec<String> = differing
+        .map(|path| match wanted.contains_key(path) {
+            true => format!("starter/{path} differs"),
+            false => format!("starter/{path} does not belong; remove it"),
+        })
+        .collect();
     if !faults.is_empty() {
         faults.push(format!("run `grader starter {}`", folder.display()));
     }

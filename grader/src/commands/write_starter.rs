@@ -1,6 +1,5 @@
 //! `grader starter`
 
-use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result};
@@ -25,7 +24,9 @@ pub fn main(course: Option<&Path>, folder: &Path) -> Result<Outcome> {
         return Err(refusal!("{} has other files in it; name an empty folder", folder.display()));
     }
     for path in present.keys().filter(|path| !wanted.contains_key(*path)) {
-        fs::remove_file(folder.join(path)).with_context(|| format!("cannot remove {path}"))?;
+        eprintln!(
+            "warning: {path} is no part of the starter; remove it, or move it to grader/starter-files"
+        );
     }
     files::write_all(folder, &wanted)?;
     eprintln!("Wrote {} files to {}", wanted.len(), folder.display());

@@ -2,15 +2,17 @@
 
 pub mod parts;
 
+use std::collections::BTreeMap;
 use std::env;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use engine::suite::{Context, Expectations, Suite};
+use engine::suite::{Context, Expectations, Known, Suite};
 use source::Source;
 
 use crate::exit::refusal;
 use crate::files::{self, Files};
+use crate::starter::{self, manifests};
 
 const BUILT_IN: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/course.rs"));
 
@@ -48,6 +50,26 @@ impl Course {
         folders.filter(|folder| !folder.contains('/')).collect()
     }
 
+    /// The executables of each crate in `reference/`.
+    pub fn executables(&self) -> Result<BTreeMap<String, Vec<String>>> {
+        let of_crate = |name: &str| {
+            let path = format!("reference/{name}/Cargo.toml");
+            Ok((
+                name.to_owned(),
+                manifests::executables(&manifests::parse(&path, &self.text(&path)?)?),
+            ))
+        };
+        self.crates().into_iter().map(of_crate).collect()
+    }
+
+    /// Whether the staff tools in this binary were built from this course's reference.
+    pub fn reference_is_built_in(&self) -> bool {
+        let is_code = |path: &str| path.starts_with("reference/") && starter::is_code(path);
+        let built_in = BUILT_IN.iter().copied().filter(|(path, _)| is_code(path));
+        let own = self.files.iter().map(|(path, content)| (path.as_str(), content.as_slice()));
+        own.filter(|(path, _)| is_code(path)).eq(built_in.collect::<BTreeMap<_, _>>())
+    }
+
     /// The text of one of its files.
     pub fn text(&self, path: &str) -> Result<String> {
         let bytes = self.files.get(path).ok_or_else(|| refusal!("the course has no {path}"))?;
@@ -69,7 +91,8 @@ impl Course {
     fn parse_suites(&self, expectations: Expectations) -> Result<Vec<Suite>> {
         let read = |path: &str| self.files.get(&format!("assignments/{path}")).cloned();
         let tools: Vec<&str> = staff::TOOLS.iter().map(|tool| tool.name).collect();
-        let context = Context { read: &read, staff_tools: Some(&tools), expectations };
+        let known = Known { staff_tools: &tools, crates: &self.executables()? };
+        let context = Context { read: &read, known: Some(known), expectations };
         let folder = self.root.clone().unwrap_or_default().join("assignments");
         let mut suites = Vec::new();
         for (file, bytes) in files::below(&self.files, "assignments") {

@@ -10,7 +10,7 @@ use toml_edit::DocumentMut;
 use super::listing::Listing;
 use crate::exit::refusal;
 use crate::files::{self, Files};
-use crate::starter::is_code;
+use crate::starter::{is_code, manifests};
 
 /// The most bytes of all crates together. They are held in memory.
 const MAX_CRATE_BYTES: u64 = 16 << 20;
@@ -18,12 +18,15 @@ const MAX_CRATE_BYTES: u64 = 16 << 20;
 /// A file larger than this, unless it is code, is taken for a document and stays out of the build.
 const MAX_DATA_FILE_BYTES: u64 = 1 << 20;
 
-/// The files of each crate in `listing` that has one of `names`.
-pub fn find(listing: &mut Listing, names: &[&str]) -> Result<BTreeMap<String, Files>> {
+/// The files of each crate in `listing` that is one of `known`, which has their executables.
+pub fn find(
+    listing: &mut Listing,
+    known: &BTreeMap<String, Vec<String>>,
+) -> Result<BTreeMap<String, Files>> {
     let mut found: BTreeMap<String, (String, Files)> = BTreeMap::new();
     let mut budget = MAX_CRATE_BYTES;
     for folder in crate_folders(listing) {
-        let Some(name) = name_of(listing, &folder, names) else { continue };
+        let Some(name) = name_of(listing, &folder, known) else { continue };
         let files = read(listing, &folder, &mut budget)?;
         match found.get(&name) {
             Some((first, other)) if !same_code(other, &files) => {
@@ -41,25 +44,40 @@ pub fn find(listing: &mut Listing, names: &[&str]) -> Result<BTreeMap<String, Fi
     Ok(found.into_iter().map(|(name, (_, files))| (name, files)).collect())
 }
 
-/// The folders that have a `src/lib.rs` or a `src/main.rs`.
+/// The folders that have a `src/lib.rs`, a `src/main.rs`, or a manifest and any `src/`.
 fn crate_folders(listing: &Listing) -> BTreeSet<String> {
     let folder_of = |path: &String| {
         let path = format!("/{path}");
-        let folder = path.strip_suffix("/src/lib.rs").or(path.strip_suffix("/src/main.rs"))?;
+        let has_sources = |folder: &&str| {
+            files::below(&listing.files, format!("{folder}/src").trim_start_matches('/'))
+                .next()
+                .is_some()
+        };
+        let by_root = path.strip_suffix("/src/lib.rs").or(path.strip_suffix("/src/main.rs"));
+        let folder = by_root.or_else(|| path.strip_suffix("/Cargo.toml").filter(has_sources))?;
         Some(folder.trim_start_matches('/').to_owned())
     };
     listing.files.keys().filter_map(folder_of).collect()
 }
 
-/// Goes by the manifest, and by the folder's name if that is broken or names something else.
-fn name_of(listing: &Listing, folder: &str, names: &[&str]) -> Option<String> {
+/// Goes by the package's name, else the folder's, else that of an executable.
+fn name_of(
+    listing: &Listing,
+    folder: &str,
+    known: &BTreeMap<String, Vec<String>>,
+) -> Option<String> {
     let manifest = listing.files.get(format!("{folder}/Cargo.toml").trim_start_matches('/'));
-    let package = manifest.and_then(|file| {
-        let text = source::decode(&source::read_bytes(file, MAX_DATA_FILE_BYTES).ok()?);
-        Some(text.parse::<DocumentMut>().ok()?.get("package")?.get("name")?.as_str()?.to_owned())
-    });
-    let folder_name = folder.rsplit('/').next().map(str::to_lowercase);
-    [package, folder_name].into_iter().flatten().find(|name| names.contains(&name.as_str()))
+    let manifest = manifest.and_then(|file| read_toml(file)).unwrap_or_default();
+    let package = manifest.get("package").and_then(|package| package.get("name")?.as_str());
+    let folder_name = folder.rsplit('/').next().unwrap_or_default().to_lowercase();
+    let own = manifests::executables(&manifest);
+    let by_tool = known.iter().find(|(_, tools)| tools.iter().any(|tool| own.contains(tool)));
+    let names = [package, Some(&folder_name), by_tool.map(|(name, _)| name.as_str())];
+    names.into_iter().flatten().find(|name| known.contains_key(*name)).map(str::to_owned)
+}
+
+fn read_toml(file: &Path) -> Option<DocumentMut> {
+    source::decode(&source::read_bytes(file, MAX_DATA_FILE_BYTES).ok()?).parse().ok()
 }
 
 fn read(listing: &mut Listing, folder: &str, budget: &mut u64) -> Result<Files> {
@@ -100,7 +118,7 @@ fn read(listing: &mut Listing, folder: &str, budget: &mut u64) -> Result<Files> 
 }
 
 fn same_code(one: &Files, other: &Files) -> bool {
-    let is_code = |(path, _): &(&String, &Vec<u8>)| is_code(path);
+    let is_code = |(path, _): &(&String, &Vec<u8>)| is_code(path) || *path == "Cargo.toml";
     one.iter().filter(is_code).eq(other.iter().filter(is_code))
 }
 
@@ -112,9 +130,8 @@ fn is_setting(path: &str) -> bool {
 /// The starter's own `.cargo/config.toml` only defines `cargo pack`, which is no cause to warn.
 fn warn_of_settings(listing: &mut Listing) {
     let only_aliases = |file: &Path| {
-        let bytes = source::read_bytes(file, MAX_DATA_FILE_BYTES).ok();
-        let config = bytes.and_then(|bytes| source::decode(&bytes).parse::<DocumentMut>().ok());
-        config.is_some_and(|config| !config.is_empty() && config.iter().all(|(k, _)| k == "alias"))
+        read_toml(file)
+            .is_some_and(|config| !config.is_empty() && config.iter().all(|(k, _)| k == "alias"))
     };
     let ignored =
         listing.files.iter().filter(|(path, file)| is_setting(path) && !only_aliases(file));

@@ -186,5 +186,5 @@ fn is_junk(name: &str) -> bool {
 fn is_build_output(parts: &[&str]) -> bool {
     let Some(at) = parts.iter().rposition(|part| *part == "target") else { return false };
     let is_profile = parts.get(at + 1).is_some_and(|next| ["debug", "release"].contains(next));
-    is_profile || !parts[..at].contains(&"src")
+    is_profile && !parts[..at].ends_with(&["src"]) || !parts[..at].contains(&"src")
 }

@@ -48,8 +48,14 @@ pub fn read(path: &Path, course: &Course, scratch: &Path) -> Result<Submission> 
     }
     let graded: Vec<&str> = course.suites.iter().map(|suite| suite.crate_name.as_str()).collect();
     for depth in 1.. {
-        let crates = crates::find(&mut listing, &course.crates())?;
+        let crates = crates::find(&mut listing, &course.executables()?)?;
         if graded.iter().any(|name| crates.contains_key(*name)) {
+            let unopened =
+                listing.files.iter().find(|(path, file)| archive::is_archive(path, file));
+            if let Some(path) = unopened.map(|(path, _)| path.clone()) {
+                listing
+                    .warn("the crates beside an archive were graded, and not what is in it", &path);
+            }
             return Ok(Submission { crates, warnings: listing.into_warnings() });
         }
         if depth == MAX_ARCHIVE_DEPTH || !unpack_inner(&mut listing, metadata.is_file())? {

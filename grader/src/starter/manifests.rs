@@ -60,6 +60,20 @@ pub fn workspace(course: &Course, files: &Files) -> Result<String> {
     Ok(manifest.to_string())
 }
 
+/// The executables that `manifest` names: its `[[bin]]`s, or else its package.
+pub fn executables(manifest: &DocumentMut) -> Vec<String> {
+    let name = |table: &dyn TableLike| Some(table.get("name")?.as_str()?.to_owned());
+    match manifest.get("bin").and_then(Item::as_array_of_tables) {
+        Some(bins) => bins.iter().filter_map(|bin| name(bin)).collect(),
+        None => manifest
+            .get("package")
+            .and_then(Item::as_table_like)
+            .and_then(name)
+            .into_iter()
+            .collect(),
+    }
+}
+
 /// Every crate that a manifest in `files` needs in order to build.
 pub fn dependencies(files: &Files) -> Result<BTreeSet<String>> {
     let mut names = BTreeSet::new();

@@ -7,7 +7,9 @@ use std::time::Duration;
 use source::Diagnostic;
 use toml::Spanned;
 
-use super::{Case, Context, Expectations, Expected, Group, Limits, Role, Suite, command, schema};
+use super::{
+    Case, Context, Expectations, Expected, Group, Known, Limits, Role, Suite, command, schema,
+};
 use crate::points::Points;
 
 type Result<T> = std::result::Result<T, Diagnostic>;
@@ -27,6 +29,7 @@ pub fn error<T>(
 }
 
 pub fn suite(name: &str, raw: &schema::Suite, context: &Context) -> Result<Suite> {
+    context.known.map_or(Ok(()), |known| check_crate(raw, known))?;
     let raw_groups = raw.group.get_ref();
     if raw_groups.is_empty() {
         return Err(error(&raw.group, "the suite has no group", "add a `[[group]]`"));
@@ -59,6 +62,25 @@ pub fn suite(name: &str, raw: &schema::Suite, context: &Context) -> Result<Suite
         public_only: raw.public_only,
         groups,
     })
+}
+
+fn check_crate(raw: &schema::Suite, Known { crates, .. }: Known) -> Result<()> {
+    let Some(tools) = crates.get(raw.crate_name.get_ref()) else {
+        let names: Vec<&str> = crates.keys().map(String::as_str).collect();
+        return Err(error(
+            &raw.crate_name,
+            "unknown crate",
+            format!("the crates are: {}", names.join(", ")),
+        ));
+    };
+    if tools.contains(raw.tool.get_ref()) {
+        return Ok(());
+    }
+    Err(error(
+        &raw.tool,
+        "the crate builds no such tool",
+        format!("it builds: {}", tools.join(", ")),
+    ))
 }
 
 fn group(raw: &schema::Group, earlier: &[Group]) -> Result<Group> {

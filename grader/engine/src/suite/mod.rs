@@ -4,6 +4,7 @@ mod check;
 mod command;
 mod schema;
 
+use std::collections::BTreeMap;
 use std::fmt::{self, Display};
 use std::time::Duration;
 
@@ -147,10 +148,19 @@ pub enum Expectations {
 pub struct Context<'a> {
     /// Reads a file by its path from the suite's folder.
     pub read: &'a dyn Fn(&str) -> Option<Vec<u8>>,
-    /// The staff tools that steps may name, or `None` to accept any name.
-    pub staff_tools: Option<&'a [&'a str]>,
+    /// What the suite may name, or `None` to accept any name.
+    pub known: Option<Known<'a>>,
     /// Whether cases may lack their expected output.
     pub expectations: Expectations,
+}
+
+/// The programs of a course.
+#[derive(Clone, Copy)]
+pub struct Known<'a> {
+    /// The names of the staff tools.
+    pub staff_tools: &'a [&'a str],
+    /// Each crate, with its executables.
+    pub crates: &'a BTreeMap<String, Vec<String>>,
 }
 
 impl Suite {

@@ -1,6 +1,7 @@
 //! `cargo pack NAME1 NAME2`: makes the archive to hand in.
 
-use std::fs::File;
+use std::collections::HashMap;
+use std::fs::{self, File};
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -45,6 +46,7 @@ fn pack(team: &str) -> Result<()> {
     let mut archive = tar::Builder::new(GzEncoder::new(draft, Compression::default()));
     archive.mode(tar::HeaderMode::Deterministic);
     let (mut count, mut has_readme) = (0, false);
+    let mut packages = HashMap::new();
     for entry in WalkDir::new(&root).sort_by_file_name().into_iter().filter_entry(belongs) {
         let entry = entry?;
         let path = entry.path().strip_prefix(&root)?;
@@ -55,20 +57,30 @@ fn pack(team: &str) -> Result<()> {
                 .append_path_with_name(entry.path(), Path::new(team).join(path))
                 .with_context(|| format!("cannot pack {}", path.display()))?;
             count += 1;
+            if let Some(other) =
+                package_name(entry.path()).and_then(|name| packages.insert(name, path.to_owned()))
+            {
+                let (one, other) = (path.display(), other.display());
+                bail!("{one} and {other} are copies of one crate; move the old one elsewhere");
+            }
             has_readme |= path.to_string_lossy().to_uppercase().starts_with("README");
         }
     }
     if !has_readme {
         bail!("there is no README in {}; write one that explains your work", root.display());
     }
-    if std::fs::read_to_string(root.join("README.md"))
-        .is_ok_and(|text| text.contains("_your names_"))
-    {
+    if fs::read_to_string(root.join("README.md")).is_ok_and(|text| text.contains("_your names_")) {
         eprintln!("warning: the top of README.md is not filled in; do that and pack again");
     }
     archive.into_inner()?.finish()?.persist(&destination).map_err(|error| error.error)?;
     println!("Packed {count} files into {}", destination.display());
     Ok(())
+}
+
+/// The first name in `file`, if it is a manifest. The grader refuses two copies of a crate.
+fn package_name(file: &Path) -> Option<String> {
+    let manifest = file.ends_with("Cargo.toml").then(|| fs::read_to_string(file).ok())??;
+    manifest.lines().find(|line| line.starts_with("name")).map(str::to_owned)
 }
 
 /// Build output, earlier archives and the hidden files of other programs stay out.

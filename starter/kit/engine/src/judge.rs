@@ -5,7 +5,7 @@ use std::process::ExitStatus;
 use crate::process::{End, Limit};
 use crate::results::Verdict;
 use crate::steps::LastStep;
-use crate::suite::{Case, Limits};
+use crate::suite::{Case, Limits, Role};
 use crate::{diff, harmless};
 
 /// The exit code of a Rust program that panics.
@@ -26,7 +26,11 @@ pub struct Fault {
 pub fn judge(case: &Case, last: &LastStep) -> Option<Fault> {
     let step = &case.steps[last.index];
     let fault = |verdict, what: String| {
-        let owner = if last.by_staff { "on your output, the course's" } else { "your" };
+        let owner = match step.role {
+            _ if last.by_staff => "on your output, the course's",
+            Role::Given => "the given",
+            Role::Student | Role::Reference => "your",
+        };
         Some(Fault { verdict, cause: format!("{owner} `{step}` {what}"), diff: None })
     };
     let expected = &case.expected;
@@ -51,7 +55,10 @@ pub fn judge(case: &Case, last: &LastStep) -> Option<Fault> {
     }
     let wanted = if is_last { i32::from(expected.exit) } else { 0 };
     if let Some(code) = status.code().filter(|&code| code != wanted) {
-        return fault(Verdict::WrongExit, format!("exited with code {code}, not {wanted}"));
+        // How far the output got shows where things went wrong.
+        let diff = diff().filter(|_| !last.finished.stdout.is_empty());
+        let fault = fault(Verdict::WrongExit, format!("exited with code {code}, not {wanted}"));
+        return fault.map(|fault| Fault { diff, ..fault });
     }
     if let Some(product) = step.product.as_ref().filter(|_| last.product_missing) {
         return fault(Verdict::WrongOutput, format!("did not write the file {}", product.name()));

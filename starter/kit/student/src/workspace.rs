@@ -26,7 +26,7 @@ pub fn suites() -> Result<Vec<Suite>> {
         entries.flatten().filter_map(|entry| entry.file_name().into_string().ok()).collect();
 
     let read = |path: &str| fs::read(folder.join(path)).ok();
-    let context = Context { read: &read, staff_tools: None, expectations: Expectations::Required };
+    let context = Context { read: &read, known: None, expectations: Expectations::Required };
     let mut suites = Vec::new();
     for file in &files {
         let Some(name) = Suite::name_of(file) else { continue };

@@ -74,9 +74,9 @@ fn check_tool(
     student_tool: &str,
     context: &Context,
 ) -> Result<(), Diagnostic> {
-    let known = match (step.role, context.staff_tools) {
+    let known = match (step.role, context.known) {
         (Role::Student, _) => &[student_tool],
-        (_, Some(tools)) => tools,
+        (_, Some(known)) => known.staff_tools,
         (_, None) => return Ok(()),
     };
     if known.contains(&step.tool.as_str()) {
