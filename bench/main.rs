@@ -133,14 +133,17 @@ fn suite() {
     let jobs = format!("-j{}", engine::schedule::default_jobs());
     let mut lit = Command::new("lit");
     lit.args([&jobs, "--quiet", "tests"]).current_dir(desk.path(""));
-    let mut grader = desk.command(&["run", &jobs, "--program=fd4=bin/fd4", "--fail-under=100"]);
+    let mut grader =
+        desk.command(&["run", "-abvm", &jobs, "--program=fd4=bin/fd4", "--fail-under=100"]);
     let [lit, graded] = medians(|_| [time(&mut lit), time(&mut grader)]);
     println!("  {cases} cases: lit {lit:.2} s, grader {graded:.2} s, {:.2}x lit", graded / lit);
 }
 
 fn scaling() {
-    let desks = [echo_course(300), echo_course(3000)];
-    let [few, many] = medians(|_| desks.each_ref().map(|desk| time(&mut desk.command(&ECHO_RUN))));
+    let [small, large] = [300, 3000].map(echo_course);
+    let run = |desk: &Desk| time(&mut desk.command(&ECHO_RUN));
+    // Ten small runs last as long as the large one, so both meet the same swings of the machine.
+    let [few, many] = medians(|_| [(0..10).map(|_| run(&small)).sum::<f64>() / 10.0, run(&large)]);
     println!("  300 cases {few:.2} s, 3000 cases {many:.2} s, {:.1}x", many / few);
 }
 

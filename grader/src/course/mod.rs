@@ -62,12 +62,13 @@ impl Course {
         self.crates().into_iter().map(of_crate).collect()
     }
 
-    /// Whether the staff tools in this binary were built from this course's reference.
+    /// Whether the staff tools in this binary were built from this course's reference. A crate that
+    /// only one of the two has is no staff tool of the course.
     pub fn reference_is_built_in(&self) -> bool {
-        let is_code = |path: &str| path.starts_with("reference/") && starter::is_code(path);
-        let built_in = BUILT_IN.iter().copied().filter(|(path, _)| is_code(path));
-        let own = self.files.iter().map(|(path, content)| (path.as_str(), content.as_slice()));
-        own.filter(|(path, _)| is_code(path)).eq(built_in.collect::<BTreeMap<_, _>>())
+        let mut code = BUILT_IN
+            .iter()
+            .filter(|(path, _)| path.starts_with("reference/") && starter::is_code(path));
+        code.all(|(path, built_in)| self.files.get(*path).is_none_or(|own| own == built_in))
     }
 
     /// The text of one of its files.

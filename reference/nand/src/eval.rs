@@ -6,7 +6,7 @@ use crate::instruction::Memory;
 use crate::syntax::{CELLS, Cell, Connective, Formula};
 
 /// How many memories are tried at once.
-pub const BLOCK: usize = 4096;
+pub const BLOCK: usize = 16_384;
 
 /// One bit for each memory of a block, so that one `&` of the processor serves 64 of them.
 pub type Bits = [u64; BLOCK / 64];
@@ -17,7 +17,12 @@ pub struct TruthTable(Vec<Bits>);
 impl TruthTable {
     /// The table of `formula`.
     pub fn of(formula: &Formula) -> TruthTable {
-        TruthTable(blocks().map(|cells| eval(formula, &cells)).collect())
+        let value = |cells| {
+            let mut out = constant(false);
+            eval(formula, &cells, &mut out);
+            out
+        };
+        TruthTable(blocks().map(value).collect())
     }
 
     /// The formula's value on `memory`.
@@ -45,16 +50,30 @@ pub(crate) fn constant(bit: bool) -> Bits {
     [if bit { u64::MAX } else { 0 }; _]
 }
 
-fn eval(formula: &Formula, cells: &[Bits; CELLS]) -> Bits {
+/// Leaves the value in `out`. Working in place spares a copy of a whole block at each node.
+fn eval(formula: &Formula, cells: &[Bits; CELLS], out: &mut Bits) {
     match formula {
-        Formula::Constant(bit) => constant(*bit),
-        Formula::Variable(Cell(cell)) => cells[*cell],
-        Formula::Binary(connective, left, right) => {
-            let (left, right) = (eval(left, cells), eval(right, cells));
-            match connective {
-                Connective::And => array::from_fn(|n| left[n] & right[n]),
-                Connective::Or => array::from_fn(|n| left[n] | right[n]),
+        Formula::Constant(bit) => *out = constant(*bit),
+        Formula::Variable(Cell(cell)) => *out = cells[*cell],
+        Formula::Binary(connective, left, right) => match (&**left, &**right) {
+            (Formula::Variable(Cell(cell)), other) | (other, Formula::Variable(Cell(cell))) => {
+                eval(other, cells, out);
+                combine(*connective, out, &cells[*cell]);
             }
-        }
+            _ => {
+                let mut second = constant(false);
+                eval(left, cells, out);
+                eval(right, cells, &mut second);
+                combine(*connective, out, &second);
+            }
+        },
+    }
+}
+
+fn combine(connective: Connective, out: &mut Bits, other: &Bits) {
+    let pairs = out.iter_mut().zip(other);
+    match connective {
+        Connective::And => pairs.for_each(|(a, b)| *a &= b),
+        Connective::Or => pairs.for_each(|(a, b)| *a |= b),
     }
 }

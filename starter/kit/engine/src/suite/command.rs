@@ -21,7 +21,8 @@ pub fn steps(
         written.map(|(k, v)| (k.as_str(), v.as_ref().as_str())).collect();
     values.insert("file", file);
     let mut filler = Filler { values, used: BTreeSet::new(), case };
-    let mut steps = Vec::new();
+    // Every fork copies the pages of a suite, so a case keeps no spare room.
+    let mut steps = Vec::with_capacity(group.steps.get_ref().len());
     for raw in group.steps.get_ref() {
         let step = step(raw, &mut filler)?;
         check_tool(&step, raw, suite.tool.get_ref(), context)?;
