@@ -73,12 +73,20 @@ impl Grader<'_> {
             warnings: submission.warnings.clone(),
             protections: self.containment.protections.clone(),
         };
+        // Grading only programs needs no toolchain.
+        let builder = suites
+            .iter()
+            .any(|suite| !programs.contains_key(&suite.tool))
+            .then(|| Builder::new(self.course, &*self.containment.launcher, self.scratch))
+            .transpose()?;
         let mut builds = HashMap::new();
         for suite in suites {
-            let built = match (programs.get(&suite.tool), builds.get(&suite.tool)) {
-                (Some(path), _) => without_build(path),
-                (None, Some(built)) => Built::clone(built),
-                (None, None) => self.build(suite, submission, &progress)?,
+            let built = match (builds.get(&suite.tool), &builder) {
+                (Some(built), _) => Built::clone(built),
+                (None, Some(builder)) if !programs.contains_key(&suite.tool) => {
+                    build(builder, suite, submission, &progress)?
+                }
+                (None, _) => without_build(&programs[&suite.tool]),
             };
             builds.insert(&suite.tool, built.clone());
             for warning in built.warnings {
@@ -93,14 +101,6 @@ impl Grader<'_> {
             });
         }
         Ok(grade)
-    }
-
-    fn build(&self, suite: &Suite, submission: &Submission, progress: &Progress) -> Result<Built> {
-        let name = &suite.crate_name;
-
-        progress.doing(format!("building {name}"));
-        let builder = Builder::new(self.course, &*self.containment.launcher, self.scratch)?;
-        builder.build(&submission.crates, (name, &suite.tool), &|news| progress.announce(news))
     }
 
     fn run(
@@ -137,6 +137,17 @@ impl Grader<'_> {
         };
         Ok(plan.run(&runner)?)
     }
+}
+
+fn build(
+    builder: &Builder,
+    suite: &Suite,
+    submission: &Submission,
+    progress: &Progress,
+) -> Result<Built> {
+    let name = &suite.crate_name;
+    progress.doing(format!("building {name}"));
+    builder.build(&submission.crates, (name, &suite.tool), &|news| progress.announce(news))
 }
 
 fn without_build(program: &Path) -> Built {

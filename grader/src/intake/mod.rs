@@ -47,8 +47,9 @@ pub fn read(path: &Path, course: &Course, scratch: &Path) -> Result<Submission> 
         return Err(refusal!("{} is neither a file nor a folder; save it first", path.display()));
     }
     let graded: Vec<&str> = course.suites.iter().map(|suite| suite.crate_name.as_str()).collect();
+    let known = course.executables()?;
     for depth in 1.. {
-        let crates = crates::find(&mut listing, &course.executables()?)?;
+        let crates = crates::find(&mut listing, &known)?;
         if graded.iter().any(|name| crates.contains_key(*name)) {
             let unopened =
                 listing.files.iter().find(|(path, file)| archive::is_archive(path, file));
