@@ -34,7 +34,7 @@ fn the_packed_reference_gets_full_marks_with_the_guides_new_case_too() {
     desk.copy("assignments", "course/assignments");
     desk.write(suite, desk.read(suite) + &example_in("docs/instructor-guide.md"));
     let report = desk.grade(&["submission.tar.gz"]);
-    assert_eq!((report.score(), report.warnings().as_str()), (700.0, "[]"));
+    assert_eq!((report.score(), report.warnings().as_str()), (800.0, "[]"));
     assert!(report.all_cases().any(|case| case["name"] == "a let can bind the result of a let"));
 }
 
@@ -101,14 +101,14 @@ fn mistakes_that_cancel_between_the_halves_are_caught() {
 #[test]
 fn a_tool_that_does_nothing_or_rejects_everything_scores_zero_in_every_assignment() {
     let desk = Desk::new();
-    let tools = ["nand", "pfx", "exprc", "fd4", "infer", "secd"]
+    let tools = ["nand", "pfx", "exprc", "fd4", "infer", "secd", "peal"]
         .map(|tool| format!("--program={tool}=bin/tool"));
     for script in ["exit 0", "echo \"$2:2:1\" >&2; exit 1", "exit 3", ": > case.byte"] {
         desk.program(script);
         let report = desk.grade(&tools.each_ref().map(String::as_str));
         let passed: Vec<_> =
             report.all_cases().filter(|case| case["verdict"] == "passed").collect();
-        assert_eq!(report.0["max_score"], 700);
+        assert_eq!(report.0["max_score"], 800);
         assert!(passed.is_empty(), "{script}: {passed:?}");
     }
 }

@@ -12,7 +12,7 @@ use crate::Folder;
 use crate::fd4::folder;
 
 /// Each assignment, with its handout.
-const ASSIGNMENTS: [(&str, &str); 7] = [
+const ASSIGNMENTS: [(&str, &str); 8] = [
     ("nand", "nand/README.md"),
     ("pfx", "pfx/README.md"),
     ("expr", "expr/README.md"),
@@ -20,6 +20,7 @@ const ASSIGNMENTS: [(&str, &str); 7] = [
     ("bvm", "fd4/README.md"),
     ("infer", "lambda/README.md"),
     ("secd", "lambda/README-secd.md"),
+    ("peal", "peal/README.md"),
 ];
 
 fn kit() -> &'static Path {
@@ -59,6 +60,10 @@ fn run_example(language: &str, text: &str) -> String {
         "lam" => Folder::new("infer", "p", text).output(&["p"]),
         "arith" => Folder::new("secd", "p", text).output(&["--run", "--trace", "--arith", "p"]),
         "secd" => Folder::new("secd", "p", text).output(&["--run", "--trace", "p"]),
+        "peal" => crate::peal::output_of(text),
+        "peal-types" => Folder::new("peal", "p", text).output(&["--typecheck", "--trace", "p"]),
+        "peal-trace" => Folder::new("peal", "p", text).output(&["--run", "--trace", "p"]),
+        "peal-code" => Folder::new("peal", "p", text).output(&["--compile", "p"]),
         "fd4" => crate::fd4::output_of(text),
         _ => {
             let folder = folder("p.bvm", text);
@@ -85,7 +90,7 @@ fn every_example_prints_what_its_comments_promise() {
             }
         }
     }
-    assert_eq!(examples, 20);
+    assert_eq!(examples, 25);
 }
 
 #[test]

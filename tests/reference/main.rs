@@ -5,6 +5,7 @@ mod expr;
 mod fd4;
 mod lambda;
 mod nand;
+mod peal;
 mod pfx;
 
 use std::fs;

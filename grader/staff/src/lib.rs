@@ -23,5 +23,6 @@ pub const TOOLS: &[Tool] = &[
     Tool { name: "fd4", main: fd4::cli::main },
     Tool { name: "infer", main: lambda::infer::cli::main },
     Tool { name: "secd", main: lambda::secd::cli::main },
+    Tool { name: "peal", main: peal::cli::main },
     Tool { name: "bvm-cost", main: bvm_cost::main },
 ];

@@ -4,6 +4,7 @@ pub mod expr;
 pub mod fd4;
 pub mod formula;
 pub mod lambda;
+pub mod peal;
 mod typed;
 
 use rand::rngs::ChaCha8Rng;

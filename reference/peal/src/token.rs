@@ -1,0 +1,101 @@
+//! One lexer for phrases, types and intermediate code.
+
+use logos::Logos;
+use source::Diagnostic;
+
+use crate::types::{Data, Type};
+use crate::value::{Arithmetic, Relation};
+
+/// A word of any of those.
+#[derive(Clone, Debug, Logos, PartialEq)]
+#[logos(skip r"[ \t\n\f]+", skip(r"#[^\n]*", allow_greedy = true))]
+#[allow(missing_docs, reason = "each token stands beside its spelling")]
+pub enum Token<'text> {
+    #[regex(
+        "if|then|else|while|do|loop|skip|escape|newvar|end|let|letrec|be|in|fst|snd",
+        priority = 9
+    )]
+    Keyword(&'text str),
+    #[token("\\")]
+    #[token("λ")]
+    Lambda,
+    #[token("->")]
+    #[token("→")]
+    Arrow,
+    #[token(":=")]
+    Becomes,
+    #[token("~")]
+    #[token("¬")]
+    #[token("∼")]
+    Not,
+    #[token("/\\")]
+    #[token("∧")]
+    And,
+    #[token("\\/")]
+    #[token("∨")]
+    Or,
+    #[token("=>")]
+    #[token("⇒")]
+    Implies,
+    #[token("<=>")]
+    #[token("⇔")]
+    Iff,
+    #[token("+", |_| Arithmetic::Add)]
+    #[token("-", |_| Arithmetic::Sub)]
+    #[token("−", |_| Arithmetic::Sub)]
+    #[token("*", |_| Arithmetic::Mul)]
+    #[token("×", |_| Arithmetic::Mul)]
+    #[token("/", |_| Arithmetic::Div)]
+    #[token("%", |_| Arithmetic::Quotient)]
+    #[token("÷", |_| Arithmetic::Quotient)]
+    #[token("rem", |_| Arithmetic::Rem)]
+    Arithmetic(Arithmetic),
+    #[token("<", |_| Relation::Less)]
+    #[token("<=", |_| Relation::LessOrEqual)]
+    #[token("≤", |_| Relation::LessOrEqual)]
+    #[token(">", |_| Relation::Greater)]
+    #[token(">=", |_| Relation::GreaterOrEqual)]
+    #[token("≥", |_| Relation::GreaterOrEqual)]
+    #[token("=", |_| Relation::Equal)]
+    #[token("!=", |_| Relation::NotEqual)]
+    #[token("≠", |_| Relation::NotEqual)]
+    Relation(Relation),
+    #[token("int", |_| Data::Int)]
+    #[token("real", |_| Data::Real)]
+    #[token("bool", |_| Data::Bool)]
+    Data(Data),
+    #[token("intexp", |_| Type::Exp(Data::Int))]
+    #[token("realexp", |_| Type::Exp(Data::Real))]
+    #[token("boolexp", |_| Type::Exp(Data::Bool))]
+    #[token("intacc", |_| Type::Acc(Data::Int))]
+    #[token("realacc", |_| Type::Acc(Data::Real))]
+    #[token("boolacc", |_| Type::Acc(Data::Bool))]
+    #[token("intvar", |_| Type::Var(Data::Int))]
+    #[token("realvar", |_| Type::Var(Data::Real))]
+    #[token("boolvar", |_| Type::Var(Data::Bool))]
+    #[token("comm", |_| Type::Comm)]
+    #[token("compl", |_| Type::Compl)]
+    Type(Type),
+    #[token("true", |_| true)]
+    #[token("false", |_| false)]
+    Bool(bool),
+    #[regex(r"[()\[\].,;:]", |lexer| lexer.slice().chars().next())]
+    Mark(char),
+    #[regex("[0-9]+", |lexer| lexer.slice().parse().ok())]
+    Int(i64),
+    #[regex(r"[0-9]+\.[0-9]+", |lexer| lexer.slice().parse().ok().filter(|x: &f64| x.is_finite()))]
+    Real(f64),
+    #[regex("[a-zA-Z_][a-zA-Z0-9_']*")]
+    Name(&'text str),
+}
+
+/// The tokens of `text`, each between its start and its end.
+pub fn tokens(text: &str) -> impl Iterator<Item = Result<(usize, Token<'_>, usize), Diagnostic>> {
+    Token::lexer(text).spanned().map(|(token, span)| match token {
+        Ok(token) => Ok((span.start, token, span.end)),
+        Err(()) if text.as_bytes()[span.start].is_ascii_digit() => {
+            Err(Diagnostic::new(span, "this number does not fit in 64 bits"))
+        }
+        Err(()) => Err(Diagnostic::unexpected_character(text, span.start)),
+    })
+}

@@ -1,0 +1,48 @@
+//! Procedures and pairs. Both are reduced while compiling, and make no code of their own.
+
+// Remove this line when no `todo!` is left below.
+#![allow(dead_code, unused_imports, unused_variables)]
+
+use super::env::Env;
+use super::meaning::{Kind, Meaning, Pair, Procedure};
+use super::translate;
+use super::translator::{Result, Translator};
+use crate::code::Descriptor;
+use crate::derivation::Derivation;
+use crate::syntax::Side;
+
+/// `⟦\ι : θ . p⟧ S η S′ a = ⟦p⟧ S′ [η | ι : a]`
+pub fn lambda<'t>(
+    t: &'t Translator,
+    name: &'t str,
+    p: &'t Derivation,
+    env: Env<'t>,
+) -> Procedure<'t> {
+    todo!("procedures")
+}
+
+/// `⟦p₁ p₂⟧ S η = p₁ S p₂`
+pub fn application<'t>(p1: Procedure<'t>, p2: Meaning<'t>, s: Descriptor) -> Result<Meaning<'t>> {
+    todo!("procedures")
+}
+
+/// `⟦let ι be p₁ in p₂⟧ S η = ⟦p₂⟧ S [η | ι : p₁]`
+pub fn let_in<'t>(
+    name: &'t str,
+    p1: Meaning<'t>,
+    p2: &'t Derivation,
+    s: Descriptor,
+    env: Env<'t>,
+) -> Result<Meaning<'t>> {
+    todo!("procedures")
+}
+
+/// `⟦(p₁, p₂)⟧ S η = ⟨p₁, p₂⟩`
+pub fn pair<'t>(t: &'t Translator, p1: Meaning<'t>, p2: Meaning<'t>) -> Meaning<'t> {
+    (p1, p2).meaning(t)
+}
+
+/// `⟦fst p⟧ S η = p₁` and `⟦snd p⟧ S η = p₂`, where `p = ⟨p₁, p₂⟩`.
+pub fn projection<'t>(side: Side, (p1, p2): Pair<'t>) -> Meaning<'t> {
+    side.of(p1, p2)
+}
