@@ -8,7 +8,6 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 use engine::points::Points;
-
 use engine::results::AssignmentResult;
 use engine::schedule::Plan;
 use engine::steps::{Program, Runner};
@@ -16,7 +15,10 @@ use engine::suite::{Case, Role, Step, Suite};
 
 use crate::build::{Builder, Built};
 use crate::course::Course;
+use crate::generated::{self, shrinking::Shrinker};
 use crate::intake::Submission;
+use crate::mistakes::record::{self, Record};
+use crate::mistakes::{Catalogue, diagnosis};
 use crate::report::Progress;
 use crate::sandbox::Containment;
 
@@ -31,6 +33,8 @@ pub struct Grade {
 /// The result of one assignment, and what its build had to say.
 pub struct Graded {
     pub result: AssignmentResult,
+    /// The result of programs that were tried without counting.
+    pub explored: Option<AssignmentResult>,
     pub build_time: Duration,
     pub compiler_warning: Option<String>,
 }
@@ -45,7 +49,18 @@ impl Grade {
     }
 }
 
+/// All that it takes to grade one assignment. [`Grader::prepare`] makes it.
+pub struct Assignment {
+    /// Its suite, with the generated cases.
+    pub suite: Suite,
+    /// Programs to try without counting them.
+    pub exploration: Option<Suite>,
+    pub catalogue: Catalogue,
+    pub record: Record,
+}
+
 /// How submissions are graded.
+#[derive(Clone, Copy)]
 pub struct Grader<'a> {
     pub course: &'a Course,
     pub containment: &'a Containment,
@@ -54,37 +69,62 @@ pub struct Grader<'a> {
     /// Only cases whose id holds one of these run, if there are any.
     pub filters: &'a [String],
     pub show_hidden: bool,
+    /// Whether a generated program that fails is shrunk.
+    pub shrink: bool,
     /// The command that repeats a case.
     pub repeat: &'a (dyn Fn(&Case) -> String + Sync),
 }
 
 impl Grader<'_> {
-    /// Grades `suites`. The tool of each is among `programs`, or is built from `submission`.
+    /// Makes the generated cases of `suites`, and reads their catalogues.
+    pub fn prepare(&self, suites: &[&Suite]) -> Result<Vec<Assignment>> {
+        let prepare = |suite: &&Suite| {
+            Ok(Assignment {
+                suite: self.expand(suite)?,
+                exploration: None,
+                catalogue: Catalogue::of(self.course, &suite.name)?,
+                record: Record::of(self.course, &suite.name)?,
+            })
+        };
+        suites.iter().map(prepare).collect()
+    }
+
+    /// `suite` with its generated cases.
+    pub fn expand(&self, suite: &Suite) -> Result<Suite> {
+        generated::expand(suite, self.filters, &self.runner(&reference_as_student()?), self.jobs)
+    }
+
+    /// A bar for the cases of `assignments`.
+    pub fn progress(&self, assignments: &[Assignment]) -> Progress {
+        let suites = assignments.iter().flat_map(|a| a.exploration.iter().chain([&a.suite]));
+        Progress::new(
+            suites.flat_map(Suite::cases).filter(|case| case.matches(self.filters)).count(),
+        )
+    }
+
+    /// Grades `assignments`. The tool of each is among `programs`, or is built from `submission`.
     pub fn grade(
         &self,
-        suites: &[&Suite],
+        assignments: &[Assignment],
         submission: &Submission,
         programs: &BTreeMap<String, PathBuf>,
+        progress: &Progress,
     ) -> Result<Grade> {
-        let cases = suites.iter().flat_map(|suite| suite.cases());
-        let progress = Progress::new(cases.filter(|case| case.matches(self.filters)).count());
         let mut grade = Grade {
             assignments: Vec::new(),
             warnings: submission.warnings.clone(),
             protections: self.containment.protections.clone(),
         };
         // Grading only programs needs no toolchain.
-        let builder = suites
-            .iter()
-            .any(|suite| !programs.contains_key(&suite.tool))
+        let builder = (assignments.iter().any(|a| !programs.contains_key(&a.suite.tool)))
             .then(|| Builder::new(self.course, &*self.containment.launcher, self.scratch))
             .transpose()?;
         let mut builds = HashMap::new();
-        for suite in suites {
+        for assignment @ Assignment { suite, .. } in assignments {
             let built = match (builds.get(&suite.tool), &builder) {
                 (Some(built), _) => Built::clone(built),
                 (None, Some(builder)) if !programs.contains_key(&suite.tool) => {
-                    build(builder, suite, submission, &progress)?
+                    build(builder, suite, submission, progress)?
                 }
                 (None, _) => without_build(&programs[&suite.tool]),
             };
@@ -94,8 +134,14 @@ impl Grader<'_> {
                     grade.warnings.push(warning);
                 }
             }
+            let mut result = self.run(suite, &built.tool, progress)?;
+            let observed = record::observe(suite, &result);
+            result.diagnoses =
+                diagnosis::diagnose(&assignment.catalogue, &assignment.record, &observed);
+            let exploration = assignment.exploration.as_ref().filter(|_| built.tool.is_ok());
             grade.assignments.push(Graded {
-                result: self.run(suite, built.tool, &progress)?,
+                result,
+                explored: exploration.map(|s| self.run(s, &built.tool, progress)).transpose()?,
                 build_time: built.time,
                 compiler_warning: built.compiler_warning,
             });
@@ -103,10 +149,11 @@ impl Grader<'_> {
         Ok(grade)
     }
 
-    fn run(
+    /// Runs `suite` on a tool, or on the reason why there is none.
+    pub fn run(
         &self,
         suite: &Suite,
-        tool: Result<PathBuf, String>,
+        tool: &Result<PathBuf, String>,
         progress: &Progress,
     ) -> Result<AssignmentResult> {
         progress.doing(format!("running {}", suite.name));
@@ -121,21 +168,26 @@ impl Grader<'_> {
         let student = match tool {
             Ok(path) => {
                 let readable = path.parent().into_iter().map(Path::to_owned).collect();
-                Program { readable, ..Program::untrusted(path) }
+                Program { readable, ..Program::untrusted(path.clone()) }
             }
-            Err(cause) => return Ok(plan.build_failed(cause)),
+            Err(cause) => return Ok(plan.build_failed(cause.clone())),
         };
-        let staff = staff_tools()?;
+        let (staff, reference) = (staff_tools()?, reference_as_student()?);
         let program_for = |step: &Step| match step.role {
             Role::Student => student.clone(),
             Role::Reference | Role::Given => staff(step),
         };
-        let runner = Runner {
-            launcher: &*self.containment.launcher,
-            program_for: &program_for,
-            scratch: self.scratch,
-        };
-        Ok(plan.run(&runner)?)
+        let (student, reference) = (&self.runner(&program_for), &self.runner(&reference));
+        let mut result = plan.run(student)?;
+        if self.shrink {
+            progress.doing(format!("shrinking {}", suite.name));
+            Shrinker { plan: &plan, student, reference }.explain(&mut result)?;
+        }
+        Ok(result)
+    }
+
+    fn runner<'r>(&'r self, program_for: &'r (dyn Fn(&Step) -> Program + Sync)) -> Runner<'r> {
+        Runner { launcher: &*self.containment.launcher, program_for, scratch: self.scratch }
     }
 }
 
@@ -156,7 +208,7 @@ fn without_build(program: &Path) -> Built {
 }
 
 /// Gives the staff's program for a step: this very binary, as `grader tool NAME`.
-pub fn staff_tools() -> Result<impl Fn(&Step) -> Program + Sync> {
+fn staff_tools() -> Result<impl Fn(&Step) -> Program + Sync> {
     let grader = env::current_exe().context("cannot find the grader's own executable")?;
     Ok(move |step: &Step| Program {
         path: grader.clone(),
@@ -164,4 +216,10 @@ pub fn staff_tools() -> Result<impl Fn(&Step) -> Program + Sync> {
         readable: Vec::new(),
         trusted: true,
     })
+}
+
+/// The same for every step, the student's too. A failure is then reported as a student's would be.
+pub fn reference_as_student() -> Result<impl Fn(&Step) -> Program + Sync> {
+    let staff = staff_tools()?;
+    Ok(move |step: &Step| Program { trusted: false, ..staff(step) })
 }

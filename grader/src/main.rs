@@ -8,8 +8,10 @@ mod commands;
 mod course;
 mod exit;
 mod files;
+mod generated;
 mod grading;
 mod intake;
+mod mistakes;
 mod report;
 mod sandbox;
 mod scratch;
@@ -22,7 +24,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use commands::{bless, run, verify, write_starter};
+use commands::{audit, bless, run, verify, write_starter};
 
 /// Grades submissions to a compilers course.
 ///
@@ -39,7 +41,7 @@ struct Options {
 
 const EXIT_CODES: &str = "Exit codes:
   0  graded, whatever the score
-  1  below --fail-under, or verify found a fault
+  1  below --fail-under, or verify or audit found a fault
   2  wrong call, invalid course, or submission refused
   3  the grader itself failed, and there is no grade";
 
@@ -49,6 +51,8 @@ enum Command {
     Run(run::Options),
     /// Check the course: its suites, its reference and its starter
     Verify(sandbox::Options),
+    /// Check the suites against the catalogue of known mistakes
+    Audit(audit::Options),
     /// Write the starter that students get
     Starter {
         /// An empty folder, or the course's own starter/
@@ -70,6 +74,7 @@ fn main() -> ExitCode {
     let work: Box<dyn FnOnce() -> _> = match command {
         Command::Run(options) => Box::new(move || run::main(course, &options)),
         Command::Verify(options) => Box::new(move || verify::main(course, &options)),
+        Command::Audit(options) => Box::new(move || audit::main(course, &options)),
         Command::Starter { dir } => Box::new(move || write_starter::main(course, &dir)),
         Command::Bless(options) => Box::new(move || bless::main(course, &options)),
         // A staff tool's panic must look like one, or it could pass for the student's fault.

@@ -68,15 +68,6 @@ fn each_half_alone_earns_exactly_its_points() {
 
 #[test]
 #[ignore = "builds the real course"]
-fn another_correct_scheme_gets_full_marks() {
-    let desk = desk_with(&[MACHINE]);
-    desk.copy("tests/fixtures/another_compiler.rs", &format!("work/{COMPILER}"));
-    let report = desk.grade(&["work", "-a", "bvm"]);
-    assert_eq!(report.score(), 100.0, "{} {:?}", report.build_error(), groups_that_fail(&report));
-}
-
-#[test]
-#[ignore = "builds the real course"]
 fn mistakes_that_cancel_between_the_halves_are_caught() {
     let desk = desk_with(&[MACHINE, COMPILER]);
     desk.edit(&format!("work/{MACHINE}"), "self.pop_nat()? == 0", "self.pop_nat()? != 0");

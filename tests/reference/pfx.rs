@@ -70,7 +70,10 @@ fn an_exponentially_long_result_is_cut_off() {
 
 #[test]
 fn printing_and_parsing_are_inverse_and_damage_is_located() {
-    let programs = || (0..60).map(|seed| pretty::program(&expr::compiled(seed)));
+    let programs = || {
+        let random = |seed| parse::program(&staff::random::pfx::program(seed)).unwrap();
+        (0..60).map(expr::compiled).chain((0..60).map(random)).map(|code| pretty::program(&code))
+    };
     for text in programs() {
         assert!(pretty::program(&parse::program(&text).unwrap()) == text);
     }

@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{panic, thread};
 
-use crate::judge::judge;
+use crate::judge::{judge, symptom};
 use crate::results::{AssignmentResult, CaseResult, Feedback, GroupResult, Verdict};
 use crate::steps::Runner;
 use crate::suite::{Case, Group, Role, Suite};
@@ -75,7 +75,8 @@ impl Plan<'_> {
         Ok(wave.iter().map(settle).collect())
     }
 
-    fn run_case(&self, case: &Case, runner: &Runner) -> Result<CaseResult, Error> {
+    /// Runs one case. A generated one is too long to show, except to staff.
+    pub fn run_case(&self, case: &Case, runner: &Runner) -> Result<CaseResult, Error> {
         let last = runner.run(case)?;
         let Some(fault) = judge(case, &last) else { return Ok(self.settle(case, Verdict::Passed)) };
         let commands = case.steps[..=last.index].iter().map(|step| match step.role {
@@ -84,7 +85,7 @@ impl Plan<'_> {
             Role::Given => format!("{step}  # given"),
             Role::Reference => format!("{step}  # yours, in place of the course's"),
         });
-        let feedback = (self.show_hidden || !case.hidden).then(|| Feedback {
+        let feedback = (self.show_hidden || !(case.hidden || case.generated)).then(|| Feedback {
             cause: fault.cause,
             file: case.file.clone(),
             input: harmless::excerpt(&case.input, 24),
@@ -93,8 +94,10 @@ impl Plan<'_> {
             stderr: messages(&last.finished.stderr),
             hint: case.hint.clone(),
             repeat: (self.repeat)(case),
+            shrunk: None,
         });
-        Ok(CaseResult { feedback, ..self.settle(case, fault.verdict) })
+        let symptom = Some(symptom(&last, fault.verdict));
+        Ok(CaseResult { feedback, symptom, ..self.settle(case, fault.verdict) })
     }
 
     fn cases_of<'g>(&self, group: &'g Group) -> impl Iterator<Item = &'g Case> {
@@ -103,7 +106,15 @@ impl Plan<'_> {
 
     fn settle(&self, case: &Case, verdict: Verdict) -> CaseResult {
         (self.on_progress)();
-        CaseResult { name: case.name.clone(), hidden: case.hidden, verdict, feedback: None }
+        let Case { hidden, generated, .. } = *case;
+        CaseResult {
+            name: case.name.clone(),
+            hidden,
+            generated,
+            verdict,
+            symptom: None,
+            feedback: None,
+        }
     }
 
     fn not_run(&self, group: &Group, verdict: Verdict) -> GroupResult {
@@ -118,7 +129,7 @@ impl Plan<'_> {
     fn assignment(&self, mut groups: Vec<GroupResult>, error: Option<String>) -> AssignmentResult {
         groups.retain(|group| !group.cases.is_empty());
         let (name, title) = (self.suite.name.clone(), self.suite.title.clone());
-        AssignmentResult { name, title, build_error: error, groups }
+        AssignmentResult { name, title, build_error: error, groups, diagnoses: Vec::new() }
     }
 }
 
@@ -137,11 +148,11 @@ fn blocker(group: &Group, done: &[GroupResult]) -> Option<String> {
 }
 
 /// `work` on each item, with the results in the items' order. An error stops further work.
-pub fn in_parallel<T: Sync, R: Send>(
+pub fn in_parallel<T: Sync, R: Send, E: Send>(
     items: &[T],
     jobs: NonZeroUsize,
-    work: impl Fn(&T) -> Result<R, Error> + Sync,
-) -> Result<Vec<R>, Error> {
+    work: impl Fn(&T) -> Result<R, E> + Sync,
+) -> Result<Vec<R>, E> {
     let next = AtomicUsize::new(0);
     let worker = || {
         let mut results = Vec::new();

@@ -7,7 +7,7 @@
 use std::fs::{self, File, TryLockError};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::time::{Duration, SystemTime};
 use std::{env, thread};
 
 use anyhow::{Context, Result, bail};
@@ -136,6 +136,13 @@ impl Entry {
     pub fn copy_target(&self, workspace: &Path) -> Result<bool> {
         let copied = self.index.target.copy(&self.folder.join("target"), &workspace.join("target"));
         copied.context("cannot write in the scratch folder")
+    }
+
+    /// The time since 1970 to give a file that has changed. It must look newer than the cache,
+    /// even if the clock was set back.
+    pub fn time_of_change(&self) -> Result<Duration> {
+        let changed = SystemTime::now().max(self.index.target.newest() + Duration::from_secs(2));
+        Ok(changed.duration_since(SystemTime::UNIX_EPOCH)?)
     }
 
     /// Reads every source of a dependency. That is slow, and needed only when a build has failed.

@@ -50,6 +50,8 @@ pub struct Cargo<'a> {
     /// The sources of the offered dependencies.
     pub vendor: &'a Path,
     pub limits: Limits,
+    /// Whether the compiler keeps what a next build in the same folder could use.
+    pub incremental: bool,
 }
 
 /// What a build has to say.
@@ -108,6 +110,7 @@ impl Cargo<'_> {
             env: vec![
                 ("CARGO_HOME", folder.join(".home").into()),
                 ("CARGO_TARGET_DIR", folder.join("target").into()),
+                ("CARGO_INCREMENTAL", u8::from(self.incremental).to_string().into()),
                 ("RUSTC", self.toolchain.rustc.clone().into()),
                 ("RUSTFLAGS", RUSTFLAGS.into()),
             ],

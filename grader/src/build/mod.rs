@@ -6,16 +6,18 @@ mod manifest;
 mod overlay;
 mod snapshot;
 mod toolchain;
+mod workshop;
 
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant, SystemTime};
+use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail};
 use engine::process::Launcher;
 use engine::suite::Limits;
 pub use toolchain::Toolchain;
+pub use workshop::Workshop;
 
 use crate::course::Course;
 use crate::files::Files;
@@ -40,7 +42,6 @@ pub struct Built {
 pub struct Builder<'a> {
     toolchain: Toolchain,
     base: Files,
-
     cache: Cache,
     launcher: &'a dyn Launcher,
     scratch: &'a Path,
@@ -85,7 +86,13 @@ impl<'a> Builder<'a> {
     }
 
     fn cargo<'c>(&'c self, vendor: &'c Path, limits: Limits) -> Cargo<'c> {
-        Cargo { toolchain: &self.toolchain, launcher: self.launcher, vendor, limits }
+        Cargo {
+            toolchain: &self.toolchain,
+            launcher: self.launcher,
+            vendor,
+            limits,
+            incremental: false,
+        }
     }
 
     /// One build in a fresh folder, or `None` if the cache proves to be damaged.
@@ -99,9 +106,7 @@ impl<'a> Builder<'a> {
         if !entry.copy_target(workspace.path())? {
             return Ok(None);
         }
-        // A changed file must look newer than the cache, even if the clock was set back.
-        let changed = SystemTime::now().max(entry.index.target.newest() + Duration::from_secs(2));
-        let changed = changed.duration_since(SystemTime::UNIX_EPOCH)?;
+        let changed = entry.time_of_change()?;
         let is_unchanged = overlay::unchanged_since(&entry.index.sources, files);
         overlay::write(workspace.path(), files, |path| match is_unchanged(path) {
             true => overlay::UNCHANGED,
@@ -116,10 +121,15 @@ impl<'a> Builder<'a> {
         else {
             return Ok(Some((log, None)));
         };
+        Ok(Some((log, Some(self.keep(&built)?))))
+    }
+
+    /// Moves an executable to a folder of its own.
+    fn keep(&self, built: &Path) -> Result<PathBuf> {
         let kept =
             tempfile::tempdir_in(self.scratch)?.keep().join(built.file_name().unwrap_or_default());
         fs::rename(built, &kept)?;
-        Ok(Some((log, Some(kept))))
+        Ok(kept)
     }
 
     /// A failed build is the student's fault only if the starter still builds in the same way.

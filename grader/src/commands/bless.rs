@@ -6,15 +6,15 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use engine::process::{End, Unconfined};
 use engine::schedule::{default_jobs, in_parallel};
-use engine::steps::{LastStep, Program, Runner};
-use engine::suite::{Case, Expectations, Step, Suite};
+use engine::steps::{LastStep, Runner};
+use engine::suite::{Case, Expectations, Suite};
 use engine::{diff, harmless, judge};
 use toml_edit::{DocumentMut, Item, Value};
 
 use super::Selection;
 use crate::course::Course;
 use crate::exit::{Outcome, refusal};
-use crate::grading::staff_tools;
+use crate::grading::reference_as_student;
 use crate::starter::manifests;
 use crate::{files, scratch};
 
@@ -43,9 +43,7 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         ));
     }
     let scratch = scratch::create()?;
-    let staff = staff_tools()?;
-    // The reference stands in for the student, so a failure is reported as a student's would be.
-    let program_for = |step: &Step| Program { trusted: false, ..staff(step) };
+    let program_for = reference_as_student()?;
     let runner =
         Runner { launcher: &Unconfined, program_for: &program_for, scratch: scratch.path() };
     // Every case is run before any file is written.

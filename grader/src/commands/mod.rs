@@ -1,5 +1,6 @@
 //! One module for each command.
 
+pub mod audit;
 pub mod bless;
 pub mod run;
 pub mod verify;
@@ -46,7 +47,7 @@ impl Selection {
     ) -> Result<Vec<&'c Suite>> {
         let mut suites = course.select(&self.assignments)?;
         suites.retain(|suite| !self.assignments.is_empty() || is_default(suite));
-        suites.retain(|suite| suite.cases().any(|case| case.matches(&self.filters)));
+        suites.retain(|suite| suite.matches(&self.filters));
         if suites.is_empty() {
             let filters = self.filters.join("` or `");
             return Err(refusal!("no case matches `{filters}`; give a part of a case's name"));

@@ -1,6 +1,7 @@
 //! `grader run`
 
 use std::collections::BTreeMap;
+use std::hash::{BuildHasher, RandomState};
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
@@ -9,15 +10,15 @@ use anyhow::{Context, Result};
 use engine::points::Points;
 
 use engine::schedule::default_jobs;
-use engine::suite::{Case, Expectations, Suite};
+use engine::suite::{Case, Expectations, MAX_GENERATED, Suite};
 
 use super::Selection;
 use crate::course::Course;
 use crate::exit::{Outcome, refusal};
-use crate::grading::{Grade, Grader};
+use crate::grading::{Assignment, Grade, Grader};
 use crate::intake::{self, Submission};
 use crate::report::{self, Format};
-use crate::{files, sandbox, scratch};
+use crate::{files, generated, sandbox, scratch};
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -47,6 +48,9 @@ pub struct Options {
     /// Show the inputs and outputs of hidden cases too. Such a report is not for students
     #[arg(long)]
     show_hidden: bool,
+    /// Also try N fresh programs on each group that generates some. They do not count
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=MAX_GENERATED.into()))]
+    explore: Option<u32>,
     #[command(flatten)]
     sandbox: sandbox::Options,
 }
@@ -102,13 +106,32 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         jobs: options.jobs.unwrap_or_else(default_jobs),
         filters: &options.selection.filters,
         show_hidden: options.show_hidden,
+        shrink: true,
         repeat: &|case| repeat(case, &course, options),
     };
-    let mut grade = grader.grade(&suites, &submission, &programs)?;
+    let mut assignments = grader.prepare(&suites)?;
+    if let Some(count) = options.explore {
+        explore(&grader, &mut assignments, count)?;
+    }
+    let mut grade =
+        grader.grade(&assignments, &submission, &programs, &grader.progress(&assignments))?;
     grade.warnings.extend(cautions(&course, options));
     deliver(&grade, options)?;
     let threshold = options.fail_under.as_ref().map(|percent| grade.max_score().percent(percent));
     Ok(if Some(grade.score()) < threshold { Outcome::Faulty } else { Outcome::Done })
+}
+
+/// Adds `count` programs that nobody has seen to each group that generates some.
+fn explore(grader: &Grader, assignments: &mut [Assignment], count: u32) -> Result<()> {
+    let seed = RandomState::new().hash_one(()) as u32;
+    for assignment in assignments.iter_mut() {
+        let fresh = grader.expand(&generated::exploration(&assignment.suite, count, seed))?;
+        assignment.exploration = Some(fresh).filter(|fresh| fresh.matches(grader.filters));
+    }
+    if assignments.iter().all(|assignment| assignment.exploration.is_none()) {
+        return Err(refusal!("--explore needs a group with `generate`, and none is chosen"));
+    }
+    Ok(())
 }
 
 /// Finds what is wrong with the call before any time is spent on it.
@@ -160,7 +183,7 @@ fn cautions(course: &Course, options: &Options) -> Vec<String> {
 fn repeat(case: &Case, course: &Course, options: &Options) -> String {
     let is_in_starter = |tool: &String| course.suites.iter().any(|suite| suite.tool == *tool);
     let has_tools = case.steps.iter().all(|step| is_in_starter(&step.tool));
-    if has_tools && !case.hidden && options.programs.is_empty() {
+    if has_tools && !case.hidden && !case.generated && options.programs.is_empty() {
         return case.cargo_test_command();
     }
     let mut words = vec!["grader".to_owned(), "run".to_owned()];

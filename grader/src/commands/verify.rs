@@ -15,7 +15,7 @@ use engine::suite::{Expectations, Suite};
 use super::write_starter;
 use crate::course::Course;
 use crate::exit::Outcome;
-use crate::files::{self, Files};
+use crate::files::Files;
 use crate::grading::{Grade, Grader};
 use crate::intake::Submission;
 use crate::report::{self, Format};
@@ -32,12 +32,15 @@ pub fn main(course: Option<&Path>, sandbox: &sandbox::Options) -> Result<Outcome
         jobs: default_jobs(),
         filters: &[],
         show_hidden: true,
+        shrink: true,
         repeat: &|case| {
             format!("grader run reference --show-hidden --case {}", shell_words::quote(&case.id))
         },
     };
-    let grade = |files: &Files, folder: &str| {
-        grader.grade(&suites, &submission(&course, files, folder), &BTreeMap::new())
+    let assignments = grader.prepare(&suites)?;
+    let grade = |crates| {
+        let submission = Submission { crates, warnings: Vec::new() };
+        grader.grade(&assignments, &submission, &BTreeMap::new(), &grader.progress(&assignments))
     };
     let starter = starter::generate(&course)?;
     let worth = |suite: &&Suite| {
@@ -47,8 +50,11 @@ pub fn main(course: Option<&Path>, sandbox: &sandbox::Options) -> Result<Outcome
     let points = suites.iter().map(worth).collect::<Vec<_>>().join(", ");
     let mut passed = vec![
         tell(&format!("the suites are valid (points: {points})"), Vec::new())?,
-        tell("the reference passes every case", failures(&grade(&course.files, "reference/")?)?)?,
-        tell("the starter builds cleanly and gets zero", free_points(&grade(&starter, "")?))?,
+        tell("the reference passes every case", failures(&grade(course.reference())?)?)?,
+        tell(
+            "the starter builds cleanly and gets zero",
+            free_points(&grade(course.crates_in(&starter, ""))?),
+        )?,
         tell("the starter leaks nothing", starter::leaks::find(&course, &starter)?)?,
     ];
     // A course that is only suites keeps no starter of its own.
@@ -70,15 +76,6 @@ fn tell(claim: &str, faults: Vec<String>) -> Result<bool> {
         writeln!(out, "       {line}")?;
     }
     Ok(faults.is_empty())
-}
-
-/// The course's crates that stand in `files` under `prefix`.
-fn submission(course: &Course, files: &Files, prefix: &str) -> Submission {
-    let files_of = |name: &str| {
-        let below = files::below(files, &format!("{prefix}{name}"));
-        (name.to_owned(), below.map(|(path, content)| (path.to_owned(), content.clone())).collect())
-    };
-    Submission { crates: course.crates().into_iter().map(files_of).collect(), warnings: Vec::new() }
 }
 
 fn failures(grade: &Grade) -> Result<Vec<String>> {

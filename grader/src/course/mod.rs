@@ -50,6 +50,23 @@ impl Course {
         folders.filter(|folder| !folder.contains('/')).collect()
     }
 
+    /// The files of each crate in `reference/`.
+    pub fn reference(&self) -> BTreeMap<String, Files> {
+        self.crates_in(&self.files, "reference/")
+    }
+
+    /// The files of each of its crates that stand in `files` under `prefix`.
+    pub fn crates_in(&self, files: &Files, prefix: &str) -> BTreeMap<String, Files> {
+        let files_of = |name: &str| {
+            let below = files::below(files, &format!("{prefix}{name}"));
+            (
+                name.to_owned(),
+                below.map(|(path, content)| (path.to_owned(), content.clone())).collect(),
+            )
+        };
+        self.crates().into_iter().map(files_of).collect()
+    }
+
     /// The executables of each crate in `reference/`.
     pub fn executables(&self) -> Result<BTreeMap<String, Vec<String>>> {
         let of_crate = |name: &str| {
@@ -92,7 +109,9 @@ impl Course {
     fn parse_suites(&self, expectations: Expectations) -> Result<Vec<Suite>> {
         let read = |path: &str| self.files.get(&format!("assignments/{path}")).cloned();
         let tools: Vec<&str> = staff::TOOLS.iter().map(|tool| tool.name).collect();
-        let known = Known { staff_tools: &tools, crates: &self.executables()? };
+        let generators: Vec<&str> = staff::GENERATORS.iter().map(|g| g.name).collect();
+        let known =
+            Known { staff_tools: &tools, generators: &generators, crates: &self.executables()? };
         let context = Context { read: &read, known: Some(known), expectations };
         let folder = self.root.clone().unwrap_or_default().join("assignments");
         let mut suites = Vec::new();
@@ -133,7 +152,8 @@ fn read(root: Option<&Path>) -> Result<Files> {
     let mut course = Files::new();
     for part in parts::PARTS {
         let is_own = |root: &&Path| {
-            root.join(part).exists() && (part == "assignments" || root.join("reference").exists())
+            let stands_alone = ["assignments", "mistakes"].contains(&part);
+            root.join(part).exists() && (stands_alone || root.join("reference").exists())
         };
         if let Some(root) = root.filter(is_own) {
             for path in parts::files_under(root, part)? {

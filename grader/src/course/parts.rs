@@ -6,8 +6,9 @@ use std::path::Path;
 use walkdir::WalkDir;
 
 /// The files and folders of a course, from its top folder.
-pub const PARTS: [&str; 10] = [
+pub const PARTS: [&str; 11] = [
     "assignments",
+    "mistakes",
     "reference",
     "Cargo.toml",
     "Cargo.lock",

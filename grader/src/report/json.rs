@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use engine::points::Points;
-use engine::results::{Feedback, Verdict};
+use engine::results::{AssignmentResult, Diagnosis, Feedback, Verdict};
 use serde::Serialize;
 
 use crate::grading::{Grade, Graded};
@@ -30,6 +30,9 @@ struct Assignment<'a> {
     build_error: &'a Option<String>,
     groups: Vec<Group<'a>>,
     cases: Vec<Case<'a>>,
+    diagnoses: &'a [Diagnosis],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    explored: Option<Vec<Case<'a>>>,
 }
 
 #[derive(Serialize)]
@@ -45,6 +48,7 @@ struct Case<'a> {
     name: &'a str,
     group: &'a str,
     hidden: bool,
+    generated: bool,
     verdict: Verdict,
     #[serde(skip_serializing_if = "Option::is_none")]
     feedback: &'a Option<Feedback>,
@@ -63,20 +67,14 @@ pub fn write(out: &mut dyn Write, grade: &Grade) -> io::Result<()> {
     writeln!(out)
 }
 
-fn assignment(Graded { result, build_time, .. }: &Graded) -> Assignment<'_> {
+fn assignment(Graded { result, explored, build_time, .. }: &Graded) -> Assignment<'_> {
     let groups = result.groups.iter().map(|group| Group {
         name: &group.name,
         score: group.score(),
         max_score: &group.max_score,
         blocked_by: &group.blocked_by,
     });
-    let cases = result.cases().map(|(group, case)| Case {
-        name: &case.name,
-        group: &group.name,
-        hidden: case.hidden,
-        verdict: case.verdict,
-        feedback: &case.feedback,
-    });
+
     Assignment {
         name: &result.name,
         title: &result.title,
@@ -85,6 +83,20 @@ fn assignment(Graded { result, build_time, .. }: &Graded) -> Assignment<'_> {
         build_seconds: build_time.as_millis() as f64 / 1000.0,
         build_error: &result.build_error,
         groups: groups.collect(),
-        cases: cases.collect(),
+        cases: cases(result),
+        diagnoses: &result.diagnoses,
+        explored: explored.as_ref().map(cases),
     }
+}
+
+fn cases(result: &AssignmentResult) -> Vec<Case<'_>> {
+    let cases = result.cases().map(|(group, case)| Case {
+        name: &case.name,
+        group: &group.name,
+        hidden: case.hidden,
+        generated: case.generated,
+        verdict: case.verdict,
+        feedback: &case.feedback,
+    });
+    cases.collect()
 }

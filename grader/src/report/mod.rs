@@ -34,6 +34,9 @@ fn text(out: &mut dyn Write, grade: &Grade, verbose: bool) -> io::Result<()> {
             &graded.result,
             Detail { points: true, every_failure: verbose },
         )?;
+        if let Some(explored) = &graded.explored {
+            engine::report::write(out, explored, Detail { points: false, every_failure: false })?;
+        }
     }
     for warning in &grade.warnings {
         writeln!(out, "{YELLOW}warning:{YELLOW:#} {warning}")?;

@@ -20,6 +20,11 @@ impl Progress {
         Progress(bar)
     }
 
+    /// A bar that is never drawn.
+    pub fn hidden() -> Progress {
+        Progress(ProgressBar::hidden())
+    }
+
     /// Names what is going on.
     pub fn doing(&self, what: String) {
         self.0.set_message(what);

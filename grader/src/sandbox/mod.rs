@@ -12,7 +12,8 @@ use engine::process::{Launcher, Unconfined};
 use crate::course::Course;
 
 /// The parts of a course's folder that hold solutions or hidden cases.
-const SECRET_PARTS: [&str; 6] = ["assignments", "reference", "grader", "tests", "target", ".git"];
+const SECRET_PARTS: [&str; 7] =
+    ["assignments", "mistakes", "reference", "grader", "tests", "target", ".git"];
 
 /// The option that turns the sandbox off.
 #[derive(clap::Args)]

@@ -1,11 +1,15 @@
 //! Staff-only code that knows a language. Students never get it, and the grader sees only
-//! [`TOOLS`].
+//! [`TOOLS`] and [`GENERATORS`].
 
 mod bvm_cost;
+mod generators;
 pub mod random;
+pub mod shrink;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
+
+pub use generators::{GENERATORS, Generator};
 
 /// A program that a suite can name in a `reference` or `given` step.
 pub struct Tool {

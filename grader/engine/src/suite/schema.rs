@@ -46,6 +46,16 @@ pub struct Group {
     #[serde(default)]
     pub limits: Limits,
     pub hint: Option<String>,
+    pub generate: Option<Generate>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Generate {
+    pub generator: Spanned<String>,
+    pub count: Spanned<u32>,
+    #[serde(default)]
+    pub seed: u32,
 }
 
 #[derive(Deserialize)]
@@ -76,6 +86,26 @@ pub struct Case {
     pub line: Option<Spanned<u32>>,
     #[serde(default)]
     pub limits: Limits,
+}
+
+impl Case {
+    /// A case with an empty input, which takes all else from its group.
+    pub fn blank(name: Spanned<String>) -> Case {
+        Case {
+            group: name.clone(),
+            name,
+            hidden: false,
+            hint: None,
+            file: None,
+            source: Some(Text(String::new())),
+            source_file: None,
+            vars: Vars::new(),
+            stdout: None,
+            exit: None,
+            line: None,
+            limits: Limits::default(),
+        }
+    }
 }
 
 #[derive(Default, Deserialize)]

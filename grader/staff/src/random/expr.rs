@@ -14,14 +14,28 @@ const OPERATORS: [&str; 16] =
 
 /// The program for `seed`. Odd seeds give exceptions and threads.
 pub fn program(seed: u64) -> String {
+    if seed % 2 == 1 { with_control(seed) } else { plain(seed) }
+}
+
+/// A program without exceptions or threads.
+pub fn plain(seed: u64) -> String {
+    generate(seed, false)
+}
+
+/// A program with both.
+pub fn with_control(seed: u64) -> String {
+    generate(seed, true)
+}
+
+fn generate(seed: u64, control: bool) -> String {
     let scope = PARAMETERS.map(|name| (name, Type::Base)).into();
-    let mut generator = Generator { dice: Dice::new(seed), scope, control: seed % 2 == 1 };
+    let mut generator = Generator { dice: Dice::new(seed), scope, control };
     let body = generator.term(&Type::Base, 5);
     if !generator.control {
         return body;
     }
     let partner = generator.term(&arrow(&Type::Base, &Type::Base), 4);
-    format!("try spawn {partner} in {body} with e -> e - 1000")
+    format!("(try (spawn {partner} in {body}) with e -> (e - 1000))")
 }
 
 struct Generator {
@@ -101,7 +115,9 @@ impl Generator {
     fn recursion(&mut self, ty: &Type, depth: u32) -> String {
         let (count, name) = (self.dice.below(4), self.dice.pick(&NAMES));
         let (start, step) = (self.term(ty, depth), self.under(name, ty, ty, depth));
-        format!("(let rec go n = n ? let {name} = go (n - 1) in {step} : {start} in go {count})")
+        format!(
+            "(let rec go n = (n ? (let {name} = (go (n - 1)) in {step}) : {start}) in (go {count}))"
+        )
     }
 
     fn under(&mut self, name: &'static str, bound: &Type, ty: &Type, depth: u32) -> String {

@@ -95,11 +95,13 @@ impl Generator {
         let step = self.under(name, ty, ty, depth);
         if self.dice.below(2) == 0 {
             let head = format!("let rec go (n : Nat) ({name} : {ty}) : {ty}");
-            format!("({head} = ifz n then {name} else go (n - 1) {step} in go {count} {start})")
+            format!(
+                "({head} = (ifz n then {name} else (go (n - 1) {step})) in (go {count} {start}))"
+            )
         } else {
             let head = format!("fix (go : Nat -> {ty}) (n : Nat)");
             format!(
-                "(({head} -> ifz n then {start} else let {name} = go (pred n) in {step}) {count})"
+                "(({head} -> (ifz n then {start} else (let {name} = (go (pred n)) in {step}))) {count})"
             )
         }
     }

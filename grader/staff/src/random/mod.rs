@@ -5,6 +5,7 @@ pub mod fd4;
 pub mod formula;
 pub mod lambda;
 pub mod peal;
+pub mod pfx;
 mod typed;
 
 use rand::rngs::ChaCha8Rng;

@@ -17,8 +17,22 @@ const DATA: [Data; 4] = [Int, Int, Real, Bool];
 
 /// The program for `seed`. Odd seeds give `letrec`.
 pub fn program(seed: u64) -> String {
+    if seed % 2 == 1 { with_letrec(seed) } else { plain(seed) }
+}
+
+/// A program without `letrec`.
+pub fn plain(seed: u64) -> String {
+    generate(seed, false)
+}
+
+/// A program that may have `letrec`.
+pub fn with_letrec(seed: u64) -> String {
+    generate(seed, true)
+}
+
+fn generate(seed: u64, recursive: bool) -> String {
     let scope = PARAMETERS.map(|name| (name, Exp(Int))).into();
-    let mut generator = Generator { dice: Dice::new(seed), scope, recursive: seed % 2 == 1 };
+    let mut generator = Generator { dice: Dice::new(seed), scope, recursive };
     let [first, second] = [(); 2].map(|()| generator.phrase(&Comm, 4));
     let report = "((print_int := v_int); ((print_real := v_real); (print_bool := v_bool)))";
     let body = format!("((escape done in ({first}; {second})); {report})");

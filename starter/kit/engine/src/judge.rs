@@ -2,8 +2,8 @@
 
 use std::process::ExitStatus;
 
-use crate::process::{End, Limit};
-use crate::results::Verdict;
+use crate::process::{End, Finished, Limit};
+use crate::results::{Symptom, Verdict};
 use crate::steps::LastStep;
 use crate::suite::{Case, Limits, Role};
 use crate::{diff, harmless};
@@ -74,6 +74,19 @@ pub fn judge(case: &Case, last: &LastStep) -> Option<Fault> {
         Some(found) => fault(Verdict::WrongOutput, format!("blamed line {found}, not line {line}")),
         None => fault(Verdict::WrongOutput, format!("did not name the place {}:{line}", case.file)),
     }
+}
+
+/// How a case that failed with `verdict` did so. Which limit stops a runaway, and how far it got,
+/// can differ from run to run, so all limits count as one.
+pub fn symptom(last: &LastStep, verdict: Verdict) -> Symptom {
+    let Finished { end, stdout, stderr, .. } = &last.finished;
+    let mut digest = crc32fast::Hasher::new();
+    if let End::Status(status) = end {
+        digest.update(format!("{} {:?} ", last.index, status.code()).as_bytes());
+        digest.update(stdout.trim_ascii_end());
+    }
+    let is_telling = verdict == Verdict::WrongOutput && !stdout.is_empty() && stderr.is_empty();
+    Symptom { digest: digest.finalize(), is_telling }
 }
 
 /// A panic or a signal, also as a shell reports one (128 and up) or as Windows does.

@@ -72,6 +72,17 @@ pub struct AssignmentResult {
     pub build_error: Option<String>,
     /// The groups from which a case was chosen.
     pub groups: Vec<GroupResult>,
+    /// The known mistakes that the failures match. Only the grader fills this in.
+    pub diagnoses: Vec<Diagnosis>,
+}
+
+/// A known mistake that a submission seems to have made.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Diagnosis {
+    /// Its name in the catalogue.
+    pub mistake: String,
+    /// What the student is told.
+    pub text: String,
 }
 
 /// The result of one group.
@@ -94,10 +105,23 @@ pub struct CaseResult {
     pub name: String,
     /// Whether the case is hidden.
     pub hidden: bool,
+    /// Whether its input is a random program.
+    pub generated: bool,
     /// How it ended.
     pub verdict: Verdict,
+    /// Present if it ran and failed.
+    pub symptom: Option<Symptom>,
     /// Present if it ran, failed, and may be shown. What is absent no reporter can leak.
     pub feedback: Option<Feedback>,
+}
+
+/// The way in which a case failed, for comparing with the way in which it does for others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Symptom {
+    /// A checksum of the step, its exit code and its output.
+    pub digest: u32,
+    /// Whether it is a wrong answer. Many mistakes give the same error, but few the same answer.
+    pub is_telling: bool,
 }
 
 /// What leads from a failed case to the bug. All of it is short and [`crate::harmless`].
@@ -119,6 +143,20 @@ pub struct Feedback {
     pub hint: Option<String>,
     /// A command that runs this case again.
     pub repeat: String,
+    /// Present if the input is what a generated program was shrunk to.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub shrunk: Option<Shrunk>,
+}
+
+/// A generated program, made small.
+#[derive(Clone, Debug, Serialize)]
+pub struct Shrunk {
+    /// The syntax nodes that it had.
+    pub from_nodes: usize,
+    /// Those that it has.
+    pub nodes: usize,
+    /// It as a `[[case]]`. None of this was written by the student's program.
+    pub case: String,
 }
 
 impl AssignmentResult {

@@ -22,7 +22,7 @@ pub enum Error {
     TooManySteps,
     #[error("inlining nests over {MAX_DEPTH} steps deep; define the procedures with letrec")]
     TooDeep,
-    #[error("a meaning was used as {0}, which it is not; look for a coercion that is missing")]
+    #[error("a meaning is not {0}; look for a missing `convert` with `peal --typecheck --trace`")]
     Expected(&'static str),
     #[error("`{0}` has no meaning in this environment")]
     Unbound(String),

@@ -22,7 +22,7 @@ pub enum Fault {
     BadPopTo { target: Descriptor, current: Descriptor },
     #[error("there is no frame {frame}: the descriptor is {current}")]
     NoFrame { frame: usize, current: Descriptor },
-    #[error("frame {frame} has {count} arguments, counted from 1, and so no argument {wanted}")]
+    #[error("frame {frame} has no argument {wanted}: they count from 1, and there are {count}")]
     NoArgument { frame: usize, count: usize, wanted: usize },
     #[error("the program stops with the descriptor {0}, and not (0, 0): cells were never freed")]
     NotEmpty(Descriptor),

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use anstyle::Style;
 
 use super::{BOLD, DIM, GREEN, RED, YELLOW};
-use crate::results::{AssignmentResult, CaseResult, Feedback, GroupResult, Verdict};
+use crate::results::{AssignmentResult, CaseResult, Feedback, GroupResult, Shrunk, Verdict};
 
 /// Failures shown in full.
 const IN_FULL: usize = 3;
@@ -23,12 +23,12 @@ pub fn write(out: &mut dyn Write, result: &AssignmentResult, every: bool) -> io:
     for failure @ (group, case) in most_useful_first(result) {
         let is_new = causes.insert(cause_of(failure));
         match &case.feedback {
-            Some(feedback) if every || is_new && in_full < IN_FULL => {
+            Some(feedback) if every || feedback.shrunk.is_some() || is_new && in_full < IN_FULL => {
                 in_full += 1;
                 write_in_full(out, group, case, feedback)?;
             }
-            // The table of groups already says what is not written.
-            _ if case.verdict == Verdict::NotWritten && !every => {}
+            // The table of groups already says what is not written, and counts the random programs.
+            _ if (case.verdict == Verdict::NotWritten || case.generated) && !every => {}
             _ => others.push(failure),
         }
     }
@@ -102,6 +102,11 @@ fn write_in_full(
     }
     field(out, "stderr", &feedback.stderr, plain)?;
     field(out, "hint", feedback.hint.as_deref().unwrap_or_default(), |_| YELLOW)?;
+    if let Some(Shrunk { from_nodes, nodes, case }) = &feedback.shrunk {
+        field(out, "shrunk", &format!("from {from_nodes} syntax nodes to {nodes}"), plain)?;
+        field(out, "repeat", &feedback.repeat, plain)?;
+        return writeln!(out, "\n{case}");
+    }
     field(out, "repeat", &feedback.repeat, plain)?;
     writeln!(out)
 }

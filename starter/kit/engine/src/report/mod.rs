@@ -55,6 +55,9 @@ pub fn write(out: &mut dyn Write, result: &AssignmentResult, detail: Detail) -> 
         }
     }
     writeln!(out)?;
+    for diagnosis in &result.diagnoses {
+        writeln!(out, "{YELLOW}{BOLD}→ {}{BOLD:#}\n", diagnosis.text)?;
+    }
     failures::write(out, result, detail.every_failure)
 }
 

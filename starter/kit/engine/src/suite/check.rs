@@ -8,11 +8,12 @@ use source::Diagnostic;
 use toml::Spanned;
 
 use super::{
-    Case, Context, Expectations, Expected, Group, Known, Limits, Role, Suite, command, schema,
+    Case, Context, Expectations, Expected, Group, Known, Limits, Role, Suite, command, generated,
+    schema,
 };
 use crate::points::Points;
 
-type Result<T> = std::result::Result<T, Diagnostic>;
+pub type Result<T> = std::result::Result<T, Diagnostic>;
 
 /// What a step may write beyond its three outputs.
 const STEP_DISK_BYTES: u64 = 64 << 20;
@@ -36,19 +37,25 @@ pub fn suite(name: &str, raw: &schema::Suite, context: &Context) -> Result<Suite
     }
     let mut groups = Vec::new();
     for raw_group in raw_groups {
-        groups.push(group(raw_group, &groups)?);
+        let make = |blank: &schema::Case| case(name, raw, raw_group, blank, context);
+        let request = raw_group.generate.as_ref();
+        let generated = request.map(|raw| generated::check(raw, context, make)).transpose()?;
+        groups.push(Group { generated, ..group(raw_group, &groups)? });
     }
     let mut ids = HashSet::new();
     for (position, raw_case) in raw.case.iter().enumerate() {
         let index = find_group(&raw_case.group, &groups, "the groups are")?;
-        let case = case(name, raw, &raw_groups[index], position, context)?;
+        let case = Case { position, ..case(name, raw, &raw_groups[index], raw_case, context)? };
+        if context.expectations == Expectations::Required {
+            check_is_telling(&case, raw_case, &raw_groups[index])?;
+        }
         if !ids.insert(case.id.clone()) {
             let message = "this group already has a case of that name";
             return Err(error(&raw_case.name, message, "rename one of the two"));
         }
         groups[index].cases.push(case);
     }
-    let empty = groups.iter().position(|group| group.cases.is_empty());
+    let empty = groups.iter().position(|group| group.cases.is_empty() && group.generated.is_none());
     if let Some(index) = empty.filter(|_| !raw.public_only) {
         let message = "this group has no case, so nobody can earn its points";
         return Err(error(&raw_groups[index].name, message, "add a case or remove the group"));
@@ -95,7 +102,7 @@ fn group(raw: &schema::Group, earlier: &[Group]) -> Result<Group> {
         error(&raw.points, "impossible points", "write a number from 0 to 1000000, such as 2.5")
     })?;
     let needs = raw.needs.iter().map(|needed| needed.get_ref().clone()).collect();
-    Ok(Group { name, points, needs, cases: Vec::new() })
+    Ok(Group { name, points, needs, cases: Vec::new(), generated: None })
 }
 
 fn find_group(name: &Spanned<String>, groups: &[Group], choices: &str) -> Result<usize> {
@@ -110,21 +117,21 @@ fn case(
     assignment: &str,
     suite: &schema::Suite,
     group: &schema::Group,
-    position: usize,
+    raw: &schema::Case,
     context: &Context,
 ) -> Result<Case> {
-    let raw = &suite.case[position];
     let name = raw.name.get_ref().clone();
     if name.trim().is_empty() || name.contains(char::is_control) {
         return Err(error(&raw.name, "a name is one line of text", "say what the case is about"));
     }
     let file = file_name(raw.file.as_ref().unwrap_or(&group.file))?;
     let input = input(raw, context)?;
-    let case = Case {
+    Ok(Case {
         id: format!("{assignment}::{}::{name}", group.name.get_ref()),
         name,
-        position,
+        position: 0,
         hidden: raw.hidden,
+        generated: false,
         hint: raw.hint.clone().or_else(|| group.hint.clone()),
         source_file: raw.source_file.as_ref().map(|path| path.get_ref().clone()),
         steps: command::steps(suite, group, raw, &file, context)?,
@@ -132,11 +139,7 @@ fn case(
         limits: limits([&raw.limits, &group.limits, &suite.limits])?,
         file,
         input,
-    };
-    if context.expectations == Expectations::Required {
-        check_is_telling(&case, raw, group)?;
-    }
-    Ok(case)
+    })
 }
 
 fn input(raw: &schema::Case, context: &Context) -> Result<Vec<u8>> {

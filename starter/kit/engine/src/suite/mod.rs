@@ -2,6 +2,7 @@
 
 mod check;
 mod command;
+mod generated;
 mod schema;
 
 use std::collections::BTreeMap;
@@ -10,6 +11,7 @@ use std::time::Duration;
 
 use source::{Diagnostic, Source};
 
+pub use self::generated::{Generated, MAX_GENERATED};
 use crate::points::Points;
 
 /// The newest version of the suite format that this engine reads.
@@ -45,6 +47,8 @@ pub struct Group {
     pub needs: Vec<String>,
     /// Its cases, in the file's order.
     pub cases: Vec<Case>,
+    /// The further cases that the grader is to add.
+    pub generated: Option<Generated>,
 }
 
 /// An input, the commands that it goes through, and what must come out.
@@ -58,6 +62,8 @@ pub struct Case {
     pub position: usize,
     /// Whether students may see only its name and verdict.
     pub hidden: bool,
+    /// Whether its input is a random program.
+    pub generated: bool,
     /// A nudge for whoever fails it.
     pub hint: Option<String>,
     /// The name under which the steps find the input.
@@ -159,6 +165,8 @@ pub struct Context<'a> {
 pub struct Known<'a> {
     /// The names of the staff tools.
     pub staff_tools: &'a [&'a str],
+    /// The names of the generators.
+    pub generators: &'a [&'a str],
     /// Each crate, with its executables.
     pub crates: &'a BTreeMap<String, Vec<String>>,
 }
@@ -179,6 +187,12 @@ impl Suite {
     /// Puts suites in the order of the course: by number, and then those without one by name.
     pub fn sort(suites: &mut [Suite]) {
         suites.sort_by_key(|suite| (suite.number.unwrap_or(u32::MAX), suite.name.clone()));
+    }
+
+    /// Whether a case matches `filters`, or one that is yet to be generated.
+    pub fn matches(&self, filters: &[String]) -> bool {
+        let mut requests = self.groups.iter().flat_map(|group| &group.generated);
+        self.cases().any(|case| case.matches(filters)) || requests.any(|g| g.matches(filters))
     }
 
     /// Every case, group by group.
