@@ -12,6 +12,8 @@ pub enum Outcome {
     Done,
     /// Exit 1: below `--fail-under`, or a check found a fault.
     Faulty,
+    /// Exit 3: some of a class is not graded.
+    Incomplete,
 }
 
 /// Exit 2: a wrong call, an invalid course or a refused submission. Any other error is the
@@ -31,6 +33,7 @@ pub fn code(result: anyhow::Result<Outcome>) -> ExitCode {
     let error = match result {
         Ok(Outcome::Done) => return ExitCode::SUCCESS,
         Ok(Outcome::Faulty) => return ExitCode::from(1),
+        Ok(Outcome::Incomplete) => return ExitCode::from(3),
         Err(error) => error,
     };
     let (code, advice) = match error.downcast_ref() {

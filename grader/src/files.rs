@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fs;
+use std::io::Write;
 use std::path::Path;
 
 use anyhow::{Context, Result};
@@ -24,6 +25,25 @@ pub fn write(path: &Path, content: &[u8]) -> Result<()> {
     fs::create_dir_all(path.parent().unwrap_or(path))
         .and_then(|()| fs::write(path, content))
         .with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// Puts a file in place in one step, so that no reader and no crash ever sees a part of it.
+pub fn replace(path: &Path, content: &[u8]) -> Result<()> {
+    let write = || -> Result<()> {
+        let folder =
+            path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
+        fs::create_dir_all(folder)?;
+        // Made in this way, it has the usual permissions and not those of a secret.
+        let mut draft =
+            tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
+        if let Ok(old) = path.metadata() {
+            draft.as_file().set_permissions(old.permissions())?;
+        }
+        draft.write_all(content)?;
+        draft.as_file().sync_data()?;
+        Ok(draft.persist(path).map(drop)?)
+    };
+    write().with_context(|| format!("cannot write {}", path.display()))
 }
 
 /// Writes all of `files` below `root`.

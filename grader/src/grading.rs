@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Context, Result};
-use engine::points::Points;
+
 use engine::results::AssignmentResult;
 use engine::schedule::Plan;
 use engine::steps::{Program, Runner};
@@ -16,38 +16,12 @@ use engine::suite::{Case, Role, Step, Suite};
 use crate::build::{Builder, Built};
 use crate::course::Course;
 use crate::generated::{self, shrinking::Shrinker};
+use crate::grade::{Grade, Graded};
 use crate::intake::Submission;
 use crate::mistakes::record::{self, Record};
 use crate::mistakes::{Catalogue, diagnosis};
 use crate::report::Progress;
 use crate::sandbox::Containment;
-
-/// All that is known of one submission, for the reporters.
-pub struct Grade {
-    pub assignments: Vec<Graded>,
-    pub warnings: Vec<String>,
-    /// The protections that were in force.
-    pub protections: Vec<&'static str>,
-}
-
-/// The result of one assignment, and what its build had to say.
-pub struct Graded {
-    pub result: AssignmentResult,
-    /// The result of programs that were tried without counting.
-    pub explored: Option<AssignmentResult>,
-    pub build_time: Duration,
-    pub compiler_warning: Option<String>,
-}
-
-impl Grade {
-    pub fn score(&self) -> Points {
-        self.assignments.iter().map(|graded| graded.result.score()).sum()
-    }
-
-    pub fn max_score(&self) -> Points {
-        self.assignments.iter().map(|graded| graded.result.max_score()).sum()
-    }
-}
 
 /// All that it takes to grade one assignment. [`Grader::prepare`] makes it.
 pub struct Assignment {
@@ -105,15 +79,15 @@ impl Grader<'_> {
     /// Grades `assignments`. The tool of each is among `programs`, or is built from `submission`.
     pub fn grade(
         &self,
-        assignments: &[Assignment],
+        assignments: &[&Assignment],
         submission: &Submission,
         programs: &BTreeMap<String, PathBuf>,
         progress: &Progress,
     ) -> Result<Grade> {
         let mut grade = Grade {
-            assignments: Vec::new(),
             warnings: submission.warnings.clone(),
-            protections: self.containment.protections.clone(),
+            protections: self.containment.protections.iter().map(|name| name.to_string()).collect(),
+            ..Grade::default()
         };
         // Grading only programs needs no toolchain.
         let builder = (assignments.iter().any(|a| !programs.contains_key(&a.suite.tool)))
@@ -129,11 +103,7 @@ impl Grader<'_> {
                 (None, _) => without_build(&programs[&suite.tool]),
             };
             builds.insert(&suite.tool, built.clone());
-            for warning in built.warnings {
-                if !grade.warnings.contains(&warning) {
-                    grade.warnings.push(warning);
-                }
-            }
+            grade.warn(built.warnings);
             let mut result = self.run(suite, &built.tool, progress)?;
             let observed = record::observe(suite, &result);
             result.diagnoses =
@@ -205,6 +175,19 @@ fn build(
 fn without_build(program: &Path) -> Built {
     let tool = Ok(program.to_owned());
     Built { tool, warnings: Vec::new(), compiler_warning: None, time: Duration::ZERO }
+}
+
+/// The command that repeats `case`. A student can use `cargo test` for a public one, if their work
+/// `is_crate` and the starter has all of its tools. `arguments` name the work to `grader run`.
+pub fn repeat(case: &Case, course: &Course, arguments: &[String], is_crate: bool) -> String {
+    let is_in_starter = |tool: &String| course.suites.iter().any(|suite| suite.tool == *tool);
+    let has_tools = case.steps.iter().all(|step| is_in_starter(&step.tool));
+    if is_crate && has_tools && !case.hidden && !case.generated {
+        return case.cargo_test_command();
+    }
+    let words = ["grader", "run"].into_iter().chain(arguments.iter().map(String::as_str));
+    let show = (case.hidden || case.generated).then_some("--show-hidden");
+    shell_words::join(words.chain(["--case", &case.id]).chain(show))
 }
 
 /// Gives the staff's program for a step: this very binary, as `grader tool NAME`.

@@ -3,12 +3,14 @@
 //! A submission flows one way: [`intake`], [`build`], the cases of [`engine`], [`report`]. Stages
 //! hand on plain data, and only reporters print.
 
+mod batch;
 mod build;
 mod commands;
 mod course;
 mod exit;
 mod files;
 mod generated;
+mod grade;
 mod grading;
 mod intake;
 mod mistakes;
@@ -24,7 +26,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use commands::{audit, bless, run, verify, write_starter};
+use commands::{audit, bless, bundle, run, verify, write_starter};
 
 /// Grades submissions to a compilers course.
 ///
@@ -43,12 +45,18 @@ const EXIT_CODES: &str = "Exit codes:
   0  graded, whatever the score
   1  below --fail-under, or verify or audit found a fault
   2  wrong call, invalid course, or submission refused
-  3  the grader itself failed, and there is no grade";
+  3  the grader itself failed, and some work has no grade";
 
 #[derive(Subcommand)]
 enum Command {
     /// Grade a submission
     Run(run::Options),
+    /// Grade a class
+    Batch(Box<commands::batch::Options>),
+    /// Pack the grader and the course for a hosted platform
+    Bundle(bundle::Options),
+    #[command(hide = true)]
+    OnGradescope(bundle::on_gradescope::Options),
     /// Check the course: its suites, its reference and its starter
     Verify(sandbox::Options),
     /// Check the suites against the catalogue of known mistakes
@@ -73,6 +81,11 @@ fn main() -> ExitCode {
     let course = course.as_deref();
     let work: Box<dyn FnOnce() -> _> = match command {
         Command::Run(options) => Box::new(move || run::main(course, &options)),
+        Command::Batch(options) => Box::new(move || commands::batch::main(course, &options)),
+        Command::Bundle(options) => Box::new(move || bundle::main(course, &options)),
+        Command::OnGradescope(options) => {
+            Box::new(move || bundle::on_gradescope::main(course, &options))
+        }
         Command::Verify(options) => Box::new(move || verify::main(course, &options)),
         Command::Audit(options) => Box::new(move || audit::main(course, &options)),
         Command::Starter { dir } => Box::new(move || write_starter::main(course, &dir)),

@@ -2,11 +2,15 @@
 
 mod accounts;
 mod audit;
+mod batch;
 mod builds;
 mod containment;
 mod course_tools;
+mod formats;
 mod generated;
+mod hosted;
 mod intake;
+mod memory;
 mod reports;
 mod submissions;
 mod suites;

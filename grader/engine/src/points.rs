@@ -5,7 +5,7 @@ use std::iter::Sum;
 
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
-use serde::{Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 /// An exact number of points.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,9 +28,29 @@ impl Points {
         }
     }
 
+    /// What is left of these points without `other`, and never less than nothing.
+    pub fn less(&self, other: &Points) -> Points {
+        Points(&self.0 - &other.0).max(Points::default())
+    }
+
+    /// How many per cent of `whole` these points are. Of nothing, they are all.
+    pub fn as_percentage_of(&self, whole: &Points) -> Points {
+        if *whole == Points::default() {
+            100.into()
+        } else {
+            Points(&self.0 / &whole.0).share(100, 1)
+        }
+    }
+
     /// `percent` per cent of these points.
     pub fn percent(&self, percent: &Points) -> Points {
         Points(&self.0 * &percent.0).share(1, 100)
+    }
+}
+
+impl From<u32> for Points {
+    fn from(whole: u32) -> Points {
+        Points(BigRational::from_integer(whole.into()))
     }
 }
 
@@ -56,5 +76,13 @@ impl Serialize for Points {
             Some(whole) if self.0.is_integer() => whole.serialize(serializer),
             _ => self.0.to_f64().serialize(serializer),
         }
+    }
+}
+
+/// Only points that a person could have written are read back, since only those are exact.
+impl<'de> Deserialize<'de> for Points {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Points, D::Error> {
+        Points::from_decimal(f64::deserialize(deserializer)?)
+            .ok_or(de::Error::custom("inexact points"))
     }
 }

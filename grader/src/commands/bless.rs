@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use engine::process::{End, Unconfined};
 use engine::schedule::{default_jobs, in_parallel};
 use engine::steps::{LastStep, Runner};
@@ -129,13 +129,5 @@ fn rewrite(path: &Path, changes: &[Change]) -> Result<()> {
         *slot = Item::Value(value);
     }
     let line_end = if original.contains(&b'\r') { "\r\n" } else { "\n" };
-    let write = || -> Result<()> {
-        let path = path.canonicalize()?;
-        let mut draft = tempfile::NamedTempFile::new_in(path.parent().unwrap_or(&path))?;
-        draft.write_all(suite.to_string().replace('\n', line_end).as_bytes())?;
-        draft.as_file().set_permissions(path.metadata()?.permissions())?;
-        draft.persist(path)?;
-        Ok(())
-    };
-    write().with_context(|| format!("cannot write {}", path.display()))
+    files::replace(&path.canonicalize()?, suite.to_string().replace('\n', line_end).as_bytes())
 }

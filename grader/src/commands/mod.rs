@@ -1,7 +1,9 @@
 //! One module for each command.
 
 pub mod audit;
+pub mod batch;
 pub mod bless;
+pub mod bundle;
 pub mod run;
 pub mod verify;
 pub mod write_starter;
@@ -10,6 +12,7 @@ use std::ffi::OsString;
 use std::process::ExitCode;
 
 use anyhow::Result;
+use engine::points::Points;
 use engine::suite::Suite;
 
 use crate::course::Course;
@@ -54,4 +57,10 @@ impl Selection {
         }
         Ok(suites)
     }
+}
+
+/// Reads a percentage from the command line.
+pub fn percent(text: &str) -> Result<Points, &'static str> {
+    let number = text.trim_end_matches('%').parse().ok().filter(|number| *number <= 100.0);
+    number.and_then(Points::from_decimal).ok_or("write a number from 0 to 100")
 }

@@ -10,12 +10,13 @@ use anyhow::{Context, Result};
 use engine::points::Points;
 
 use engine::schedule::default_jobs;
-use engine::suite::{Case, Expectations, MAX_GENERATED, Suite};
+use engine::suite::{Expectations, MAX_GENERATED, Suite};
 
 use super::Selection;
 use crate::course::Course;
 use crate::exit::{Outcome, refusal};
-use crate::grading::{Assignment, Grade, Grader};
+use crate::grade::Grade;
+use crate::grading::{Assignment, Grader, repeat};
 use crate::intake::{self, Submission};
 use crate::report::{self, Format};
 use crate::{files, generated, sandbox, scratch};
@@ -37,7 +38,7 @@ pub struct Options {
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Exit with 1 if the score is below this share of the points
-    #[arg(long, value_name = "PERCENT", value_parser = percent)]
+    #[arg(long, value_name = "PERCENT", value_parser = super::percent)]
     fail_under: Option<Points>,
     /// How many cases run at once [default: one for each core]
     #[arg(short, long, value_name = "N")]
@@ -66,11 +67,6 @@ fn program(text: &str) -> Result<(String, PathBuf), String> {
     metadata.is_file().then(|| (name.to_owned(), path)).ok_or("that is not a file".to_owned())
 }
 
-fn percent(text: &str) -> Result<Points, &'static str> {
-    let number = text.trim_end_matches('%').parse().ok().filter(|number| *number <= 100.0);
-    number.and_then(Points::from_decimal).ok_or("write a number from 0 to 100")
-}
-
 pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
     let course = Course::open(course, Expectations::Required)?;
     check_call(&course, options)?;
@@ -95,26 +91,35 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
              hand in the starter's folder, packed with `cargo pack`{warnings}"
         ));
     }
+    let mut arguments: Vec<String> =
+        options.submission.iter().map(|path| path.display().to_string()).collect();
+    for (name, path) in &options.programs {
+        arguments.extend(["--program".to_owned(), format!("{name}={}", path.display())]);
+    }
     let grader = Grader {
         course: &course,
         containment: &options.sandbox.open(
             &course,
             scratch.path(),
-            options.submission.as_deref(),
+            options.submission.as_deref().as_slice(),
         )?,
         scratch: scratch.path(),
         jobs: options.jobs.unwrap_or_else(default_jobs),
         filters: &options.selection.filters,
         show_hidden: options.show_hidden,
         shrink: true,
-        repeat: &|case| repeat(case, &course, options),
+        repeat: &|case| repeat(case, &course, &arguments, programs.is_empty()),
     };
     let mut assignments = grader.prepare(&suites)?;
     if let Some(count) = options.explore {
         explore(&grader, &mut assignments, count)?;
     }
-    let mut grade =
-        grader.grade(&assignments, &submission, &programs, &grader.progress(&assignments))?;
+    let mut grade = grader.grade(
+        &Vec::from_iter(&assignments),
+        &submission,
+        &programs,
+        &grader.progress(&assignments),
+    )?;
     grade.warnings.extend(cautions(&course, options));
     deliver(&grade, options)?;
     let threshold = options.fail_under.as_ref().map(|percent| grade.max_score().percent(percent));
@@ -177,23 +182,6 @@ fn cautions(course: &Course, options: &Options) -> Vec<String> {
         }
     }
     cautions
-}
-
-/// A student can repeat a public case with `cargo test`, if the starter has all of its tools.
-fn repeat(case: &Case, course: &Course, options: &Options) -> String {
-    let is_in_starter = |tool: &String| course.suites.iter().any(|suite| suite.tool == *tool);
-    let has_tools = case.steps.iter().all(|step| is_in_starter(&step.tool));
-    if has_tools && !case.hidden && !case.generated && options.programs.is_empty() {
-        return case.cargo_test_command();
-    }
-    let mut words = vec!["grader".to_owned(), "run".to_owned()];
-    words.extend(options.submission.iter().map(|path| path.display().to_string()));
-    for (name, path) in &options.programs {
-        words.extend(["--program".to_owned(), format!("{name}={}", path.display())]);
-    }
-    words.extend(["--case".to_owned(), case.id.clone()]);
-    words.extend(case.hidden.then(|| "--show-hidden".to_owned()));
-    shell_words::join(words)
 }
 
 fn deliver(grade: &Grade, options: &Options) -> Result<()> {

@@ -16,7 +16,8 @@ use super::write_starter;
 use crate::course::Course;
 use crate::exit::Outcome;
 use crate::files::Files;
-use crate::grading::{Grade, Grader};
+use crate::grade::Grade;
+use crate::grading::Grader;
 use crate::intake::Submission;
 use crate::report::{self, Format};
 use crate::{sandbox, scratch, starter};
@@ -27,7 +28,7 @@ pub fn main(course: Option<&Path>, sandbox: &sandbox::Options) -> Result<Outcome
     let suites: Vec<&Suite> = course.suites.iter().collect();
     let grader = Grader {
         course: &course,
-        containment: &sandbox.open(&course, scratch.path(), None)?,
+        containment: &sandbox.open(&course, scratch.path(), &[])?,
         scratch: scratch.path(),
         jobs: default_jobs(),
         filters: &[],
@@ -40,7 +41,12 @@ pub fn main(course: Option<&Path>, sandbox: &sandbox::Options) -> Result<Outcome
     let assignments = grader.prepare(&suites)?;
     let grade = |crates| {
         let submission = Submission { crates, warnings: Vec::new() };
-        grader.grade(&assignments, &submission, &BTreeMap::new(), &grader.progress(&assignments))
+        grader.grade(
+            &Vec::from_iter(&assignments),
+            &submission,
+            &BTreeMap::new(),
+            &grader.progress(&assignments),
+        )
     };
     let starter = starter::generate(&course)?;
     let worth = |suite: &&Suite| {

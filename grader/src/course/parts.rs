@@ -42,6 +42,6 @@ pub fn files_under(root: &Path, part: &str) -> io::Result<Vec<String>> {
 fn belongs(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let is_build_output = name == "target" && path.with_file_name("Cargo.toml").exists();
-    let is_hidden = name.starts_with('.') && name != ".cargo" && name != ".gitignore";
+    let is_hidden = name.starts_with('.') && ![".cargo", ".github", ".gitignore"].contains(&&*name);
     !(is_build_output || is_hidden || name.ends_with('~'))
 }

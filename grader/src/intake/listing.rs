@@ -177,7 +177,8 @@ impl<'a> Listing<'a> {
     }
 }
 
-fn is_junk(name: &str) -> bool {
+/// Whether `name` is of something that a tool or a system left.
+pub fn is_junk(name: &str) -> bool {
     name.starts_with("._")
         || ["__MACOSX", ".DS_Store", "Thumbs.db", ".git", ".jj", ".hg"].contains(&name)
 }

@@ -17,6 +17,8 @@ use walkdir::WalkDir;
 use crate::course::Course;
 use crate::exit::refusal;
 use crate::files::Files;
+pub use archive::is_archive;
+pub use listing::is_junk;
 use listing::{Admission, Listing};
 
 /// How many archives may stand one inside another.

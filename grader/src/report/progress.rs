@@ -5,8 +5,12 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-/// A bar that counts cases, and is gone when it is dropped.
-pub struct Progress(ProgressBar);
+/// A bar that counts cases or submissions, and is gone when it is dropped.
+pub struct Progress {
+    bar: ProgressBar,
+    /// The bar above which news goes.
+    outer: ProgressBar,
+}
 
 impl Progress {
     pub fn new(cases: usize) -> Progress {
@@ -17,26 +21,31 @@ impl Progress {
         if !bar.is_hidden() {
             bar.enable_steady_tick(Duration::from_millis(100));
         }
-        Progress(bar)
+        Progress { outer: bar.clone(), bar }
     }
 
     /// A bar that is never drawn.
     pub fn hidden() -> Progress {
-        Progress(ProgressBar::hidden())
+        Progress { bar: ProgressBar::hidden(), outer: ProgressBar::hidden() }
+    }
+
+    /// A bar for a part of this one's work. Only its news is shown.
+    pub fn inner(&self) -> Progress {
+        Progress { bar: ProgressBar::hidden(), outer: self.outer.clone() }
     }
 
     /// Names what is going on.
     pub fn doing(&self, what: String) {
-        self.0.set_message(what);
+        self.bar.set_message(what);
     }
 
-    /// Counts one case.
+    /// Counts one.
     pub fn advance(&self) {
-        self.0.inc(1);
+        self.bar.inc(1);
     }
 
     /// Writes a line that stays, in a log too.
     pub fn announce(&self, news: &str) {
-        let _ = self.0.suspend(|| writeln!(io::stderr(), "{news}"));
+        let _ = self.outer.suspend(|| writeln!(io::stderr(), "{news}"));
     }
 }

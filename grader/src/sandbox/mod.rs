@@ -21,7 +21,7 @@ const SECRET_PARTS: [&str; 7] =
 pub struct Options {
     /// Run student code with your rights, keeping the limits on time, memory and output
     #[arg(long)]
-    no_sandbox: bool,
+    pub no_sandbox: bool,
 }
 
 /// The way in which programs are started.
@@ -32,19 +32,14 @@ pub struct Containment {
 }
 
 impl Options {
-    /// The sandbox, tried out once. It keeps the grader, the course and the submission unreadable, even
+    /// The sandbox, tried out once. It keeps the grader, the course and what is `private` unreadable, even
     /// where they lie in a folder that programs may read.
-    pub fn open(
-        &self,
-        course: &Course,
-        scratch: &Path,
-        submission: Option<&Path>,
-    ) -> Result<Containment> {
+    pub fn open(&self, course: &Course, scratch: &Path, private: &[&Path]) -> Result<Containment> {
         if self.no_sandbox {
             return Ok(Containment { launcher: Box::new(Unconfined), protections: Vec::new() });
         }
         let parts = course.root.iter().flat_map(|root| SECRET_PARTS.map(|part| root.join(part)));
-        let others = submission.into_iter().chain([scratch]).map(Path::to_owned);
+        let others = private.iter().copied().chain([scratch]).map(Path::to_owned);
         let secrets = parts.chain(others).chain([env::current_exe()?]);
         confined(secrets.filter_map(|path| path.canonicalize().ok()).collect(), scratch).context(
             "this system cannot contain student code; use Linux 5.19 or later with Landlock on, \

@@ -16,7 +16,12 @@ const NAMED: usize = 10;
 
 type Failure<'a> = (&'a GroupResult, &'a CaseResult);
 
-pub fn write(out: &mut dyn Write, result: &AssignmentResult, every: bool) -> io::Result<()> {
+/// Writes the most useful failures in full, or `every` one, and names the others.
+pub fn write_failures(
+    out: &mut dyn Write,
+    result: &AssignmentResult,
+    every: bool,
+) -> io::Result<()> {
     let mut causes = HashSet::new();
     let mut in_full = 0;
     let mut others = Vec::new();
@@ -25,7 +30,7 @@ pub fn write(out: &mut dyn Write, result: &AssignmentResult, every: bool) -> io:
         match &case.feedback {
             Some(feedback) if every || feedback.shrunk.is_some() || is_new && in_full < IN_FULL => {
                 in_full += 1;
-                write_in_full(out, group, case, feedback)?;
+                write_failure(out, group, case, feedback)?;
             }
             // The table of groups already says what is not written, and counts the random programs.
             _ if (case.verdict == Verdict::NotWritten || case.generated) && !every => {}
@@ -81,7 +86,8 @@ fn cause_of((group, case): Failure) -> (Verdict, Option<String>) {
     (case.verdict, detail)
 }
 
-fn write_in_full(
+/// Writes one failure in full.
+pub fn write_failure(
     out: &mut dyn Write,
     group: &GroupResult,
     case: &CaseResult,

@@ -56,7 +56,7 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
     let scratch = scratch::create()?;
     let grader = Grader {
         course: &course,
-        containment: &options.sandbox.open(&course, scratch.path(), None)?,
+        containment: &options.sandbox.open(&course, scratch.path(), &[])?,
         scratch: scratch.path(),
         jobs: NonZeroUsize::MIN,
         filters: &[],

@@ -2,12 +2,13 @@
 
 use std::fmt::{self, Display};
 
-use serde::{Serialize, Serializer};
+use serde::{Deserialize, Serialize};
 
 use crate::points::Points;
 
 /// How a case ended. A failure of the grader is not among them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Verdict {
     /// It met every expectation.
     Passed,
@@ -55,12 +56,6 @@ impl Display for Verdict {
     }
 }
 
-impl Serialize for Verdict {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(self.name())
-    }
-}
-
 /// The result of one assignment.
 #[derive(Clone, Debug)]
 pub struct AssignmentResult {
@@ -77,7 +72,7 @@ pub struct AssignmentResult {
 }
 
 /// A known mistake that a submission seems to have made.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Diagnosis {
     /// Its name in the catalogue.
     pub mistake: String,
@@ -125,7 +120,7 @@ pub struct Symptom {
 }
 
 /// What leads from a failed case to the bug. All of it is short and [`crate::harmless`].
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Feedback {
     /// One sentence on what went wrong.
     pub cause: String,
@@ -149,7 +144,7 @@ pub struct Feedback {
 }
 
 /// A generated program, made small.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Shrunk {
     /// The syntax nodes that it had.
     pub from_nodes: usize,

@@ -7,6 +7,7 @@ use std::io::{self, Write};
 
 use anstyle::{AnsiColor, Style};
 
+pub use self::failures::{write_failure, write_failures};
 use crate::results::{AssignmentResult, GroupResult, Verdict};
 
 /// For headings.
@@ -58,11 +59,11 @@ pub fn write(out: &mut dyn Write, result: &AssignmentResult, detail: Detail) -> 
     for diagnosis in &result.diagnoses {
         writeln!(out, "{YELLOW}{BOLD}→ {}{BOLD:#}\n", diagnosis.text)?;
     }
-    failures::write(out, result, detail.every_failure)
+    write_failures(out, result, detail.every_failure)
 }
 
 /// The verdicts of a group that did not pass, in a few words.
-fn trouble(group: &GroupResult) -> Option<String> {
+pub fn trouble(group: &GroupResult) -> Option<String> {
     if let Some(needed) = &group.blocked_by {
         return Some(format!("skipped until {needed} passes"));
     }

@@ -1,0 +1,117 @@
+//! What the instructor adds to the grades: times, extensions, and marks for the written questions.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use engine::harmless;
+use engine::points::Points;
+
+use super::table::{self, Table, cell};
+use super::time::{Order, Time};
+use crate::exit::refusal;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Adjustments")]
+#[group(skip)]
+pub struct Options {
+    /// When the work was due, as in "2026-11-30 23:59"
+    #[arg(long, value_name = "TIME", value_parser = |text: &str| Time::parse(text, Order::Unknown))]
+    pub deadline: Option<Time>,
+    /// The share of its score that work loses for each day begun after the deadline
+    #[arg(long, value_name = "PERCENT", requires = "deadline", value_parser = crate::commands::percent)]
+    pub late_penalty: Option<Points>,
+    /// A CSV of students or files, with the time at which each handed in
+    #[arg(long, value_name = "FILE")]
+    submitted: Option<PathBuf>,
+    /// A CSV of students, with a new deadline or a number of days for each
+    #[arg(long, value_name = "FILE", requires = "deadline")]
+    extensions: Option<PathBuf>,
+    /// A CSV of students, with the mark of each for the written questions
+    #[arg(long, value_name = "FILE", requires = "marks_out_of")]
+    marks: Option<PathBuf>,
+    /// What the written questions are worth
+    #[arg(long, value_name = "POINTS", requires = "marks")]
+    #[arg(value_parser = |text: &str| table::number(text).ok_or("write a number"))]
+    pub marks_out_of: Option<Points>,
+}
+
+/// The files of [`Options`], read.
+pub struct Adjustments {
+    pub submitted: Entries<Time>,
+    /// The new deadlines.
+    pub extensions: Entries<Time>,
+    pub marks: Entries<Points>,
+}
+
+/// A file with a student in its first column, and a value in its second.
+pub struct Entries<T>(pub Vec<Entry<T>>);
+
+pub struct Entry<T> {
+    /// A name, a number, an address, a team or a file.
+    pub who: String,
+    pub value: T,
+    /// `FILE:LINE`
+    pub place: String,
+}
+
+impl Options {
+    /// The files that it names.
+    pub fn files(&self) -> impl Iterator<Item = &Path> {
+        [&self.submitted, &self.extensions, &self.marks].into_iter().flatten().map(|path| &**path)
+    }
+
+    pub fn read(&self) -> Result<Adjustments> {
+        let extension = |text: &str, order| match (text.parse::<u16>(), self.deadline) {
+            (Ok(days @ 0..=366), Some(deadline)) => Ok(deadline.after(days)),
+            (_, deadline) => {
+                Time::parse(text, order).map(|time| time.like(deadline.unwrap_or(time)))
+            }
+        };
+        let out_of = self.marks_out_of.clone().unwrap_or_default();
+        let mark = |text: &str, _| {
+            let mark = table::number(text).filter(|mark| *mark <= out_of);
+            mark.ok_or_else(|| format!("`{text}` is not a mark from 0 to {out_of}"))
+        };
+        Ok(Adjustments {
+            submitted: Entries::read(self.submitted.as_deref(), Time::parse)?,
+            extensions: Entries::read(self.extensions.as_deref(), extension)?,
+            marks: Entries::read(self.marks.as_deref(), mark)?,
+        })
+    }
+}
+
+impl<T: Clone> Entries<T> {
+    /// A first row without a digit in its value is the header. A row without a value says nothing.
+    fn read(
+        path: Option<&Path>,
+        parse: impl Fn(&str, Order) -> Result<T, String>,
+    ) -> Result<Entries<T>> {
+        let Some(path) = path else { return Ok(Entries(Vec::new())) };
+        let Table { name, rows, .. } = Table::read(path)?;
+        let value = cell(&rows[0].1, 1);
+        let has_header = !value.starts_with(|c: char| !c.is_alphabetic())
+            && parse(value, Order::DayFirst).is_err();
+        let rows = &rows[usize::from(has_header)..];
+        let order = Order::of(rows.iter().map(|(_, cells)| cell(cells, 1)));
+        let mut entries = Vec::new();
+        for (line, cells) in rows {
+            let (place, who) =
+                (format!("{name}:{line}"), harmless::line(cell(cells, 0).as_bytes()));
+            if cells.iter().skip(2).any(|more| table::number(more.trim()).is_some()) {
+                return Err(refusal!(
+                    "{place} has several values; give the student, and then just one"
+                ));
+            } else if !cell(cells, 1).is_empty() {
+                let value =
+                    parse(cell(cells, 1), order).map_err(|cause| refusal!("{place}: {cause}"))?;
+                entries.push(Entry { who, value, place });
+            }
+        }
+        Ok(Entries(entries))
+    }
+
+    /// The value for the file called `file`.
+    pub fn exactly(&self, file: &str) -> Option<T> {
+        self.0.iter().find(|entry| entry.who == file).map(|entry| entry.value.clone())
+    }
+}

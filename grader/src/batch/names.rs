@@ -1,0 +1,68 @@
+//! Comparing names, which files and platforms spell in different ways.
+
+use std::collections::BTreeSet;
+
+/// A pattern that is compiled once.
+macro_rules! pattern {
+    ($text:expr) => {{
+        static PATTERN: std::sync::LazyLock<regex_lite::Regex> = std::sync::LazyLock::new(|| {
+            regex_lite::Regex::new($text).expect("the pattern is valid")
+        });
+        &*PATTERN
+    }};
+}
+pub(super) use pattern;
+
+/// The words of a name, in lower-case ASCII.
+pub fn words(name: &str) -> Vec<String> {
+    let ascii = deunicode::deunicode(name).to_lowercase();
+    ascii
+        .split(|c: char| !c.is_ascii_alphanumeric())
+        .filter(|w| !w.is_empty())
+        .map(Into::into)
+        .collect()
+}
+
+/// Those words run together, as Canvas names its files.
+pub fn squashed(name: &str) -> String {
+    words(name).concat()
+}
+
+/// Whether both are one name, in whichever order.
+pub fn is_same(one: &str, other: &str) -> bool {
+    let is_permuted = is_part_of(one, other) && is_part_of(other, one);
+    is_permuted || !words(one).is_empty() && squashed(one) == squashed(other)
+}
+
+/// Whether each word of `part`, such as a family name, is in `whole`.
+pub fn is_part_of(part: &str, whole: &str) -> bool {
+    let [part, whole] = [part, whole].map(|name| BTreeSet::from_iter(words(name)));
+    !part.is_empty() && part.is_subset(&whole)
+}
+
+/// A file's name without its extension and without the `(2)` or `_v2` of a further copy, and the
+/// number of that copy.
+pub fn stem(file: &str) -> (String, u64) {
+    let copy = pattern!(r"(?i) ?\((\d{1,9})\)|[ _-]v(\d{1,9})\b");
+    let number =
+        copy.captures(file).and_then(|found| found.get(1).or(found.get(2))?.as_str().parse().ok());
+    let extension = pattern!(r"(?i)(\.(tar|tgz|gz|zip|rar|7z|xz|bz2|zst|pdf|txt|md))+$");
+    let stem = extension.replace(&copy.replace(file, ""), "").trim().to_owned();
+    (if stem.is_empty() { file.to_owned() } else { stem }, number.unwrap_or(0))
+}
+
+/// The members of the team `NAME1-NAME2`. `student-07` is one name.
+pub fn members(team: &str) -> Vec<&str> {
+    let parts: Vec<&str> = team.split('-').map(str::trim).collect();
+    if parts.iter().all(|part| part.starts_with(char::is_alphabetic)) { parts } else { vec![team] }
+}
+
+/// A name for a file, which is safe on any system and differs wherever `name` does.
+pub fn slug(name: &str) -> String {
+    let plain = words(name).join("-");
+    if plain == name.to_lowercase() && (1..=60).contains(&plain.len()) {
+        return plain;
+    }
+    let sum = crc32fast::hash(name.to_lowercase().as_bytes());
+    format!("{plain:.60}-{sum:08x}").trim_start_matches('-').to_owned()
+}

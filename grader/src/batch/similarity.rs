@@ -1,0 +1,47 @@
+//! Laying out the sources for a similarity detector, with the starter as the code that all share.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::Path;
+
+use anyhow::Result;
+
+use super::work::{Handed, Reader};
+use crate::files::{self, Files};
+use crate::starter;
+
+/// Writes a folder for each upload, as JPlag reads them, and a file for each, as Dolos does.
+pub fn write(folder: &Path, class: &[Handed], reader: &Reader) -> Result<()> {
+    if folder.exists() {
+        fs::remove_dir_all(folder)?;
+    }
+    let crates: BTreeSet<&str> =
+        class.iter().flat_map(Handed::suites).map(|suite| &*suite.crate_name).collect();
+    let is_source = |path: &String| {
+        path.ends_with(".rs")
+            && path.split_once("/src/").is_some_and(|(name, _)| crates.contains(name))
+    };
+    let mut base = starter::base_workspace(reader.course)?;
+    base.retain(|path, _| is_source(path));
+    files::write_all(&folder.join("jplag/base"), &base)?;
+    files::write(&folder.join("dolos/base.rs"), &joined(base.values()))?;
+    for handed in class.iter().filter(|handed| handed.suites().next().is_some()) {
+        let crates = reader.read(handed.candidate())?.crates.into_iter();
+        let all = crates.flat_map(|(name, files)| {
+            files.into_iter().map(move |(p, c)| (format!("{name}/{p}"), c))
+        });
+        let sources: Files = all.filter(|(path, _)| is_source(path)).collect();
+        let key = &handed.upload.key;
+        files::write_all(&folder.join("jplag/submissions").join(key), &sources)?;
+        let own = sources.iter().filter(|(path, content)| base.get(*path) != Some(content));
+        files::write(
+            &folder.join(format!("dolos/submissions/{key}.rs")),
+            &joined(own.map(|(_, c)| c)),
+        )?;
+    }
+    Ok(())
+}
+
+fn joined<'f>(contents: impl Iterator<Item = &'f Vec<u8>>) -> Vec<u8> {
+    contents.flat_map(|content| content.iter().chain(b"\n")).copied().collect()
+}

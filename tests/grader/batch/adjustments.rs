@@ -1,0 +1,90 @@
+//! Deadlines, extensions and marks.
+
+use super::{batch, good, grades};
+use crate::support::Desk;
+
+fn desk() -> Desk {
+    let desk = Desk::with_shout();
+    desk.write("class/Ada-Peña.tar.gz", good()).write("class/Bob.tar.gz", good());
+    desk
+}
+
+#[test]
+fn each_adjustment_counts_and_shows_in_the_report() {
+    let desk = desk();
+    desk.write("times.csv", "who,when\nAda-Peña.tar.gz,2026-12-02 08:00\nBob,2027-02-01 00:00\n");
+    desk.write("more.csv", "who,days\nPena,1\nCarl,2026-12-24\n")
+        .write("marks.csv", "Ada-Peña,20\nAda,10\n");
+    let options = "--deadline=2026-11-30 --late-penalty=12.5 --submitted=times.csv --extensions=more.csv \
+                   --marks=marks.csv --marks-out-of=20";
+    let options: Vec<&str> = options.split(' ').collect();
+    let told = batch(&desk, &options).success();
+    let columns =
+        ["student", "status", "score", "max_score", "shout", "written", "days_late", "penalty"];
+    // Ada: (100 + 10) less 25%. Peña: (100 + 20) less 12.5%.
+    let expected = [
+        "Ada|graded|82.5|120|100|10|2|27.5",
+        "Bob|unmarked|||100||63|100",
+        "Peña|graded|105|120|100|20|1|15",
+    ];
+    assert_eq!(grades(&desk, &columns), expected);
+    assert!(told.contains("more.csv:3: nobody is called Carl"), "{told}");
+    for report in
+        ["txt", "html", "json"].map(|extension| desk.read(&format!("out/reports/pena.{extension}")))
+    {
+        for reason in [
+            "the written questions",
+            "an extension to 2026-12-01",
+            "1 day late, 12.5% off (handed in 2026-12-02 08:00",
+        ] {
+            assert!(report.contains(reason), "{reason}: {report}");
+        }
+    }
+    crate::formats::assert_fits(
+        "report",
+        &serde_json::from_str(&desk.read("out/reports/pena.json")).unwrap(),
+    );
+}
+
+#[test]
+fn a_csv_may_be_saved_as_excel_does() {
+    let desk = desk();
+    let utf16 = "\u{FEFF}Name\tMark\r\nPeña\t7,5\r\nAda\t8\r\nBob\t0\r\n"
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes);
+    let files: [Vec<u8>; 5] = [
+        "\u{FEFF}Name,Mark\r\nPeña,7.5\r\nAda,8\r\nBob,0\r\n".into(),
+        b"Nombre;Nota\r\nPe\xF1a;7,5\r\nAda;8\r\nBob;0\r\n;\r\n".into(),
+        "Peña;7,5\nAda;8,0\nBob;0,0".into(),
+        "sep=,\nMarks of 2026,,\n\nName,Mark,Comment\n Peña ,\"7,50\",\"good; short\"\nAda,8,\nBob,0,\n".into(),
+        utf16.collect(),
+    ];
+    for file in files {
+        desk.write("marks.csv", file);
+        batch(&desk, &["--marks=marks.csv", "--marks-out-of=10"]).success();
+        assert_eq!(grades(&desk, &["score"]), ["108", "100", "107.5"]);
+    }
+}
+
+#[test]
+fn a_doubtful_value_stops_the_batch_at_its_line() {
+    let desk = desk();
+    let marks = ["--marks=f.csv", "--marks-out-of=10"];
+    let times = ["--submitted=f.csv", "--deadline=2026-11-30"];
+    for (options, file, cause) in [
+        (marks, "name,mark\nAda,11", "f.csv:2: `11` is not a mark from 0 to 10"),
+        (marks, "Ada,-1", "f.csv:1:"),
+        (marks, "name,mark\nAda,ten", "f.csv:2:"),
+        (marks, "name,q1,q2\nAda,1,2", "several values"),
+        (marks, "name,mark\nAda,7,5", "several values"),
+        (marks, "Ada,1\nada,2", "f.csv:2: ada has another value"),
+        (marks, "\"Ada,1\nBob,2", "never closed"),
+        (marks, "PK\x03\x04", "save it as CSV"),
+        (times, "Bob,01/12/2026 10:00", "the day or the month"),
+        (times, "Bob,2026-12-01T10:00Z", "time zone"),
+    ] {
+        desk.write("f.csv", file);
+        batch(&desk, &options).assert_stopped(2, cause);
+    }
+    assert!(!desk.path("out").exists());
+}

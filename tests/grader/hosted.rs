@@ -1,0 +1,77 @@
+//! The bundle for Gradescope, in a mock of its folders.
+
+use std::fs::File;
+use std::path::Path;
+use std::process::Command;
+
+use serde_json::{Value, json};
+
+use crate::batch::class::packed;
+use crate::memory;
+use crate::support::Desk;
+
+/// What Gradescope gives an autograder by default.
+const MEMORY_MB: u64 = 768;
+
+/// Bundles with `options`, unpacks as Gradescope does, and runs `setup.sh`.
+fn set_up(desk: &Desk, options: &[&str]) {
+    desk.grader(&[&["bundle", "gradescope"], options].concat()).success();
+    let mut zip = zip::ZipArchive::new(File::open(desk.path("autograder.zip")).unwrap()).unwrap();
+    zip.extract(desk.path("autograder/source")).unwrap();
+    desk.shell("cd autograder; cp -p source/run_autograder .; mkdir results submission");
+    memory::peak(&mut script(desk, "source/setup.sh"));
+}
+
+fn script(desk: &Desk, name: &str) -> Command {
+    // Run by bash, since a file that a test has just written can be busy.
+    let mut command = Command::new("bash");
+    command
+        .arg(name)
+        .current_dir(desk.path("autograder"))
+        .env("AUTOGRADER", desk.path("autograder"));
+    command.env("GRADER_CACHE_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"));
+    command
+}
+
+fn results(desk: &Desk) -> Value {
+    serde_json::from_str(&desk.read("autograder/results/results.json")).unwrap()
+}
+
+#[test]
+#[ignore = "builds the real course"]
+fn a_submission_is_graded_within_the_default_memory() {
+    let desk = Desk::new();
+    set_up(&desk, &["-a", "bvm"]);
+    let flawed =
+        packed("reference/fd4", |_, text| text.replace("m.saturating_sub(n)", "m.wrapping_sub(n)"));
+    desk.write("autograder/submission/Ada.tar.gz", flawed);
+    let peak = memory::peak(&mut script(&desk, "run_autograder"));
+    eprintln!("{peak:?}");
+    assert!(peak.all < MEMORY_MB, "{peak:?}");
+    let results = results(&desk);
+    assert!((80.0..100.0).contains(&results["score"].as_f64().unwrap()), "{results}");
+    assert!(results["output"].as_str().unwrap().contains("SUB goes below zero"), "{results}");
+}
+
+#[test]
+#[ignore = "packs the whole grader"]
+fn lateness_refusals_and_failures_are_told_apart() {
+    let desk = Desk::with_shout();
+    set_up(&desk, &["--late-penalty", "10"]);
+    let run = || {
+        (script(&desk, "run_autograder").status().unwrap().code(), results(&desk)["score"].clone())
+    };
+    desk.write("autograder/submission/notes.txt", "");
+    assert_eq!(run(), (Some(0), json!(0)));
+    assert!(results(&desk)["output"].as_str().unwrap().contains("cargo pack"));
+
+    desk.shell("cp -r work/. autograder/submission");
+    assert_eq!(run(), (Some(3), Value::Null), "there is no metadata");
+    let due = |day: u8| json!({ "due_date": format!("2026-12-0{day}T23:00:00.000000-07:00") });
+    let mut metadata = json!({ "created_at": "2026-12-03T14:22:32.365935-07:00", "assignment": due(1), "users": [{}] });
+    desk.write("autograder/submission_metadata.json", metadata.to_string());
+    assert_eq!(run(), (Some(0), json!(80)));
+    metadata["users"][0]["assignment"] = due(3);
+    desk.write("autograder/submission_metadata.json", metadata.to_string());
+    assert_eq!(run(), (Some(0), json!(100)));
+}
