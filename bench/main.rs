@@ -1,7 +1,8 @@
 //! The grader beside its alternatives, in one run. `docs/performance.md` has the method.
 //!
-//! `cargo bench --bench grading [SECTION…]`. It needs `bwrap` and `lit` on the `PATH`.
+//! `cargo bench --bench grading [SECTION…]`. It needs `bwrap`, `lit` and `ocamlc` on the `PATH`.
 
+mod bvm;
 #[path = "../tests/grader/batch/class.rs"]
 #[allow(dead_code, reason = "shared with the tests")]
 mod class;
@@ -24,7 +25,7 @@ const ROUNDS: usize = 5;
 const SOLVED: [&str; 2] = ["fd4/src/compile.rs", "fd4/src/machine/rules.rs"];
 
 fn main() {
-    let sections: [(&str, fn()); 7] = [
+    let sections: [(&str, fn()); 8] = [
         ("build", build),
         ("step", step),
         ("suite", suite),
@@ -32,6 +33,7 @@ fn main() {
         ("flood", flood),
         ("busy", busy),
         ("batch", batch),
+        ("bvm", bvm::main),
     ];
     let wanted: Vec<String> = env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     for (name, section) in sections {

@@ -1,12 +1,12 @@
 //! The way of one submission through the stages: build, run the cases, judge, score.
 
 use std::collections::{BTreeMap, HashMap};
-use std::env;
+
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use engine::results::AssignmentResult;
 use engine::schedule::Plan;
@@ -65,7 +65,8 @@ impl Grader<'_> {
 
     /// `suite` with its generated cases.
     pub fn expand(&self, suite: &Suite) -> Result<Suite> {
-        generated::expand(suite, self.filters, &self.runner(&reference_as_student()?), self.jobs)
+        let reference = |step: &Step| self.containment.staff.as_student(step);
+        generated::expand(suite, self.filters, &self.runner(&reference), self.jobs)
     }
 
     /// A bar for the cases of `assignments`.
@@ -136,16 +137,14 @@ impl Grader<'_> {
             on_progress: &|| progress.advance(),
         };
         let student = match tool {
-            Ok(path) => {
-                let readable = path.parent().into_iter().map(Path::to_owned).collect();
-                Program { readable, ..Program::untrusted(path.clone()) }
-            }
+            Ok(path) => Program::in_its_folder(path.clone()),
             Err(cause) => return Ok(plan.build_failed(cause.clone())),
         };
-        let (staff, reference) = (staff_tools()?, reference_as_student()?);
+        let staff = &self.containment.staff;
+        let reference = |step: &Step| staff.as_student(step);
         let program_for = |step: &Step| match step.role {
             Role::Student => student.clone(),
-            Role::Reference | Role::Given => staff(step),
+            Role::Reference | Role::Given => staff.program(step),
         };
         let (student, reference) = (&self.runner(&program_for), &self.runner(&reference));
         let mut result = plan.run(student)?;
@@ -188,21 +187,4 @@ pub fn repeat(case: &Case, course: &Course, arguments: &[String], is_crate: bool
     let words = ["grader", "run"].into_iter().chain(arguments.iter().map(String::as_str));
     let show = (case.hidden || case.generated).then_some("--show-hidden");
     shell_words::join(words.chain(["--case", &case.id]).chain(show))
-}
-
-/// Gives the staff's program for a step: this very binary, as `grader tool NAME`.
-fn staff_tools() -> Result<impl Fn(&Step) -> Program + Sync> {
-    let grader = env::current_exe().context("cannot find the grader's own executable")?;
-    Ok(move |step: &Step| Program {
-        path: grader.clone(),
-        leading_args: vec!["tool".to_owned(), step.tool.clone()],
-        readable: Vec::new(),
-        trusted: true,
-    })
-}
-
-/// The same for every step, the student's too. A failure is then reported as a student's would be.
-pub fn reference_as_student() -> Result<impl Fn(&Step) -> Program + Sync> {
-    let staff = staff_tools()?;
-    Ok(move |step: &Step| Program { trusted: false, ..staff(step) })
 }

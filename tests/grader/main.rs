@@ -1,6 +1,7 @@
 //! The `grader` command, from the outside.
 
 mod accounts;
+mod adoption;
 mod audit;
 mod batch;
 mod builds;

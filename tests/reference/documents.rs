@@ -12,7 +12,7 @@ use crate::Folder;
 use crate::fd4::folder;
 
 /// Each assignment, with its handout.
-const ASSIGNMENTS: [(&str, &str); 8] = [
+pub const ASSIGNMENTS: [(&str, &str); 8] = [
     ("nand", "nand/README.md"),
     ("pfx", "pfx/README.md"),
     ("expr", "expr/README.md"),
@@ -23,7 +23,7 @@ const ASSIGNMENTS: [(&str, &str); 8] = [
     ("peal", "peal/README.md"),
 ];
 
-fn kit() -> &'static Path {
+pub fn kit() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
 }
 

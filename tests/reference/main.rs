@@ -3,10 +3,12 @@
 mod documents;
 mod expr;
 mod fd4;
+mod fuzzing;
 mod lambda;
 mod nand;
 mod peal;
 mod pfx;
+mod tenfold;
 
 use std::fs;
 

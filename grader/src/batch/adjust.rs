@@ -3,9 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use engine::harmless;
+
 use engine::points::Points;
 
+use super::names;
 use super::table::{self, Table, cell};
 use super::time::{Order, Time};
 use crate::exit::refusal;
@@ -95,15 +96,14 @@ impl<T: Clone> Entries<T> {
         let order = Order::of(rows.iter().map(|(_, cells)| cell(cells, 1)));
         let mut entries = Vec::new();
         for (line, cells) in rows {
-            let (place, who) =
-                (format!("{name}:{line}"), harmless::line(cell(cells, 0).as_bytes()));
+            let (place, who) = (format!("{name}:{line}"), names::clean(cell(cells, 0)));
             if cells.iter().skip(2).any(|more| table::number(more.trim()).is_some()) {
                 return Err(refusal!(
                     "{place} has several values; give the student, and then just one"
                 ));
             } else if !cell(cells, 1).is_empty() {
-                let value =
-                    parse(cell(cells, 1), order).map_err(|cause| refusal!("{place}: {cause}"))?;
+                let value = parse(cell(cells, 1), order)
+                    .map_err(|cause| refusal!("{place}: in the second column, {cause}"))?;
                 entries.push(Entry { who, value, place });
             }
         }

@@ -126,7 +126,7 @@ impl Gradebook {
         }
         // Both platforms go by the number, so a name can change.
         for seat in &self.seats {
-            let names = rows[seat.row].iter_mut().filter(|cell| cell.trim() == seat.name);
+            let names = rows[seat.row].iter_mut().filter(|cell| names::clean(cell) == seat.name);
             names.for_each(|name| *name = table::inert(name));
         }
         // Neither needs tabs, and Canvas cannot read them.
@@ -139,7 +139,7 @@ fn seats(table: &Table) -> Option<(Platform, Vec<Seat>)> {
     let rows = || table.rows.iter().map(|(_, cells)| cells).enumerate().skip(1);
     let seat = |row, cells: &Vec<String>, id: &str, name: usize| Seat {
         id: id.to_owned(),
-        name: cell(cells, name).to_owned(),
+        name: names::clean(cell(cells, name)),
         cells: cells.clone(),
         row,
     };

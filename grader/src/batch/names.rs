@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use unicode_normalization::UnicodeNormalization;
+
 /// A pattern that is compiled once.
 macro_rules! pattern {
     ($text:expr) => {{
@@ -12,6 +14,18 @@ macro_rules! pattern {
     }};
 }
 pub(super) use pattern;
+
+/// `name` with accents joined to their letters, as macOS does not have them, and with a plain space
+/// for any other, and for whatever could steer a terminal or the direction of text.
+pub fn clean(name: &str) -> String {
+    let is_gap = |c: char| {
+        c.is_whitespace()
+            || c.is_control()
+            || matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+    };
+    let joined: String = name.nfc().collect();
+    joined.split(is_gap).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+}
 
 /// The words of a name, in lower-case ASCII.
 pub fn words(name: &str) -> Vec<String> {

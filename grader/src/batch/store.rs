@@ -44,6 +44,8 @@ impl Inputs {
             top => top.starts_with("Cargo.") || path.starts_with(&catalogue),
         };
         let files = course.files.iter().filter(|(path, _)| bears(path));
+        let tools = suite.tools.values().flat_map(|path| course.files_of_tool(path));
+        let files = files.map(|(path, content)| (path.as_str(), content)).chain(tools);
         let suite = format!("{} {suite:?}", env!("CARGO_PKG_VERSION"));
         Inputs::of(
             files.flat_map(|(path, content)| [path.as_bytes(), content]).chain([suite.as_bytes()]),

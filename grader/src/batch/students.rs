@@ -3,8 +3,6 @@
 
 use std::collections::BTreeSet;
 
-use engine::harmless;
-
 use super::gradebook::{Gradebook, Platform, Seat};
 use super::names::{self, is_part_of, is_same, squashed};
 use super::uploads::Upload;
@@ -50,7 +48,7 @@ pub fn list(class: &[Handed], gradebook: Option<&Gradebook>) -> Vec<Student> {
     );
     for student in &mut students {
         if let Some(Seat { name, id, .. }) = student.seat.map(|seat| &seats[seat]) {
-            (student.name, student.id) = (harmless::line(name.as_bytes()), Some(id.clone()));
+            (student.name, student.id) = (name.clone(), Some(id.clone()));
         }
     }
     students.sort_by_cached_key(|student| {

@@ -79,8 +79,7 @@ pub fn number(text: &str) -> Option<Points> {
     // Where there are both marks, the first parts thousands.
     let decimal = text.rfind([',', '.']).map_or("", |at| &text[at..=at]);
     let digits = text.replace(if decimal == "," { '.' } else { ',' }, "").replace(',', ".");
-    let is_plain = digits.trim_start_matches('+').chars().all(|c| c.is_ascii_digit() || c == '.');
-    Points::from_decimal(digits.parse().ok().filter(|_| is_plain)?)
+    Points::from_decimal(digits.parse().ok()?)
 }
 
 /// `text`, such that no spreadsheet takes it for a formula.

@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use anyhow::Result;
-use engine::harmless;
 
 use super::names::{self, pattern};
 use super::time::Time;
@@ -107,7 +106,7 @@ pub fn find(
         };
         let upload = uploads.entry(key.clone()).or_insert_with(|| Upload {
             key,
-            name: harmless::line(label.owner.as_bytes()),
+            name: label.owner.clone(),
             id: label.id.clone(),
             marks_lateness: is_canvas,
             candidates: Vec::new(),
@@ -141,8 +140,8 @@ fn candidates(
         let trouble =
             lost.iter().find(|(lost, _)| lost.starts_with(below)).map(|(_, why)| why.clone());
         Candidate {
-            file: harmless::line(file.as_bytes()),
-            shown: harmless::line(below.as_os_str().as_encoded_bytes()),
+            file: file.to_owned(),
+            shown: names::clean(&source::decode(below.as_os_str().as_encoded_bytes())),
             may_be_work: is_archive(path)
                 || path.is_dir() && !name_of(path).contains("_onlinetext"),
             path: trouble.map_or(Ok(path.to_owned()), Err),
@@ -220,5 +219,5 @@ fn children(folder: &Path) -> Result<Vec<PathBuf>> {
 }
 
 fn name_of(path: &Path) -> String {
-    source::decode(path.file_name().unwrap_or_default().as_encoded_bytes())
+    names::clean(&source::decode(path.file_name().unwrap_or_default().as_encoded_bytes()))
 }

@@ -9,6 +9,7 @@ use anyhow::{Result, anyhow};
 use engine::schedule::in_parallel;
 use engine::suite::{Case, Suite};
 
+use super::names;
 use super::rows::Status;
 use super::store::{Inputs, Store};
 use super::uploads::{Candidate, Upload};
@@ -94,8 +95,7 @@ impl<'a> Reader<'a> {
 fn reason(error: &anyhow::Error, candidate: &Candidate) -> String {
     let path =
         candidate.path.as_ref().map_or(candidate.shown.clone(), |path| path.display().to_string());
-    let text = format!("{error:#}").replace(&path, &candidate.shown);
-    engine::harmless::line(text.split_whitespace().collect::<Vec<_>>().join(" ").as_bytes())
+    names::clean(&format!("{error:#}").replace(&path, &candidate.shown))
 }
 
 impl<'a> Handed<'a> {

@@ -37,6 +37,11 @@ impl Toolchain {
             found.with_context(|| format!("building needs {name}; install it with rustup"))
         };
         let (cargo, rustc) = (locate("cargo")?, locate("rustc")?);
+        if cfg!(unix) && locate("cc").is_err() {
+            bail!(
+                "building needs a C linker, and there is no `cc` on the PATH; install gcc, as in `apt install gcc`"
+            );
+        }
         let version = output_of(Command::new(&rustc).arg("-vV"))?;
         Ok(Toolchain { cargo, rustc, sysroot, version })
     }

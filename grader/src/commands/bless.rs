@@ -7,14 +7,14 @@ use anyhow::Result;
 use engine::process::{End, Unconfined};
 use engine::schedule::{default_jobs, in_parallel};
 use engine::steps::{LastStep, Runner};
-use engine::suite::{Case, Expectations, Suite};
+use engine::suite::{Case, Expectations, Step, Suite};
 use engine::{diff, harmless, judge};
 use toml_edit::{DocumentMut, Item, Value};
 
 use super::Selection;
 use crate::course::Course;
 use crate::exit::{Outcome, refusal};
-use crate::grading::reference_as_student;
+use crate::staff_programs::Staff;
 use crate::starter::manifests;
 use crate::{files, scratch};
 
@@ -43,7 +43,8 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         ));
     }
     let scratch = scratch::create()?;
-    let program_for = reference_as_student()?;
+    let staff = Staff::new(&course, scratch.path())?;
+    let program_for = |step: &Step| staff.as_student(step);
     let runner =
         Runner { launcher: &Unconfined, program_for: &program_for, scratch: scratch.path() };
     // Every case is run before any file is written.

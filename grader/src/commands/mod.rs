@@ -4,8 +4,10 @@ pub mod audit;
 pub mod batch;
 pub mod bless;
 pub mod bundle;
+pub mod manual;
 pub mod run;
 pub mod verify;
+pub mod write_course;
 pub mod write_starter;
 
 use std::ffi::OsString;

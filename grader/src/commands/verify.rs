@@ -22,10 +22,19 @@ use crate::intake::Submission;
 use crate::report::{self, Format};
 use crate::{sandbox, scratch, starter};
 
-pub fn main(course: Option<&Path>, sandbox: &sandbox::Options) -> Result<Outcome> {
+#[derive(clap::Args)]
+pub struct Options {
+    /// Grade only this assignment (repeatable)
+    #[arg(short, long = "assignment", value_name = "NAME")]
+    assignments: Vec<String>,
+    #[command(flatten)]
+    sandbox: sandbox::Options,
+}
+
+pub fn main(course: Option<&Path>, Options { assignments, sandbox }: &Options) -> Result<Outcome> {
     let course = Course::open(course, Expectations::Required)?;
     let scratch = scratch::create()?;
-    let suites: Vec<&Suite> = course.suites.iter().collect();
+    let suites = course.select(assignments)?;
     let grader = Grader {
         course: &course,
         containment: &sandbox.open(&course, scratch.path(), &[])?,
@@ -39,16 +48,23 @@ pub fn main(course: Option<&Path>, sandbox: &sandbox::Options) -> Result<Outcome
         },
     };
     let assignments = grader.prepare(&suites)?;
-    let grade = |crates| {
+    let own_reference = |suite: &&Suite| {
+        Some((
+            suite.tool.clone(),
+            grader.containment.staff.own_tool(suite.tools.get(&suite.tool)?)?.clone(),
+        ))
+    };
+    let (own, none) = (suites.iter().filter_map(own_reference).collect(), BTreeMap::new());
+    let grade = |crates, programs| {
         let submission = Submission { crates, warnings: Vec::new() };
         grader.grade(
             &Vec::from_iter(&assignments),
             &submission,
-            &BTreeMap::new(),
+            programs,
             &grader.progress(&assignments),
         )
     };
-    let starter = starter::generate(&course)?;
+    let starter = starter::generate(&course, &course.select(&[])?)?;
     let worth = |suite: &&Suite| {
         let points: Points = suite.groups.iter().map(|group| group.points.clone()).sum();
         format!("{} {points}", suite.name)
@@ -56,10 +72,10 @@ pub fn main(course: Option<&Path>, sandbox: &sandbox::Options) -> Result<Outcome
     let points = suites.iter().map(worth).collect::<Vec<_>>().join(", ");
     let mut passed = vec![
         tell(&format!("the suites are valid (points: {points})"), Vec::new())?,
-        tell("the reference passes every case", failures(&grade(course.reference())?)?)?,
+        tell("the reference passes every case", failures(&grade(course.reference(), &own)?)?)?,
         tell(
             "the starter builds cleanly and gets zero",
-            free_points(&grade(course.crates_in(&starter, ""))?),
+            free_points(&grade(course.crates_in(&starter, ""), &none)?),
         )?,
         tell("the starter leaks nothing", starter::leaks::find(&course, &starter)?)?,
     ];

@@ -1,6 +1,6 @@
 //! `grader starter`
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use engine::suite::Expectations;
@@ -10,9 +10,19 @@ use crate::exit::{Outcome, refusal};
 use crate::files::{self, Files};
 use crate::starter;
 
-pub fn main(course: Option<&Path>, folder: &Path) -> Result<Outcome> {
+#[derive(clap::Args)]
+pub struct Options {
+    /// An empty folder, or the course's own starter/
+    #[arg(value_name = "DIR")]
+    folder: PathBuf,
+    /// Hand out only this assignment (repeatable)
+    #[arg(short, long = "assignment", value_name = "NAME")]
+    assignments: Vec<String>,
+}
+
+pub fn main(course: Option<&Path>, Options { folder, assignments }: &Options) -> Result<Outcome> {
     let course = Course::open(course, Expectations::Required)?;
-    let wanted = starter::generate(&course)?;
+    let wanted = starter::generate(&course, &course.select(assignments)?)?;
     if let Some(leak) = starter::leaks::find(&course, &wanted)?.first() {
         return Err(refusal!("the starter would give something away: {leak}; remove it"));
     }

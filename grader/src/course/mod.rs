@@ -1,5 +1,6 @@
 //! The course: its suites, its reference, and what the starter is made from.
 
+mod blank_crate;
 pub mod parts;
 
 use std::collections::BTreeMap;
@@ -40,7 +41,23 @@ impl Course {
         let files = read(root.as_deref()).map_err(|cause| refusal!("{cause:#}"))?;
         let mut course = Course { root, files, suites: Vec::new() };
         course.suites = course.parse_suites(expectations)?;
+        for suite in &course.suites {
+            if !course.files.contains_key(&format!("reference/{}/Cargo.toml", suite.crate_name)) {
+                blank_crate::add(suite, &mut course.files);
+            }
+        }
         Ok(course)
+    }
+
+    /// The files that go with a suite's own tool at `path`, by their paths from its folder: all in
+    /// that folder, unless it is `assignments/` itself.
+    pub fn files_of_tool<'c>(
+        &'c self,
+        path: &'c str,
+    ) -> impl Iterator<Item = (&'c str, &'c Vec<u8>)> {
+        let folder = path.rsplit_once('/').map(|(folder, _)| format!("assignments/{folder}"));
+        let beside = files::below(&self.files, folder.as_deref().unwrap_or("assignments"));
+        beside.filter(move |(name, _)| folder.is_some() || *name == path)
     }
 
     /// The names of the crates in `reference/`.
@@ -148,7 +165,7 @@ fn find_from(here: &Path) -> Option<PathBuf> {
 
 /// A part that the folder lacks is the built-in one, so a course can be just `assignments/`.
 /// Only a folder with its own reference has its own manifest and lock file.
-fn read(root: Option<&Path>) -> Result<Files> {
+pub fn read(root: Option<&Path>) -> Result<Files> {
     let mut course = Files::new();
     for part in parts::PARTS {
         let is_own = |root: &&Path| {

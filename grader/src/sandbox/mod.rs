@@ -10,6 +10,7 @@ use anyhow::{Context, Result};
 use engine::process::{Launcher, Unconfined};
 
 use crate::course::Course;
+use crate::staff_programs::Staff;
 
 /// The parts of a course's folder that hold solutions or hidden cases.
 const SECRET_PARTS: [&str; 7] =
@@ -29,19 +30,25 @@ pub struct Containment {
     pub launcher: Box<dyn Launcher>,
     /// The protections in force, by name. There are none without the sandbox.
     pub protections: Vec<&'static str>,
+    pub staff: Staff,
 }
 
 impl Options {
     /// The sandbox, tried out once. It keeps the grader, the course and what is `private` unreadable, even
     /// where they lie in a folder that programs may read.
     pub fn open(&self, course: &Course, scratch: &Path, private: &[&Path]) -> Result<Containment> {
+        let staff = Staff::new(course, scratch)?;
         if self.no_sandbox {
-            return Ok(Containment { launcher: Box::new(Unconfined), protections: Vec::new() });
+            return Ok(Containment {
+                launcher: Box::new(Unconfined),
+                protections: Vec::new(),
+                staff,
+            });
         }
         let parts = course.root.iter().flat_map(|root| SECRET_PARTS.map(|part| root.join(part)));
         let others = private.iter().copied().chain([scratch]).map(Path::to_owned);
         let secrets = parts.chain(others).chain([env::current_exe()?]);
-        confined(secrets.filter_map(|path| path.canonicalize().ok()).collect(), scratch).context(
+        confined(secrets.filter_map(|path| path.canonicalize().ok()).collect(), scratch, staff).context(
             "this system cannot contain student code; use Linux 5.19 or later with Landlock on, \
              or pass --no-sandbox to run it with your own rights",
         )
@@ -49,12 +56,12 @@ impl Options {
 }
 
 #[cfg(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")))]
-fn confined(secrets: Vec<PathBuf>, scratch: &Path) -> Result<Containment> {
+fn confined(secrets: Vec<PathBuf>, scratch: &Path, staff: Staff) -> Result<Containment> {
     let sandbox = linux::Sandbox::new(secrets, scratch)?;
-    Ok(Containment { protections: sandbox.protections(), launcher: Box::new(sandbox) })
+    Ok(Containment { protections: sandbox.protections(), launcher: Box::new(sandbox), staff })
 }
 
 #[cfg(not(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64"))))]
-fn confined(_: Vec<PathBuf>, _: &Path) -> Result<Containment> {
+fn confined(_: Vec<PathBuf>, _: &Path, _: Staff) -> Result<Containment> {
     anyhow::bail!("there is no sandbox for {} on {}", env::consts::OS, env::consts::ARCH)
 }

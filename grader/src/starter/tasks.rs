@@ -3,9 +3,14 @@
 //! A solution stands between the lines `// task: NAME` and `// end task`. Around the whole body
 //! of a function, or all the alternatives of a grammar rule, it becomes `todo!("NAME")`. Around
 //! whole items or rules it becomes a comment.
+//!
+//! What stands between `// withheld` and `// end withheld` is the reference's alone, and leaves no
+//! trace.
 
 const START: &str = "// task:";
 const END: &str = "// end task";
+const WITHHELD: &str = "// withheld";
+const END_WITHHELD: &str = "// end withheld";
 
 /// Unwritten functions use neither their parameters nor what was imported for them.
 const ALLOWANCE: &str = "\
@@ -22,14 +27,23 @@ pub struct Stripped {
     pub solutions: Vec<String>,
 }
 
+impl Stripped {
+    /// Whether all but its comments was withheld.
+    pub fn is_gone(&self) -> bool {
+        !self.solutions.is_empty()
+            && self.text.lines().all(|line| line.is_empty() || line.starts_with("//!"))
+    }
+}
+
 /// Strips the file at `path`. An error names the line.
 pub fn strip(path: &str, text: &str) -> Result<Stripped, String> {
-    let lines: Vec<&str> = text.lines().collect();
+    let (lines, withheld) = without_withheld(path, text)?;
+    let (numbers, lines): (Vec<usize>, Vec<&str>) = lines.into_iter().unzip();
     let mut kept: Vec<String> = Vec::new();
     let mut solutions = Vec::new();
     let mut open: Option<(usize, &str)> = None;
     for (index, line) in lines.iter().enumerate() {
-        let fail = |cause: &str| Err(format!("{path}:{}: {cause}", index + 1));
+        let fail = |cause: &str| Err(format!("{path}:{}: {cause}", numbers[index]));
         match (line.trim().strip_prefix(START).map(str::trim), line.trim() == END, open) {
             (Some(_), _, Some(_)) => return fail("tasks do not nest; end the one above first"),
             (Some(name), _, None) if !is_name(name) => {
@@ -42,19 +56,44 @@ pub fn strip(path: &str, text: &str) -> Result<Stripped, String> {
                 solutions.push(lines[start + 1..index].join("\n"));
                 open = None;
             }
-            _ if is_misspelt(line) => return fail("write `// task: NAME` or `// end task`, alone"),
+            _ if is_misspelt(line) => {
+                return fail(
+                    "write a marker alone, and in a pair, as in `// task: NAME` and `// end task`",
+                );
+            }
             (None, false, None) => kept.push(line.to_string()),
             (None, false, Some(_)) => {}
         }
     }
     if let Some((start, _)) = open {
-        return Err(format!("{path}:{}: this task never ends; add `{END}`", start + 1));
+        return Err(format!("{path}:{}: this task never ends; add `{END}`", numbers[start]));
     }
     if !solutions.is_empty() && path.ends_with(".rs") {
         let header = kept.iter().take_while(|line| line.starts_with("//!")).count();
         kept.insert(header, format!("\n{}", ALLOWANCE.trim_end()));
     }
+    solutions.extend(withheld);
     Ok(Stripped { text: kept.join("\n") + "\n", solutions })
+}
+
+/// A line with its number.
+type Line<'t> = (usize, &'t str);
+
+/// The lines that are not withheld, and the regions that are.
+fn without_withheld<'t>(path: &str, text: &'t str) -> Result<(Vec<Line<'t>>, Vec<String>), String> {
+    let (mut kept, mut withheld, mut lines) = (Vec::new(), Vec::new(), (1..).zip(text.lines()));
+    while let Some((number, line)) = lines.next() {
+        if line.trim() != WITHHELD {
+            kept.push((number, line));
+            continue;
+        }
+        let length = lines.clone().position(|(_, line)| line.trim() == END_WITHHELD);
+        let length =
+            length.ok_or(format!("{path}:{number}: this never ends; add `{END_WITHHELD}`"))?;
+        withheld.push(lines.by_ref().take(length).map(|(_, line)| line).collect());
+        lines.next();
+    }
+    Ok((kept, withheld))
 }
 
 fn is_name(name: &str) -> bool {
@@ -64,7 +103,9 @@ fn is_name(name: &str) -> bool {
 /// A marker that went unnoticed would hand out its solution.
 fn is_misspelt(line: &str) -> bool {
     let squeezed = line.to_lowercase().replace(char::is_whitespace, "");
-    squeezed.contains("//task:") || squeezed.contains("//endtask")
+    ["//task:", "//endtask", "//withheld", "//endwithheld"]
+        .iter()
+        .any(|marker| squeezed.contains(marker))
 }
 
 fn placeholder(lines: &[&str], start: usize, end: usize, name: &str) -> String {
@@ -124,12 +165,19 @@ mod tests {
     }
 
     #[test]
+    fn what_is_withheld_leaves_no_trace() {
+        assert_eq!(stripped("a\n  // withheld\nb\n  // end withheld\nc\n"), "a\nc\n");
+    }
+
+    #[test]
     fn a_faulty_marker_is_reported_with_its_line() {
         for text in [
             "\n// task: a\n",
             "\n// end task\n",
             "// task: a\n// task: b\n",
             "\n//Task: a\n",
+            "\n// withheld\n",
+            "\n// Withheld\n// end withheld\n",
             "\nx // task: a\n",
             "\n// task:\n// end task\n",
         ] {

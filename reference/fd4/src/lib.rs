@@ -10,6 +10,9 @@ pub mod cli;
 pub mod compile;
 pub mod elaborate;
 pub mod eval;
+// withheld
+pub mod fast;
+// end withheld
 pub mod front_end;
 pub mod interpreter;
 pub mod machine;

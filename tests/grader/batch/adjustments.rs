@@ -55,7 +55,7 @@ fn a_csv_may_be_saved_as_excel_does() {
     let files: [Vec<u8>; 5] = [
         "\u{FEFF}Name,Mark\r\nPeña,7.5\r\nAda,8\r\nBob,0\r\n".into(),
         b"Nombre;Nota\r\nPe\xF1a;7,5\r\nAda;8\r\nBob;0\r\n;\r\n".into(),
-        "Peña;7,5\nAda;8,0\nBob;0,0".into(),
+        "Pen\u{303}a\u{a0};7,5\nAda;8,0E+00\nBob;0,0".into(),
         "sep=,\nMarks of 2026,,\n\nName,Mark,Comment\n Peña ,\"7,50\",\"good; short\"\nAda,8,\nBob,0,\n".into(),
         utf16.collect(),
     ];
@@ -72,7 +72,11 @@ fn a_doubtful_value_stops_the_batch_at_its_line() {
     let marks = ["--marks=f.csv", "--marks-out-of=10"];
     let times = ["--submitted=f.csv", "--deadline=2026-11-30"];
     for (options, file, cause) in [
-        (marks, "name,mark\nAda,11", "f.csv:2: `11` is not a mark from 0 to 10"),
+        (
+            marks,
+            "name,mark\nAda,11",
+            "f.csv:2: in the second column, `11` is not a mark from 0 to 10",
+        ),
         (marks, "Ada,-1", "f.csv:1:"),
         (marks, "name,mark\nAda,ten", "f.csv:2:"),
         (marks, "name,q1,q2\nAda,1,2", "several values"),

@@ -9,7 +9,7 @@ const WHO: [&str; 3] = ["student", "status", "score"];
 #[test]
 fn a_folder_has_teams_copies_and_broken_archives() {
     let desk = Desk::with_shout();
-    desk.write("class/Ada-Peña.tar.gz", flawed()).write("class/Ada-Peña (2).tar.gz", good());
+    desk.write("class/Ada-Peña.tar.gz", flawed()).write("class/Ada-Pen\u{303}a (2).tar.gz", good());
     desk.write("class/cut.tar.gz", &good()[..99]).write("class/.DS_Store", "");
     desk.write("class/=cmd|calc.zip", "no").write("class/student-07.tgz", flawed());
     desk.shell("cp -r work class/Folder");

@@ -2,6 +2,7 @@
 
 mod bytecode;
 mod command;
+mod fast;
 mod front_end;
 mod limits;
 mod machines;

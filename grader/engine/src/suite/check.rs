@@ -31,6 +31,9 @@ pub fn error<T>(
 
 pub fn suite(name: &str, raw: &schema::Suite, context: &Context) -> Result<Suite> {
     context.known.map_or(Ok(()), |known| check_crate(raw, known))?;
+    if let Some(path) = raw.tools.values().find(|path| (context.read)(path.get_ref()).is_none()) {
+        return Err(no_such_file(path));
+    }
     let raw_groups = raw.group.get_ref();
     if raw_groups.is_empty() {
         return Err(error(&raw.group, "the suite has no group", "add a `[[group]]`"));
@@ -66,6 +69,11 @@ pub fn suite(name: &str, raw: &schema::Suite, context: &Context) -> Result<Suite
         number: raw.number,
         crate_name: file_name(&raw.crate_name)?,
         tool: file_name(&raw.tool)?,
+        tools: raw
+            .tools
+            .iter()
+            .map(|(name, path)| (name.clone(), path.get_ref().clone()))
+            .collect(),
         public_only: raw.public_only,
         groups,
     })
@@ -73,11 +81,17 @@ pub fn suite(name: &str, raw: &schema::Suite, context: &Context) -> Result<Suite
 
 fn check_crate(raw: &schema::Suite, Known { crates, .. }: Known) -> Result<()> {
     let Some(tools) = crates.get(raw.crate_name.get_ref()) else {
+        if raw.tools.contains_key(raw.tool.get_ref()) {
+            return Ok(());
+        }
         let names: Vec<&str> = crates.keys().map(String::as_str).collect();
         return Err(error(
             &raw.crate_name,
             "unknown crate",
-            format!("the crates are: {}", names.join(", ")),
+            format!(
+                "the crates are: {}; for a new one, name its reference in `tools`",
+                names.join(", ")
+            ),
         ));
     };
     if tools.contains(raw.tool.get_ref()) {
@@ -145,11 +159,13 @@ fn case(
 fn input(raw: &schema::Case, context: &Context) -> Result<Vec<u8>> {
     match (&raw.source, &raw.source_file) {
         (Some(text), None) => Ok(text.0.clone().into_bytes()),
-        (None, Some(path)) => (context.read)(path.get_ref()).ok_or_else(|| {
-            error(path, "there is no such file", "give its path from the suite's folder, with `/`")
-        }),
+        (None, Some(path)) => (context.read)(path.get_ref()).ok_or_else(|| no_such_file(path)),
         _ => Err(error(&raw.name, "a case has one input", "give it `source` or `source_file`")),
     }
+}
+
+fn no_such_file(path: &Spanned<String>) -> Diagnostic {
+    error(path, "there is no such file", "give its path from the suite's folder, with `/`")
 }
 
 fn expected(raw: &schema::Case, input: &[u8]) -> Result<Expected> {

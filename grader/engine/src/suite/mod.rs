@@ -30,6 +30,8 @@ pub struct Suite {
     pub crate_name: String,
     /// The executable that it builds.
     pub tool: String,
+    /// Its own staff tools: the path of each from the suites' folder.
+    pub tools: BTreeMap<String, String>,
     /// Whether this is the students' copy, which lacks the hidden cases.
     pub public_only: bool,
     /// The groups. Each comes after those that it needs.
@@ -87,6 +89,8 @@ pub struct Step {
     pub role: Role,
     /// The program's name.
     pub tool: String,
+    /// The path of the staff's program of that name, if it is one of the suite's own.
+    pub executable: Option<String>,
     /// Its arguments.
     pub args: Vec<String>,
     /// What it hands to later steps.

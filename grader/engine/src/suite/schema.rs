@@ -24,6 +24,8 @@ pub struct Suite {
     pub crate_name: Spanned<String>,
     pub tool: Spanned<String>,
     #[serde(default)]
+    pub tools: Vars,
+    #[serde(default)]
     pub public_only: bool,
     #[serde(default)]
     pub limits: Limits,

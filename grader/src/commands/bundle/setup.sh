@@ -18,6 +18,6 @@ if ! command -v cargo >/dev/null; then
     sh -s -- -y --profile minimal --default-toolchain @RUST@
 fi
 
-# The reference is the staff's own code, and an image is not built where submissions run.
+# This runs only the staff's own code, and an image is not built where submissions run.
 cd "$root/source/course"
-../grader run reference --no-sandbox --fail-under 100 @ASSIGNMENTS@
+../grader verify --no-sandbox @ASSIGNMENTS@

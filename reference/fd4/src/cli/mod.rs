@@ -157,6 +157,11 @@ fn disassemble(path: &Path) -> Result<()> {
 fn run(path: &Path, options: &Options) -> Result<()> {
     let code = load_bytecode(path)?;
     let outcome = with_outputs(options, |Run { output, trace, steps_left }| {
+        // withheld
+        if trace.is_none() && options.max_steps.is_none() {
+            return crate::fast::run(&code, *output);
+        }
+        // end withheld
         Machine::new(&code, *output).run(|machine, next| {
             if let Some(trace) = trace {
                 writeln!(trace, "{}", trace::state(machine, next))?;

@@ -27,6 +27,12 @@ impl Program {
     pub fn untrusted(path: PathBuf) -> Program {
         Program { path, leading_args: Vec::new(), readable: Vec::new(), trusted: false }
     }
+
+    /// The same, with leave to read the folder that holds it.
+    pub fn in_its_folder(path: PathBuf) -> Program {
+        let readable = path.parent().into_iter().map(Path::to_owned).collect();
+        Program { readable, ..Program::untrusted(path) }
+    }
 }
 
 /// All that it takes to run a case.

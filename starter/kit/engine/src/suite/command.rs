@@ -24,7 +24,8 @@ pub fn steps(
     // Every fork copies the pages of a suite, so a case keeps no spare room.
     let mut steps = Vec::with_capacity(group.steps.get_ref().len());
     for raw in group.steps.get_ref() {
-        let step = step(raw, &mut filler)?;
+        let mut step = step(raw, &mut filler)?;
+        step.executable = suite.tools.get(&step.tool).map(|path| path.get_ref().clone());
         check_tool(&step, raw, suite.tool.get_ref(), context)?;
         steps.push(step);
     }
@@ -64,7 +65,9 @@ fn step(raw: &Spanned<schema::Step>, filler: &mut Filler) -> Result<Step, Diagno
     let words = shell_words::split(&filler.fill(command)?)
         .map_err(|cause| error(raw, cause.to_string(), "quote arguments as a shell does"))?;
     match words.split_first() {
-        Some((tool, args)) => Ok(Step { role, tool: tool.clone(), args: args.to_vec(), product }),
+        Some((tool, args)) => {
+            Ok(Step { role, tool: tool.clone(), executable: None, args: args.to_vec(), product })
+        }
         None => Err(error(raw, "the command is empty", "start it with the name of a tool")),
     }
 }
@@ -77,6 +80,7 @@ fn check_tool(
 ) -> Result<(), Diagnostic> {
     let known = match (step.role, context.known) {
         (Role::Student, _) => &[student_tool],
+        _ if step.executable.is_some() => return Ok(()),
         (_, Some(known)) => known.staff_tools,
         (_, None) => return Ok(()),
     };

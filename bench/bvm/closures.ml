@@ -1,0 +1,5 @@
+(* The unit keeps [after] a function of two arguments that makes a closure. *)
+let after outer inner = (); fun v -> outer (inner v)
+let rec power k step = if k = 0 then fun v -> v else after step (power (k - 1) step)
+let rec repeat left sum = if left = 0 then sum else repeat (left - 1) (power 1000 (fun v -> v + 1) sum)
+let () = print_endline (string_of_int (repeat 10000 0))

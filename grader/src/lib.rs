@@ -1,0 +1,26 @@
+//! `grader`: builds a submission, runs the course's suites on it, and gives a grade.
+//!
+//! A submission flows one way: [`intake`], [`build`], the cases of [`engine`], [`report`]. Stages
+//! hand on plain data, and only reporters print. This is a library only so that it can be fuzzed.
+
+mod batch;
+mod build;
+mod cli;
+mod commands;
+mod course;
+mod exit;
+mod files;
+#[doc(hidden)]
+pub mod fuzzing;
+mod generated;
+mod grade;
+mod grading;
+mod intake;
+mod mistakes;
+mod report;
+mod sandbox;
+mod scratch;
+mod staff_programs;
+mod starter;
+
+pub use cli::main;
