@@ -1,11 +1,10 @@
 //! The cases of `bvm` as tests for LLVM's lit, with the same commands and the same checks.
 
+use std::env;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::{env, fs};
 
-use engine::suite::{Case, Context, Expectations, Role, Suite};
-use source::Source;
+use engine::suite::{Case, Role, Suite};
 
 use crate::support::{Desk, kit};
 
@@ -20,11 +19,7 @@ pub fn reference_fd4() -> PathBuf {
 
 /// Writes `tests/` on `desk`, whose `bin/fd4` is the student's tool, and gives the number of cases.
 pub fn write_tests(desk: &Desk) -> usize {
-    let folder = kit().join("assignments");
-    let read = |path: &str| fs::read(folder.join(path)).ok();
-    let context = Context { read: &read, known: None, expectations: Expectations::Required };
-    let suite = Suite::parse("bvm", &Source::load(&folder.join("bvm.toml")).unwrap(), &context);
-    let suite = suite.unwrap();
+    let suite = Suite::load(&kit().join("assignments"), "bvm").unwrap();
     let settings = "import lit.formats\nconfig.name = 'bvm'\nconfig.suffixes = ['.test']\n\
                     config.test_format = lit.formats.ShTest()\n";
     desk.write("tests/lit.cfg", settings);

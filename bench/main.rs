@@ -143,6 +143,10 @@ fn suite() {
     lit.args([&jobs, "--quiet", "tests"]).current_dir(desk.path(""));
     let mut grader =
         desk.command(&["run", "-abvm", &jobs, "--program=fd4=bin/fd4", "--fail-under=100"]);
+    // lit has no generated cases.
+    let suite = engine::suite::Suite::load(&support::kit().join("assignments"), "bvm").unwrap();
+    let written = suite.groups.iter().filter(|group| group.generated.is_none());
+    grader.args(written.map(|group| format!("--case=::{}::", group.name)));
     let [lit, graded] = medians(|_| [time(&mut lit), time(&mut grader)]);
     println!("  {cases} cases: lit {lit:.2} s, grader {graded:.2} s, {:.2}x lit", graded / lit);
 }

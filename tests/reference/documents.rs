@@ -4,9 +4,8 @@ use std::fs;
 use std::path::Path;
 
 use engine::points::Points;
-use engine::suite::{Context, Expectations, Suite};
+use engine::suite::Suite;
 use fd4::bytecode::Op;
-use source::Source;
 
 use crate::Folder;
 use crate::fd4::folder;
@@ -28,11 +27,7 @@ pub fn kit() -> &'static Path {
 }
 
 pub fn suite(name: &str) -> Suite {
-    let folder = kit().join("assignments");
-    let read = |path: &str| fs::read(folder.join(path)).ok();
-    let context = Context { read: &read, known: None, expectations: Expectations::Required };
-    Suite::parse(name, &Source::load(&folder.join(format!("{name}.toml"))).unwrap(), &context)
-        .unwrap()
+    Suite::load(&kit().join("assignments"), name).unwrap()
 }
 
 /// A document in `reference/`.

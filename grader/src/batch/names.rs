@@ -71,12 +71,18 @@ pub fn members(team: &str) -> Vec<&str> {
     if parts.iter().all(|part| part.starts_with(char::is_alphabetic)) { parts } else { vec![team] }
 }
 
-/// A name for a file, which is safe on any system and differs wherever `name` does.
+/// A name for a file, which is safe on any system.
+pub fn key(name: &str, id: Option<&str>) -> String {
+    let parts =
+        [format!("{:.60}", words(name).join("-")), format!("{:.20}", id.unwrap_or_default())];
+    parts.join("-").trim_matches('-').to_owned()
+}
+
+/// The same, and different wherever `name` is.
 pub fn slug(name: &str) -> String {
-    let plain = words(name).join("-");
-    if plain == name.to_lowercase() && (1..=60).contains(&plain.len()) {
+    let (plain, lower) = (key(name, None), name.to_lowercase());
+    if plain == lower && !plain.is_empty() {
         return plain;
     }
-    let sum = crc32fast::hash(name.to_lowercase().as_bytes());
-    format!("{plain:.60}-{sum:08x}").trim_start_matches('-').to_owned()
+    key(name, Some(&format!("{:08x}", crc32fast::hash(lower.as_bytes()))))
 }

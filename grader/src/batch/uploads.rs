@@ -101,7 +101,7 @@ pub fn find(
         let label = moodle(&name).or_else(|| canvas(&name).filter(|_| is_canvas));
         let label = label.unwrap_or_else(|| plain(&name));
         let key = match &label.id {
-            Some(id) => format!("{:.60}-{id}", names::words(&label.owner).join("-")),
+            Some(id) => names::key(&label.owner, Some(id)),
             None => names::slug(&label.owner),
         };
         let upload = uploads.entry(key.clone()).or_insert_with(|| Upload {

@@ -12,7 +12,8 @@ use engine::schedule::{default_jobs, in_parallel};
 use engine::suite::Expectations;
 
 use crate::batch::gradebook::Gradebook;
-use crate::batch::rows::{Roll, Row, Status};
+use crate::batch::roll::Roll;
+use crate::batch::rows::{Row, Status};
 use crate::batch::slurm::{self, Shard};
 use crate::batch::store::{Inputs, Store};
 use crate::batch::work::{self, Handed, Reader};

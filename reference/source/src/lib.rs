@@ -13,7 +13,7 @@ pub use exit::{Failure, run_tool, with_large_stack};
 pub use file::{Source, decode, read_bytes, write_bytes};
 pub use line::{Line, MAX_LINE_BYTES};
 pub use list::{Element, List};
-pub use syntax_error::syntax_error;
+pub use syntax_error::{located, syntax_error};
 
 /// The largest source file that a tool reads.
 pub const MAX_SOURCE_BYTES: u64 = 4 << 20;

@@ -1,8 +1,24 @@
-//! From a parser's error to a [`Diagnostic`].
+//! From a lexer's or a parser's error to a [`Diagnostic`].
+
+use std::ops::Range;
 
 use lalrpop_util::ParseError;
 
 use crate::Diagnostic;
+
+/// A token of `text` between its start and its end, as lalrpop takes it, from one as logos gives it.
+pub fn located<T>(
+    text: &str,
+    (token, span): (Result<T, ()>, Range<usize>),
+) -> Result<(usize, T, usize), Diagnostic> {
+    match token {
+        Ok(token) => Ok((span.start, token, span.end)),
+        Err(()) if text[span.start..].starts_with(|c: char| c.is_ascii_digit()) => {
+            Err(Diagnostic::new(span, "this number does not fit in 64 bits"))
+        }
+        Err(()) => Err(Diagnostic::unexpected_character(text, span.start)),
+    }
+}
 
 /// Words a lalrpop error about `text`. The grammar writes fixed tokens in quotes (`"then"`) and
 /// classes of tokens in capitals (`NAME`).

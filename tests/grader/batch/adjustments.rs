@@ -1,5 +1,6 @@
 //! Deadlines, extensions and marks.
 
+use super::class::{WORKSHEET_HEADER, worksheet_row};
 use super::{batch, good, grades};
 use crate::support::Desk;
 
@@ -91,4 +92,16 @@ fn a_doubtful_value_stops_the_batch_at_its_line() {
         batch(&desk, &options).assert_stopped(2, cause);
     }
     assert!(!desk.path("out").exists());
+}
+
+#[test]
+fn a_file_of_times_corrects_the_worksheet_and_does_not_replace_it() {
+    let desk = desk();
+    let rows = [(1, "Ada"), (2, "Bob")]
+        .map(|(id, name)| worksheet_row(id, name, "2 December 2026, 9:15 PM"));
+    desk.write("w.csv", WORKSHEET_HEADER.to_owned() + &rows.concat())
+        .write("t.csv", "s2@example.edu,2026-11-29");
+    batch(&desk, &["-a=shout", "--gradebook=w.csv", "--submitted=t.csv", "--deadline=2026-11-30"])
+        .success();
+    assert_eq!(grades(&desk, &["student", "days_late"]), ["Ada|2", "Bob|0", "Peña|2"]);
 }

@@ -7,6 +7,8 @@ mod schema;
 
 use std::collections::BTreeMap;
 use std::fmt::{self, Display};
+use std::fs;
+use std::path::Path;
 use std::time::Duration;
 
 use source::{Diagnostic, Source};
@@ -186,6 +188,19 @@ impl Suite {
         schema::parse(&source.text)
             .and_then(|raw| check::suite(name, &raw, context))
             .map_err(|error: Diagnostic| source.render(&error))
+    }
+
+    /// Reads the suite of the assignment `name` from `folder`, whatever tools it names.
+    pub fn load(folder: &Path, name: &str) -> Result<Suite, String> {
+        let read = |path: &str| fs::read(folder.join(path)).ok();
+        let context = Context { read: &read, known: None, expectations: Expectations::Required };
+        let bytes =
+            read(&format!("{name}.toml")).ok_or(format!("cannot read assignments/{name}.toml"))?;
+        Suite::parse(
+            name,
+            &Source::new(format!("assignments/{name}.toml"), source::decode(&bytes)),
+            &context,
+        )
     }
 
     /// Puts suites in the order of the course: by number, and then those without one by name.

@@ -6,9 +6,8 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::{env, fs};
 
-use anyhow::{Context as _, Result, bail};
-use engine::suite::{Context, Expectations, Suite};
-use source::Source;
+use anyhow::{Context, Result, bail};
+use engine::suite::Suite;
 
 /// The top folder. Cargo names this crate's folder at run time too, which stays right when the
 /// copy is moved.
@@ -24,16 +23,9 @@ pub fn suites() -> Result<Vec<Suite>> {
         fs::read_dir(&folder).with_context(|| format!("cannot read {}", folder.display()))?;
     let files: Vec<String> =
         entries.flatten().filter_map(|entry| entry.file_name().into_string().ok()).collect();
-
-    let read = |path: &str| fs::read(folder.join(path)).ok();
-    let context = Context { read: &read, known: None, expectations: Expectations::Required };
-    let mut suites = Vec::new();
-    for file in &files {
-        let Some(name) = Suite::name_of(file) else { continue };
-        let bytes = read(file).with_context(|| format!("cannot read assignments/{file}"))?;
-        let source = Source::new(format!("assignments/{file}"), source::decode(&bytes));
-        suites.push(Suite::parse(name, &source, &context).map_err(anyhow::Error::msg)?);
-    }
+    let suites =
+        files.iter().filter_map(|file| Suite::name_of(file)).map(|name| Suite::load(&folder, name));
+    let mut suites = suites.collect::<Result<Vec<_>, _>>().map_err(anyhow::Error::msg)?;
     Suite::sort(&mut suites);
     Ok(suites)
 }

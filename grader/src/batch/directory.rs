@@ -1,0 +1,109 @@
+//! Whom an entry in one of the instructor's files is about.
+
+use anyhow::Result;
+
+use super::adjust::{Entries, Entry};
+use super::gradebook::Seat;
+use super::names::{self, is_part_of, is_same};
+use super::students::Student;
+use super::work::Handed;
+use crate::exit::refusal;
+
+/// Everyone who can be named.
+pub struct Directory<'a> {
+    pub class: &'a [Handed<'a>],
+    pub students: &'a [Student],
+    pub seats: &'a [Seat],
+}
+
+/// Whom a name stands for, as indices of students.
+enum Named {
+    One(usize),
+    Team(Vec<usize>),
+    Several,
+    Nobody,
+}
+
+impl Directory<'_> {
+    /// The value for each student. One that names them comes before one for their team. An entry
+    /// that names nobody goes to `unmatched`.
+    pub fn assign<T: Clone + PartialEq>(
+        &self,
+        entries: &Entries<T>,
+        unmatched: &mut Vec<String>,
+    ) -> Result<Vec<Option<T>>> {
+        let (mut own, mut teams) =
+            (vec![None; self.students.len()], vec![None; self.students.len()]);
+        for Entry { who, value, place } in &entries.0 {
+            let (values, found) = match self.look_up(who) {
+                Named::One(at) => (&mut own, vec![at]),
+                Named::Team(members) => (&mut teams, members),
+                Named::Several => {
+                    return Err(refusal!(
+                        "{place}: `{who}` could be several students; give a number or an address"
+                    ));
+                }
+                Named::Nobody if self.is_a_file(who) => continue,
+                Named::Nobody => {
+                    unmatched.push(format!("{place}: nobody is called {who}"));
+                    continue;
+                }
+            };
+            if found
+                .into_iter()
+                .any(|at| values[at].replace(value.clone()).is_some_and(|old| old != *value))
+            {
+                return Err(refusal!("{place}: {who} has another value above; keep one"));
+            }
+        }
+        Ok(own.into_iter().zip(teams).map(|(own, team)| own.or(team)).collect())
+    }
+
+    /// A whole name counts before a team's, and that before a part of a name.
+    fn look_up(&self, who: &str) -> Named {
+        let those = |fits: &dyn Fn(&Student) -> bool| -> Vec<usize> {
+            (0..self.students.len()).filter(|&at| fits(&self.students[at])).collect()
+        };
+        let one_of = |found: Vec<usize>| match found[..] {
+            [] => None,
+            [only] => Some(Named::One(only)),
+            _ => Some(Named::Several),
+        };
+        let team = || {
+            let members = those(&|student| self.is_in_team(student, who));
+            let upload = self.students[*members.first()?].upload;
+            let is_one = members.iter().all(|&at| self.students[at].upload == upload);
+            Some(if is_one { Named::Team(members) } else { Named::Several })
+        };
+        one_of(those(&|student| self.is_called(student, who)))
+            .or_else(team)
+            .or_else(|| one_of(those(&|student| is_part_of(who, &student.name))))
+            .unwrap_or(Named::Nobody)
+    }
+
+    /// By their name, their number, or their first cell or address in the gradebook.
+    fn is_called(&self, student: &Student, who: &str) -> bool {
+        let cells = student.seat.map_or(&[][..], |seat| &self.seats[seat].cells);
+        let mut keys = cells.iter().take(1).chain(cells.iter().filter(|cell| cell.contains('@')));
+        student.id.as_deref() == Some(who)
+            || is_same(who, &student.name)
+            || keys.any(|key| key.trim().eq_ignore_ascii_case(who))
+    }
+
+    fn is_in_team(&self, student: &Student, team: &str) -> bool {
+        student.upload.map(|at| &self.class[at]).is_some_and(|handed| {
+            let file = &handed.candidate().file;
+            team == file
+                || is_same(team, &handed.upload.name)
+                || is_same(team, &names::stem(file).0)
+        })
+    }
+
+    /// An upload that does not count can have a time too.
+    fn is_a_file(&self, name: &str) -> bool {
+        self.class
+            .iter()
+            .flat_map(|handed| &handed.upload.candidates)
+            .any(|other| other.file == name)
+    }
+}
