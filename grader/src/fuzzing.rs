@@ -19,9 +19,7 @@ static COURSE: LazyLock<Course> =
 /// Reads `bytes` as a submission, and as a platform's download.
 pub fn archive(bytes: &[u8]) {
     as_file(bytes, |file, scratch| intake::read(file, &COURSE, scratch).map(drop));
-    as_file(bytes, |file, scratch| {
-        uploads::find(file, &[], &Entries(Vec::new()), scratch).map(drop)
-    });
+    as_file(bytes, |file, scratch| uploads::find(file, &[], &Entries::NONE, scratch).map(drop));
 }
 
 /// Reads `bytes` as a gradebook and fills it in, and as a time.

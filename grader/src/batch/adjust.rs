@@ -27,6 +27,9 @@ pub struct Options {
     /// A CSV of students, with a new deadline or a number of days for each
     #[arg(long, value_name = "FILE", requires = "deadline")]
     extensions: Option<PathBuf>,
+    /// A CSV of students, with the teammate or the file whose work is theirs, or - for none
+    #[arg(long, value_name = "FILE")]
+    teams: Option<PathBuf>,
     /// A CSV of students, with the mark of each for the written questions
     #[arg(long, value_name = "FILE", requires = "marks_out_of")]
     marks: Option<PathBuf>,
@@ -42,10 +45,15 @@ pub struct Adjustments {
     /// The new deadlines.
     pub extensions: Entries<Time>,
     pub marks: Entries<Points>,
+    pub teams: Entries<String>,
 }
 
 /// A file with a student in its first column, and a value in its second.
-pub struct Entries<T>(pub Vec<Entry<T>>);
+pub struct Entries<T> {
+    pub rows: Vec<Entry<T>>,
+    /// A first row whose value is none, with the reason. It is a header unless it names a student.
+    pub header: Option<Entry<String>>,
+}
 
 pub struct Entry<T> {
     /// A name, a number, an address, a team or a file.
@@ -58,14 +66,23 @@ pub struct Entry<T> {
 impl Options {
     /// The files that it names.
     pub fn files(&self) -> impl Iterator<Item = &Path> {
-        [&self.submitted, &self.extensions, &self.marks].into_iter().flatten().map(|path| &**path)
+        [&self.submitted, &self.extensions, &self.teams, &self.marks]
+            .into_iter()
+            .flatten()
+            .map(|path| &**path)
     }
 
     pub fn read(&self) -> Result<Adjustments> {
-        let extension = |text: &str, order| match (text.parse::<u16>(), self.deadline) {
-            (Ok(days @ 0..=366), Some(deadline)) => Ok(deadline.after(days)),
-            (_, deadline) => {
-                Time::parse(text, order).map(|time| time.like(deadline.unwrap_or(time)))
+        let extension = |text: &str, order| {
+            let deadline = self.deadline.ok_or("there is no --deadline")?;
+            if let Ok(days @ 0..=366) = text.trim_end_matches(['d', 'a', 'y', 's', ' ']).parse() {
+                return Ok(deadline.after(days));
+            }
+            let time =
+                Time::parse(text, order).map_err(|cause| cause + ", or as a number of days")?;
+            match deadline.days_late(time.like(deadline)) {
+                Ok(1..) => Err(format!("{time} is before the deadline")),
+                _ => Ok(time.like(deadline)),
             }
         };
         let out_of = self.marks_out_of.clone().unwrap_or_default();
@@ -77,22 +94,31 @@ impl Options {
             submitted: Entries::read(self.submitted.as_deref(), Time::parse)?,
             extensions: Entries::read(self.extensions.as_deref(), extension)?,
             marks: Entries::read(self.marks.as_deref(), mark)?,
+            teams: Entries::read(self.teams.as_deref(), |text, _| Ok(names::clean(text)))?,
         })
     }
 }
 
 impl<T: Clone> Entries<T> {
-    /// A first row without a digit in its value is the header. A row without a value says nothing.
+    pub const NONE: Entries<T> = Entries { rows: Vec::new(), header: None };
+
+    /// A row without a value says nothing.
     fn read(
         path: Option<&Path>,
         parse: impl Fn(&str, Order) -> Result<T, String>,
     ) -> Result<Entries<T>> {
-        let Some(path) = path else { return Ok(Entries(Vec::new())) };
+        let Some(path) = path else { return Ok(Entries::NONE) };
         let Table { name, rows, .. } = Table::read(path)?;
-        let value = cell(&rows[0].1, 1);
-        let has_header = !value.starts_with(|c: char| !c.is_alphabetic())
-            && parse(value, Order::DayFirst).is_err();
-        let rows = &rows[usize::from(has_header)..];
+        let (line, first) = &rows[0];
+        let fault = parse(cell(first, 1), Order::DayFirst)
+            .err()
+            .filter(|_| cell(first, 1).starts_with(char::is_alphabetic));
+        let header = fault.map(|value| Entry {
+            who: names::clean(cell(first, 0)),
+            value,
+            place: format!("{name}:{line}"),
+        });
+        let rows = &rows[usize::from(header.is_some())..];
         let order = Order::of(rows.iter().map(|(_, cells)| cell(cells, 1)));
         let mut entries = Vec::new();
         for (line, cells) in rows {
@@ -107,11 +133,11 @@ impl<T: Clone> Entries<T> {
                 entries.push(Entry { who, value, place });
             }
         }
-        Ok(Entries(entries))
+        Ok(Entries { rows: entries, header })
     }
 
     /// The value for the file called `file`.
     pub fn exactly(&self, file: &str) -> Option<T> {
-        self.0.iter().find(|entry| entry.who == file).map(|entry| entry.value.clone())
+        self.rows.iter().find(|entry| entry.who == file).map(|entry| entry.value.clone())
     }
 }

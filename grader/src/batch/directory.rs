@@ -32,9 +32,14 @@ impl Directory<'_> {
         entries: &Entries<T>,
         unmatched: &mut Vec<String>,
     ) -> Result<Vec<Option<T>>> {
+        if let Some(Entry { value: cause, place, .. }) =
+            entries.header.as_ref().filter(|row| !self.is_header(row))
+        {
+            return Err(refusal!("{place}: in the second column, {cause}"));
+        }
         let (mut own, mut teams) =
             (vec![None; self.students.len()], vec![None; self.students.len()]);
-        for Entry { who, value, place } in &entries.0 {
+        for Entry { who, value, place } in &entries.rows {
             let (values, found) = match self.look_up(who) {
                 Named::One(at) => (&mut own, vec![at]),
                 Named::Team(members) => (&mut teams, members),
@@ -57,6 +62,39 @@ impl Directory<'_> {
             }
         }
         Ok(own.into_iter().zip(teams).map(|(own, team)| own.or(team)).collect())
+    }
+
+    /// Whether a first row names nobody in particular.
+    pub fn is_header(&self, row: &Entry<String>) -> bool {
+        [&row.who, &row.value]
+            .iter()
+            .all(|cell| matches!(self.look_up(cell), Named::Nobody | Named::Several))
+    }
+
+    /// The one student called `who`, by preference one in the gradebook.
+    pub fn student(&self, who: &str, place: &str) -> Result<usize> {
+        let is_listed = |at: &usize| {
+            self.students[*at].seat.is_some() && self.is_called(&self.students[*at], who)
+        };
+        match (
+            (0..self.students.len()).filter(is_listed).collect::<Vec<_>>().as_slice(),
+            self.look_up(who),
+        ) {
+            (&[at], _) | (_, Named::One(at)) => Ok(at),
+            _ => Err(refusal!(
+                "{place}: `{who}` is not just one student; give a number or an address"
+            )),
+        }
+    }
+
+    /// The upload of the student, the team or the file called `who`.
+    pub fn upload_of(&self, who: &str, place: &str) -> Result<usize> {
+        let upload = match self.look_up(who) {
+            Named::One(at) => self.students[at].upload,
+            Named::Team(members) => self.students[members[0]].upload,
+            Named::Several | Named::Nobody => None,
+        };
+        upload.ok_or_else(|| refusal!("{place}: `{who}` does not name just one upload"))
     }
 
     /// A whole name counts before a team's, and that before a part of a name.

@@ -57,7 +57,13 @@ impl Gradebook {
                 headed(&|text| text.to_lowercase().contains(&wanted.to_lowercase()))
             }
             (None, Platform::Moodle) => moodle_column(header, &seats).into_iter().collect(),
-            (None, Platform::Canvas) if tasks.len() == 1 => tasks,
+            // A column that has grades may be another assignment's.
+            (None, Platform::Canvas)
+                if let [only] = tasks[..]
+                    && seats.iter().all(|seat| cell(&seat.cells, only).is_empty()) =>
+            {
+                tasks
+            }
             (None, Platform::Canvas) => {
                 let is_named = |at: &usize| names::is_part_of(&assignments.join(" "), &header[*at]);
                 tasks.into_iter().filter(is_named).collect()
@@ -85,6 +91,11 @@ impl Gradebook {
             ));
         };
         Ok(Gradebook { platform, out_of: out_of.to_owned(), column, seats, table })
+    }
+
+    /// The header of the column for the grades.
+    pub fn heading(&self) -> &str {
+        cell(&self.table.rows[0].1, self.column)
     }
 
     /// When each seat's work was handed in, as far as the file says.

@@ -10,6 +10,7 @@ mod download;
 pub mod gradebook;
 mod names;
 pub mod output;
+mod partners;
 pub mod roll;
 pub mod rows;
 pub mod similarity;

@@ -50,13 +50,18 @@ impl<'a> Roll<'a> {
                 _ => None,
             });
         }
+        for at in (0..class.len()).filter(|at| students.iter().all(|s| s.upload != Some(*at))) {
+            roll.unmatched.push(format!("{} counts for nobody", class[at].candidate().shown));
+        }
         let directory =
             Directory { class, students, seats: gradebook.map_or(&[], |book| &book.seats) };
         roll.extensions = directory.assign(&adjustments.extensions, &mut roll.unmatched)?;
         roll.marks = directory.assign(&adjustments.marks, &mut roll.unmatched)?;
         let stated = directory.assign(&adjustments.submitted, &mut roll.unmatched)?;
         let listed = match gradebook.filter(|_| options.deadline.is_some()).map(Gradebook::times) {
-            Some(Err(unreadable)) if adjustments.submitted.0.is_empty() => return Err(unreadable),
+            Some(Err(unreadable)) if adjustments.submitted.rows.is_empty() => {
+                return Err(unreadable);
+            }
             listed => listed.and_then(Result::ok).unwrap_or_default(),
         };
         for (at, handed) in class.iter().enumerate() {
@@ -158,7 +163,11 @@ impl<'a> Roll<'a> {
                 );
             }
         };
-        grade.penalise(row.days_late, &self.options.late_penalty.clone().unwrap_or_default(), &how);
+        let percent = self.options.late_penalty.clone().unwrap_or_default();
+        if percent.share(row.days_late as usize, 1) >= 100.into() {
+            row.notes.push(format!("{} days late, which takes the whole score", row.days_late));
+        }
+        grade.penalise(row.days_late, &percent, &how);
     }
 }
 

@@ -3,8 +3,13 @@
 
 use std::collections::BTreeSet;
 
+use anyhow::Result;
+
+use super::adjust::{Entries, Entry};
+use super::directory::Directory;
 use super::gradebook::{Gradebook, Platform, Seat};
-use super::names::{self, is_part_of, is_same, squashed};
+use super::names::{self, is_part_of, is_same, pattern, squashed};
+use super::partners;
 use super::uploads::Upload;
 use super::work::Handed;
 
@@ -20,57 +25,83 @@ pub struct Student {
     pub notes: Vec<String>,
 }
 
-/// Everyone who handed in or is in the gradebook, by name.
-pub fn list(class: &[Handed], gradebook: Option<&Gradebook>) -> Vec<Student> {
+impl Student {
+    pub fn new(name: &str) -> Student {
+        Student { name: name.to_owned(), id: None, upload: None, seat: None, notes: Vec::new() }
+    }
+
+    /// The student of a row of the gradebook. What Moodle says of extensions and drafts is not
+    /// obeyed, so it is passed on.
+    pub fn seated(at: usize, seats: &[Seat]) -> Student {
+        let Seat { name, id, cells, .. } = &seats[at];
+        let remarks =
+            cells.iter().take(6).filter(|cell| pattern!("Extension granted|^Draft").is_match(cell));
+        let notes =
+            remarks.map(|cell| format!("the worksheet says: {}", names::clean(cell))).collect();
+        Student { id: Some(id.clone()), seat: Some(at), notes, ..Student::new(name) }
+    }
+}
+
+/// Everyone who handed in or is in the gradebook, by name. `teams` overrules the names of files.
+pub fn list(
+    class: &[Handed],
+    gradebook: Option<&Gradebook>,
+    teams: &Entries<String>,
+) -> Result<Vec<Student>> {
     let seats = gradebook.map_or(&[][..], |gradebook| &gradebook.seats);
     let mut students = Vec::new();
     for (at, Handed { upload, .. }) in class.iter().enumerate() {
-        if upload.id.is_none() {
-            let members = names::members(&upload.name).into_iter();
-            students.extend(members.map(|name| by_name(name, at, seats)));
-            continue;
+        let mut owners: Vec<Student> = match (&upload.id, gradebook) {
+            (None, _) => {
+                names::members(&upload.name).into_iter().map(|name| by_name(name, seats)).collect()
+            }
+            (Some(_), Some(book)) => {
+                seats_of(upload, book).into_iter().map(|it| Student::seated(it, seats)).collect()
+            }
+            (Some(_), None) => Vec::new(),
+        };
+        owners.dedup_by(|one, other| one.seat.is_some() && one.seat == other.seat);
+        if owners.is_empty() {
+            owners.push(Student { id: upload.id.clone(), ..Student::new(&upload.name) });
         }
-        let found = gradebook.map_or(Vec::new(), |gradebook| seats_of(upload, gradebook));
-        if found.is_empty() {
-            students.push(Student { id: upload.id.clone(), ..new(&upload.name, Some(at), None) });
-        }
-        students.extend(found.into_iter().map(|seat| new(&upload.name, Some(at), Some(seat))));
+        students.extend(owners.into_iter().map(|owner| Student { upload: Some(at), ..owner }));
     }
-    let owners = students.len();
-    for (at, handed) in class.iter().enumerate().filter(|(_, handed)| handed.upload.id.is_some()) {
-        let partners = partners(handed, at, &students[..owners], seats);
-        students.extend(partners);
+    for at in (0..class.len()).filter(|&at| class[at].upload.id.is_some()) {
+        partners::add(class, at, &mut students, seats);
     }
     settle_doubts(&mut students, class);
     let taken: BTreeSet<usize> = students.iter().filter_map(|student| student.seat).collect();
     students.extend(
-        (0..seats.len()).filter(|seat| !taken.contains(seat)).map(|seat| new("", None, Some(seat))),
+        (0..seats.len()).filter(|at| !taken.contains(at)).map(|at| Student::seated(at, seats)),
     );
-    for student in &mut students {
-        if let Some(Seat { name, id, .. }) = student.seat.map(|seat| &seats[seat]) {
-            (student.name, student.id) = (name.clone(), Some(id.clone()));
-        }
+    overrule(&mut students, class, seats, teams)?;
+    for student in students.iter_mut().filter(|student| student.upload.is_none()) {
+        let words = names::words(&student.name);
+        let may_name = |file: &&String| {
+            names::words(file).iter().any(|word| word.len() > 1 && words.contains(word))
+        };
+        let files: Vec<_> =
+            class.iter().map(|handed| &handed.candidate().file).filter(may_name).collect();
+        student.notes.extend(
+            files.iter().take(3).map(|file| format!("may be named by {file}; see --teams")),
+        );
     }
     students.sort_by_cached_key(|student| {
         (names::words(&student.name), student.id.clone(), student.upload)
     });
-    students
-}
-
-fn new(name: &str, upload: Option<usize>, seat: Option<usize>) -> Student {
-    Student { name: name.to_owned(), id: None, upload, seat, notes: Vec::new() }
+    Ok(students)
 }
 
 /// The student whom an archive's name calls `name`.
-fn by_name(name: &str, upload: usize, seats: &[Seat]) -> Student {
+fn by_name(name: &str, seats: &[Seat]) -> Student {
     let fits =
         |seat: &Seat| is_part_of(name, &seat.name) || is_same(name, &seat.name) || seat.id == name;
-    match (0..seats.len()).filter(|&at| fits(&seats[at])).collect::<Vec<_>>().as_slice() {
-        [] => new(name, Some(upload), None),
-        [only] => new(name, Some(upload), Some(*only)),
-        several => {
+    match (0..seats.len()).filter(|&at| fits(&seats[at])).collect::<Vec<_>>()[..] {
+        [] => Student::new(name),
+        [only] => Student::seated(only, seats),
+        ref several => {
             let notes = vec![format!("{} students in the gradebook have this name", several.len())];
-            Student { notes, ..new(name, Some(upload), None) }
+            Student { notes, ..Student::new(name) }
         }
     }
 }
@@ -97,33 +128,6 @@ fn seats_of(upload: &Upload, gradebook: &Gradebook) -> Vec<usize> {
     }
 }
 
-/// The others in the `NAME1-NAME2` that one of them uploaded, unless they uploaded work themselves.
-fn partners(handed: &Handed, at: usize, owners: &[Student], seats: &[Seat]) -> Vec<Student> {
-    let (team, _) = names::stem(&handed.candidate().file);
-    // Canvas runs a name's words together.
-    let is_called = |owner: &Student, member: &str| match names::words(&owner.name).len() {
-        1 => squashed(&owner.name).contains(&squashed(member)),
-        _ => is_part_of(member, &owner.name),
-    };
-    let is_here = |member: &&str| {
-        owners.iter().any(|owner| owner.upload == Some(at) && is_called(owner, member))
-    };
-    let (own, others): (Vec<&str>, Vec<&str>) =
-        names::members(&team).into_iter().partition(is_here);
-    let named =
-        others.into_iter().filter(|_| !own.is_empty()).map(|member| by_name(member, at, seats));
-    let has_own_upload = |partner: &Student| match partner.seat {
-        Some(seat) => owners.iter().any(|owner| owner.seat == Some(seat)),
-        None => seats.is_empty() && owners.iter().any(|owner| is_called(owner, &partner.name)),
-    };
-    let note = format!("handed in by {}", handed.upload.name);
-    let noted = |mut partner: Student| {
-        partner.notes.push(note.clone());
-        partner
-    };
-    named.filter(|partner| !has_own_upload(partner)).map(noted).collect()
-}
-
 /// Two uploads may name one student, or two students of one name.
 fn settle_doubts(students: &mut [Student], class: &[Handed]) {
     let identity = |student: &Student| match (student.seat, &student.id) {
@@ -138,7 +142,29 @@ fn settle_doubts(students: &mut [Student], class: &[Handed]) {
             claims.iter().filter(|(other, upload)| *other == own && *upload != student.upload);
         for upload in rivals.filter_map(|(_, upload)| *upload).collect::<Vec<_>>() {
             student.notes.push(format!("also named by {}", class[upload].candidate().shown));
-            student.seat = None;
+            (student.seat, student.id) = (None, None);
         }
     }
+}
+
+/// Gives each student in `teams` the upload that is named beside them, or none for `-`.
+fn overrule(
+    students: &mut [Student],
+    class: &[Handed],
+    seats: &[Seat],
+    teams: &Entries<String>,
+) -> Result<()> {
+    let directory = Directory { class, students, seats };
+    let change = |Entry { who, value, place }: &Entry<String>| {
+        let upload = (value != "-").then(|| directory.upload_of(value, place)).transpose()?;
+        Ok((directory.student(who, place)?, upload, place.clone()))
+    };
+    let rows = teams
+        .rows
+        .iter()
+        .skip(usize::from(teams.rows.first().is_some_and(|first| directory.is_header(first))));
+    for (at, upload, place) in rows.map(change).collect::<Result<Vec<_>>>()? {
+        (students[at].upload, students[at].notes) = (upload, vec![format!("as {place} says")]);
+    }
+    Ok(())
 }

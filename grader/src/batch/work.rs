@@ -104,6 +104,12 @@ impl<'a> Handed<'a> {
         &self.upload.candidates[self.chosen]
     }
 
+    /// Whether it holds the same work as `other`.
+    pub fn has_work_of(&self, other: &Handed) -> bool {
+        let others = other.work.iter().flatten().map(|(_, inputs)| inputs);
+        self.work.iter().flatten().map(|(_, inputs)| inputs).eq(others)
+    }
+
     /// The suites on which it is graded.
     pub fn suites(&self) -> impl Iterator<Item = &'a Suite> {
         self.work.iter().flatten().map(|(suite, _)| *suite)

@@ -109,7 +109,7 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
             bail!("{failed} submissions are not graded")
         };
     }
-    let students = students::list(&class, gradebook.as_ref());
+    let students = students::list(&class, gradebook.as_ref(), &adjustments.teams)?;
     let roll = Roll::call(&class, &students, gradebook.as_ref(), (&options.adjust, &adjustments))?;
     roll.check_times(uploads.iter().any(|upload| upload.marks_lateness))?;
     claim(options, &store, &given)?;
@@ -124,7 +124,7 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
     if options.similarity {
         similarity::write(&options.out.join("similarity"), &class, &reader)?;
     }
-    conclude(&rows, &roll.unmatched, options)
+    conclude(&rows, &roll.unmatched, gradebook.as_ref(), &options.out)
 }
 
 /// Makes the folder for the results, unless that would overwrite something that is not a batch's.
@@ -215,7 +215,12 @@ fn grade_here(
     work::grade(class, reader, grader, store)
 }
 
-fn conclude(rows: &[Row], unmatched: &[String], options: &Options) -> Result<Outcome> {
+fn conclude(
+    rows: &[Row],
+    unmatched: &[String],
+    gradebook: Option<&Gradebook>,
+    folder: &Path,
+) -> Result<Outcome> {
     let mut out = anstream::stdout();
     let mut counts = BTreeMap::new();
     for row in rows {
@@ -234,9 +239,10 @@ fn conclude(rows: &[Row], unmatched: &[String], options: &Options) -> Result<Out
     let summary: Vec<_> =
         counts.iter().map(|(status, count)| format!("{count} {}", status.name())).collect();
     writeln!(out, "{} in all: {}", rows.len(), summary.join(", "))?;
-    let filled = options.gradebook.as_ref().map(|_| "gradebook.csv");
-    for name in ["index.html", "grades.csv"].into_iter().chain(filled) {
-        writeln!(out, "Wrote {}", options.out.join(name).display())?;
+    let filled =
+        gradebook.map(|book| format!("gradebook.csv, with the grades under `{}`", book.heading()));
+    for name in ["index.html", "grades.csv"].into_iter().chain(filled.as_deref()) {
+        writeln!(out, "Wrote {}/{name}", folder.display())?;
     }
     match rows
         .iter()

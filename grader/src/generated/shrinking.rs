@@ -81,7 +81,9 @@ impl Shrinker<'_> {
                     [&*original, text].map(generator.size).map(|n| n.unwrap_or(0));
                 let shrunk = Some(Shrunk { from_nodes, nodes, case: as_toml(group, &case) });
                 let suite = &self.plan.suite.name;
-                let repeat = format!("add this to assignments/{suite}.toml, and run the group:");
+                let command = Case { id: format!("{suite}::{}::shrunk", group.name), ..case }
+                    .cargo_test_command();
+                let repeat = format!("add this to assignments/{suite}.toml, and run `{command}`");
                 return Ok(Some(Feedback { shrunk, repeat, ..feedback }));
             }
         }

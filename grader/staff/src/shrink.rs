@@ -102,7 +102,12 @@ fn string_length(text: &str) -> usize {
 fn cuts(generator: &Generator, text: &str, all: &[Range<usize>], at: usize) -> Vec<String> {
     let piece = &all[at];
     let within = all[at + 1..].iter().take_while(|other| other.end <= piece.end);
-    let parts = within.map(|part| &text[part.clone()]).chain(generator.atoms.iter().copied());
+    // A name that is being bound would only be confused with the atom.
+    let (before, after) = (&text[..piece.start], &text[piece.end..]);
+    let is_binder = ["let ", "rec "].iter().any(|word| before.ends_with(word))
+        || before.ends_with('(') && after.starts_with(" :");
+    let atoms = generator.atoms.iter().copied().filter(|_| !is_binder);
+    let parts = within.map(|part| &text[part.clone()]).chain(atoms);
     let empty_string = text[piece.clone()].starts_with('"').then_some("\"\"");
     let replaced = parts.chain(empty_string).map(|part| splice(text, piece.clone(), part));
     let ends = all[at..].iter().filter(|other| other.end >= piece.end).take(4);

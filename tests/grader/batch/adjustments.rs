@@ -14,7 +14,7 @@ fn desk() -> Desk {
 fn each_adjustment_counts_and_shows_in_the_report() {
     let desk = desk();
     desk.write("times.csv", "who,when\nAda-Peña.tar.gz,2026-12-02 08:00\nBob,2027-02-01 00:00\n");
-    desk.write("more.csv", "who,days\nPena,1\nCarl,2026-12-24\n")
+    desk.write("more.csv", "who,days\nPena,1 day\nCarl,2026-12-24\n")
         .write("marks.csv", "Ada-Peña,20\nAda,10\n");
     let options = "--deadline=2026-11-30 --late-penalty=12.5 --submitted=times.csv --extensions=more.csv \
                    --marks=marks.csv --marks-out-of=20";
@@ -79,6 +79,9 @@ fn a_doubtful_value_stops_the_batch_at_its_line() {
             "f.csv:2: in the second column, `11` is not a mark from 0 to 10",
         ),
         (marks, "Ada,-1", "f.csv:1:"),
+        (marks, "Ada,ten\nBob,1", "f.csv:1:"),
+        (["--extensions=f.csv", times[1]], "Bob,2025-12-03", "before the deadline"),
+        (["--teams=f.csv", times[1]], "Bob,Carl", "does not name just one upload"),
         (marks, "name,mark\nAda,ten", "f.csv:2:"),
         (marks, "name,q1,q2\nAda,1,2", "several values"),
         (marks, "name,mark\nAda,7,5", "several values"),

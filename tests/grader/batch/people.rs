@@ -165,6 +165,45 @@ fn a_name_that_could_be_two_students_fills_no_row() {
 }
 
 #[test]
+fn partners_are_found_by_family_name_and_can_be_overruled() {
+    let desk = Desk::with_shout();
+    let uploads = [
+        ("Li Chen_1", "Chen-Li-2.tar.gz", good()),
+        ("Tim Lee_3", "Lee-Kim.tar-1.gz", good()),
+        ("Vint Cerf_5", "Cerf-Postel.tar.gz", good()),
+        ("Jon Postel_6", "answers.pdf", b"%PDF".into()),
+        ("Alan Turing_7", "Turing-Church.tar.gz", good()),
+        ("Alonzo Church_8", "Turing-Church.tar.gz", flawed()),
+        ("Ed Dijkstra_9", "Dijkstra-van-der-Berg.tar.gz", good()),
+    ];
+    for (owner, file, content) in uploads {
+        desk.write(format!("class/{owner}_assignsubmission_file/{file}"), content);
+    }
+    let names = "Li Chen,Na Li,Tim Lee,Kim Novak,Vint Cerf,Jon Postel,Alan Turing,Alonzo Church,Ed Dijkstra,Piet van der Berg";
+    let rows = names.split(',').zip(1..).map(|(name, id)| worksheet_row(id, name, "-"));
+    desk.write("w.csv", WORKSHEET_HEADER.to_owned() + &rows.collect::<String>());
+    let told = batch(&desk, &["-a=shout", "--gradebook=w.csv"]).success();
+    let filled = || columns(&desk, "out/gradebook.csv", &["Grade"]).join(" ");
+    assert_eq!(filled(), "10 10 10  10 10 10 0 10 10");
+    for line in [
+        "10 in all",
+        "`Kim` in Lee-Kim.tar-1.gz fits 0",
+        "may be named by Lee-Kim",
+        "Alan Turing uploaded other work",
+    ] {
+        assert!(told.contains(line), "{line}: {told}");
+    }
+
+    desk.write("teams.csv", "student,works with\nKim Novak,Tim Lee\nNa Li,-\nAlonzo Church,7\n");
+    let told = batch(&desk, &["-a=shout", "--gradebook=w.csv", "--teams=teams.csv"]).success();
+    assert_eq!(filled(), "10  10 10 10 10 10 10 10 10");
+    assert!(
+        told.contains("Church_8_assignsubmission_file/Turing-Church.tar.gz counts for nobody"),
+        "{told}"
+    );
+}
+
+#[test]
 fn dates_in_names_do_not_make_two_students_one() {
     let desk = Desk::with_shout();
     desk.write("class/ada_2026_11_30.zip", "a").write("class/bob_2026_11_30.zip", "b");

@@ -21,6 +21,7 @@ pub enum Operand {
 
 /// An instruction. An address is an index among these.
 #[derive(Clone, Copy)]
+#[repr(u8)]
 pub enum Fused {
     Push(Operand),
     Add(Operand, Operand),
@@ -44,6 +45,21 @@ pub enum Fused {
     PrintN,
     Stop,
     GiveUp,
+    /// The commonest instructions have codes of their own, which saves asking where their operands
+    /// are. `V` is for `Var`, `H` for `Shifted`, and `S` for `Stack`.
+    PushV(u16),
+    AddSS,
+    CJumpV(u16, u32),
+    CJumpH(u16, i32, u32),
+    CallVV(u16, u16),
+    CallVH(u16, u16, i32),
+    CallSS,
+    CallSV(u16),
+    CallSH(u16, i32),
+    TailCallSS,
+    ReturnV(u16),
+    ReturnH(u16, i32),
+    ReturnS,
 }
 
 #[derive(Default)]
@@ -84,8 +100,29 @@ pub fn program(code: &Bytecode) -> Program<'_> {
             let found = places.binary_search_by_key(&(*to as Address), |&(at, _)| at);
             *to = found.map_or(end, |index| places[index].1) as u32;
         }
+        *fused = specialised(*fused);
     }
     program
+}
+
+fn specialised(fused: Fused) -> Fused {
+    use Operand::{Shifted, Stack, Var};
+    match fused {
+        Fused::Push(Var(x)) => Fused::PushV(x),
+        Fused::Add(Stack, Stack) => Fused::AddSS,
+        Fused::CJump(Var(x), to) => Fused::CJumpV(x, to),
+        Fused::CJump(Shifted(x, n), to) => Fused::CJumpH(x, n, to),
+        Fused::Call(Var(f), Var(x)) => Fused::CallVV(f, x),
+        Fused::Call(Var(f), Shifted(x, n)) => Fused::CallVH(f, x, n),
+        Fused::Call(Stack, Stack) => Fused::CallSS,
+        Fused::Call(Stack, Var(x)) => Fused::CallSV(x),
+        Fused::Call(Stack, Shifted(x, n)) => Fused::CallSH(x, n),
+        Fused::TailCall(Stack, Stack) => Fused::TailCallSS,
+        Fused::Return(Var(x)) => Fused::ReturnV(x),
+        Fused::Return(Shifted(x, n)) => Fused::ReturnH(x, n),
+        Fused::Return(Stack) => Fused::ReturnS,
+        other => other,
+    }
 }
 
 impl<'code> Program<'code> {

@@ -22,6 +22,8 @@ const LEAST_CELLS: usize = 1 << 14;
 const CACHED_CELLS: usize = 1 << 18;
 
 impl Word {
+    pub const ZERO: Word = Word(0);
+
     /// `n`, if it is small enough.
     pub fn nat(n: u64) -> Option<Word> {
         (n < NAT_END).then_some(Word(n))
@@ -70,28 +72,32 @@ const EMPTY_CELL: Cell = Cell { value: Word(RETURN), rest: EMPTY };
 /// As the rest of an old cell, this says that its value is the index of its copy.
 const MOVED: Env = Env::MAX;
 
-pub struct Heap {
-    cells: Vec<Cell>,
-    /// The space into which the next collection copies.
-    spare: Vec<Cell>,
-    limit: usize,
+/// The cells in use, and the room after them. It is borrowed, so that a loop can keep it in registers.
+pub struct Space<'h> {
+    cells: &'h mut [Cell],
+    pub used: usize,
 }
 
-impl Heap {
-    pub fn new() -> Heap {
-        Heap { cells: vec![EMPTY_CELL], spare: Vec::new(), limit: LEAST_CELLS }
+impl Space<'_> {
+    #[inline(always)]
+    pub fn is_full(&self) -> bool {
+        self.used >= self.cells.len()
     }
 
     /// `value : rest`
     #[inline(always)]
-    pub fn bind(&mut self, value: Word, rest: Env) -> Env {
-        self.cells.push(Cell { value, rest });
-        self.cells.len().wrapping_sub(1) as Env
+    pub fn bind(&mut self, value: Word, rest: Env) -> Option<Env> {
+        let env = self.used;
+        *self.cells.get_mut(env)? = Cell { value, rest };
+        self.used = env.wrapping_add(1);
+        Some(env as Env)
     }
 
-    /// The `e` that solves `e = (e, code) : rest`.
-    pub fn bind_recursive(&mut self, code: u32, rest: Env) -> Env {
-        self.bind(Word::closure(self.cells.len() as Env, code), rest)
+    /// The closure `(e, code)`, where `e = (e, code) : rest`.
+    #[inline(always)]
+    pub fn recursive(&mut self, code: u32, rest: Env) -> Option<Word> {
+        let closure = Word::closure(self.used as Env, code);
+        self.bind(closure, rest).map(|_| closure)
     }
 
     /// Variable `index` of `env`. Past its end, that is a word that is no value.
@@ -104,32 +110,46 @@ impl Heap {
         Some(cell.value)
     }
 
+    #[inline(always)]
     pub fn rest(&self, env: Env) -> Option<Env> {
         Some(self.cells.get(env as usize).filter(|_| env != EMPTY)?.rest)
     }
+}
 
-    #[inline(always)]
-    pub fn is_full(&self) -> bool {
-        self.cells.len() >= self.limit
+pub struct Heap {
+    cells: Vec<Cell>,
+    /// The space into which the next collection copies.
+    spare: Vec<Cell>,
+    pub used: usize,
+}
+
+impl Heap {
+    pub fn new() -> Heap {
+        Heap { cells: vec![EMPTY_CELL; LEAST_CELLS], spare: Vec::new(), used: 1 }
+    }
+
+    pub fn space(&mut self) -> Space<'_> {
+        Space { cells: &mut self.cells, used: self.used }
     }
 
     /// Keeps what `stack` and `env` can reach, by Cheney's algorithm, and gives the new `env`.
-    #[cold]
     pub fn collect(&mut self, stack: &mut [Word], env: Env) -> Option<Env> {
         mem::swap(&mut self.cells, &mut self.spare);
-        self.cells.clear();
+        self.used = 0;
         self.copy(EMPTY);
         let env = self.copy(env);
         stack.iter_mut().for_each(|word| *word = self.relocate(*word));
         let mut scanned = 1;
-        while let Some(&Cell { value, rest }) = self.cells.get(scanned) {
+        while scanned < self.used {
+            let Cell { value, rest } = self.cells[scanned];
             self.cells[scanned] = Cell { value: self.relocate(value), rest: self.copy(rest) };
             scanned += 1;
         }
         // The room until the next collection grows with the cost of this one.
-        let cost = self.cells.len() + stack.len();
-        self.limit = self.cells.len() + (8 * cost).clamp(LEAST_CELLS, CACHED_CELLS).max(cost);
-        (self.limit < MAX_CELLS).then_some(env)
+        let cost = self.used + stack.len();
+        let length = self.used + (16 * cost).clamp(LEAST_CELLS, CACHED_CELLS).max(cost);
+        self.cells.resize(self.cells.len().max(length), EMPTY_CELL);
+        (length < MAX_CELLS).then_some(env)
     }
 
     fn relocate(&mut self, word: Word) -> Word {
@@ -143,8 +163,12 @@ impl Heap {
     fn copy(&mut self, env: Env) -> Env {
         let old = &mut self.spare[env as usize];
         if old.rest != MOVED {
-            let moved = Cell { value: Word(self.cells.len() as u64), rest: MOVED };
-            self.cells.push(mem::replace(old, moved));
+            let cell = mem::replace(old, Cell { value: Word(self.used as u64), rest: MOVED });
+            match self.cells.get_mut(self.used) {
+                Some(free) => *free = cell,
+                None => self.cells.push(cell),
+            }
+            self.used += 1;
         }
         old.value.0 as Env
     }
