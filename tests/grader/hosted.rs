@@ -54,10 +54,10 @@ fn a_submission_is_graded_within_the_default_memory() {
 }
 
 #[test]
-#[ignore = "packs the whole grader"]
+#[ignore = "builds the real course"]
 fn lateness_refusals_and_failures_are_told_apart() {
-    let desk = Desk::with_shout();
-    set_up(&desk, &["--late-penalty", "10"]);
+    let desk = Desk::new();
+    set_up(&desk, &["-a", "nand", "--late-penalty", "10"]);
     let run = || {
         (script(&desk, "run_autograder").status().unwrap().code(), results(&desk)["score"].clone())
     };
@@ -65,7 +65,7 @@ fn lateness_refusals_and_failures_are_told_apart() {
     assert_eq!(run(), (Some(0), json!(0)));
     assert!(results(&desk)["output"].as_str().unwrap().contains("cargo pack"));
 
-    desk.shell("cp -r work/. autograder/submission");
+    desk.copy("reference/nand", "autograder/submission/nand");
     assert_eq!(run(), (Some(3), Value::Null), "there is no metadata");
     let due = |day: u8| json!({ "due_date": format!("2026-12-0{day}T23:00:00.000000-07:00") });
     let mut metadata = json!({ "created_at": "2026-12-03T14:22:32.365935-07:00", "assignment": due(1), "users": [{}] });

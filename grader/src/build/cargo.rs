@@ -111,6 +111,7 @@ impl Cargo<'_> {
                 ("CARGO_HOME", folder.join(".home").into()),
                 ("CARGO_TARGET_DIR", folder.join("target").into()),
                 ("CARGO_INCREMENTAL", u8::from(self.incremental).to_string().into()),
+                ("GRADED", "1".into()),
                 ("RUSTC", self.toolchain.rustc.clone().into()),
                 ("RUSTFLAGS", RUSTFLAGS.into()),
             ],

@@ -22,9 +22,6 @@ const FORMAT: u32 = 1;
 #[serde(deny_unknown_fields)]
 pub struct Catalogue {
     format: u32,
-    /// Made to every solution, before its own.
-    #[serde(default)]
-    pub edits: Vec<Edit>,
     #[serde(default, rename = "mistake")]
     pub mistakes: Vec<Mistake>,
     #[serde(default, rename = "variant")]

@@ -65,7 +65,7 @@ impl Measures {
             others.map(|other| Solution::Mistaken(vec![&all[at], other])).find(applies)
         };
         let pairs: Vec<Solution> = (0..all.len()).filter_map(partner).collect();
-        let trials = bench.try_all(assignment, &pairs, false)?;
+        let trials = bench.try_all(&assignment.suite, &pairs, false)?;
         self.pairs.extend(trials.iter().filter_map(|trial| said(&assignment.suite, record, trial)));
         Ok(())
     }

@@ -76,7 +76,7 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         let suite = &assignment.suite;
         let mut record =
             if options.record { blank(assignment, options)? } else { assignment.record.clone() };
-        let trials = bench.try_all(assignment, &chosen(assignment, options), options.measure)?;
+        let trials = bench.try_all(suite, &chosen(assignment, options), options.measure)?;
         if let Some(root) = own.filter(|_| options.record) {
             fill(&mut record, assignment, &trials);
             files::write(&root.join(Record::path(&suite.name)), record.text().as_bytes())?;

@@ -7,9 +7,10 @@ use std::sync::Mutex;
 use anyhow::Result;
 use engine::results::AssignmentResult;
 use engine::schedule::in_parallel;
+use engine::suite::Suite;
 
 use crate::build::{Builder, Workshop};
-use crate::grading::{Assignment, Grader};
+use crate::grading::Grader;
 use crate::mistakes::{Edit, Mistake, Variant};
 use crate::report::Progress;
 
@@ -58,15 +59,15 @@ impl<'a> Bench<'a> {
     /// With `shrink`, generated programs that fail are shrunk.
     pub fn try_all<'s>(
         &self,
-        assignment: &Assignment,
+        suite: &Suite,
         solutions: &[Solution<'s>],
         shrink: bool,
     ) -> Result<Vec<Trial<'s>>> {
         let grader = Grader { shrink, ..self.grader };
         let progress = Progress::new(solutions.len());
-        progress.doing(format!("auditing {}", assignment.suite.name));
+        progress.doing(format!("auditing {}", suite.name));
         in_parallel(solutions, self.jobs, |solution| {
-            let outcome = self.try_one(grader, assignment, solution, &progress)?;
+            let outcome = self.try_one(grader, suite, solution, &progress)?;
             progress.advance();
             Ok(Trial { solution: solution.clone(), outcome })
         })
@@ -75,17 +76,12 @@ impl<'a> Bench<'a> {
     fn try_one(
         &self,
         grader: Grader,
-        Assignment { suite, catalogue, .. }: &Assignment,
+        suite: &Suite,
         solution: &Solution,
         progress: &Progress,
     ) -> Result<Result<AssignmentResult, String>> {
         let mut crates = grader.course.reference();
-        if let Err(cause) = catalogue
-            .edits
-            .iter()
-            .chain(solution.edits())
-            .try_for_each(|edit| edit.apply(&mut crates))
-        {
+        if let Err(cause) = solution.edits().iter().try_for_each(|edit| edit.apply(&mut crates)) {
             return Ok(Err(format!("an edit no longer applies: {cause}")));
         }
         let idle = || self.idle.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
