@@ -65,7 +65,7 @@ impl Installation {
     pub fn new() -> Installation {
         let desk = Desk::new();
         desk.shell(&format!(
-            "put() {{ cp -al \"$@\" 2>/dev/null || cp -af \"$@\"; }}
+            "put() {{ cp -al \"$@\" 2>/dev/null || cp -af --remove-destination \"$@\"; }}
              chmod 755 .; mkdir bin lib; rust=$(rustc --print sysroot)
              put '{}' \"$rust/bin/cargo\" \"$rust/bin/rustc\" bin
              put \"$rust\"/lib/*.so* \"$rust/lib/rustlib\" lib",

@@ -38,7 +38,7 @@ fn the_guide_to_a_course_of_ones_own_works_as_written() {
         desk.read("ninth/README.md")
             .contains("| `reverse` | Lines in reverse | [`reverse/README.md`]")
     );
-    desk.shell("! grep -r 'tac \\|reference.sh' ninth/assignments ninth/reverse; cd ninth; cargo metadata --locked --format-version 1 >/dev/null");
+    desk.shell("! grep -r 'tac \\|reference.sh' ninth/assignments ninth/reverse; cd ninth; cargo tree --locked >/dev/null");
 
     let solution = "let text = std::fs::read_to_string(std::env::args().nth(1).unwrap()).unwrap();
                     text.lines().rev().for_each(|line| println!(\"{line}\"))";
@@ -74,7 +74,7 @@ fn a_starter_has_only_what_its_assignments_need() {
         desk.read("out/README.md").contains("| `bvm` |")
             && !desk.read("out/README.md").contains("| `pfx` |")
     );
-    desk.shell("cd out; cargo metadata --locked --offline --format-version 1 >/dev/null");
+    desk.shell("cd out; cargo tree --locked >/dev/null");
 }
 
 #[test]

@@ -40,13 +40,13 @@ fn each_limit_holds_at_ten_times_its_size_under_a_memory_cap() {
             "fd4 --eval --machine ck",
             "p.fd4",
             "let rec f (n : Nat) : Nat = 1 + f n let r = f 0".into(),
-            "4000000",
+            "2000000 frames",
         ),
         (
             "fd4 --eval --machine cek",
             "p.fd4",
             "let rec f (n : Nat) : Nat = 1 + f n let r = f 0".into(),
-            "4000000",
+            "2000000 frames",
         ),
         // FIXPOINT (ACCESS 1; ACCESS 0; CALL; RETURN); CONST 0; CALL; STOP
         (

@@ -142,8 +142,7 @@ fn candidates(
         Candidate {
             file: file.to_owned(),
             shown: names::clean(&source::decode(below.as_os_str().as_encoded_bytes())),
-            may_be_work: is_archive(path)
-                || path.is_dir() && !name_of(path).contains("_onlinetext"),
+            may_be_work: is_archive(path) || has_folders(path),
             path: trouble.map_or(Ok(path.to_owned()), Err),
             is_late: label.is_late,
             submitted: times.exactly(file),
@@ -209,6 +208,11 @@ fn is_archive(path: &Path) -> bool {
     let name = name_of(path);
     pattern!(r"(?i)\.(tar|tgz|gz|zip|rar|7z|xz|bz2|zst)$").is_match(&name)
         || path.is_file() && intake::is_archive(&name, path)
+}
+
+/// A crate has `src/`, so a folder of plain files holds only documents.
+fn has_folders(path: &Path) -> bool {
+    children(path).is_ok_and(|inside| inside.iter().any(|child| child.is_dir()))
 }
 
 fn children(folder: &Path) -> Result<Vec<PathBuf>> {

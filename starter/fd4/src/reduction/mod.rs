@@ -15,7 +15,7 @@ use std::io::{self, Write};
 use crate::interpreter::Run;
 
 /// The most frames in a continuation, so that endless recursion ends in a message.
-pub const MAX_FRAMES: usize = 4_000_000;
+pub const MAX_FRAMES: usize = 2_000_000;
 
 /// Why there is no next state.
 #[derive(Debug, thiserror::Error)]
