@@ -1,4 +1,5 @@
-//! Builds the course into the binary, for use where there is no checkout.
+//! Builds the course into the binary, for use where there is no checkout, and a checksum of the code
+//! by which the binary grades.
 
 #[path = "src/course/parts.rs"]
 mod parts;
@@ -17,5 +18,14 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             writeln!(table, "({name:?}, include_bytes!({path})),")?;
         }
     }
+    let mut code = crc32fast::Hasher::new();
+    for folder in ["grader/src", "grader/engine", "grader/staff", "reference"] {
+        println!("cargo::rerun-if-changed=../{folder}");
+        for name in parts::files_under(&root, folder)?.iter().filter(|name| !name.ends_with(".md"))
+        {
+            code.update(&fs::read(root.join(name))?);
+        }
+    }
+    println!("cargo::rustc-env=GRADER_CODE_CHECKSUM={:08x}", code.finalize());
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("course.rs"), table + "]")?)
 }

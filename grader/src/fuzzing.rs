@@ -29,7 +29,7 @@ pub fn gradebook(bytes: &[u8]) {
     as_file(bytes, |file, _| {
         let gradebook = Gradebook::read(file, None, &[])?;
         gradebook.filled((0..gradebook.seats.len()).map(|seat| (seat, 50.into())))?;
-        gradebook.times().map(drop)
+        gradebook.times().and(gradebook.extensions()).map(drop)
     });
 }
 

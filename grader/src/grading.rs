@@ -1,15 +1,13 @@
 //! The way of one submission through the stages: build, run the cases, judge, score.
 
 use std::collections::{BTreeMap, HashMap};
-
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::Result;
-
 use engine::results::AssignmentResult;
-use engine::schedule::Plan;
+use engine::schedule::{Plan, default_jobs};
 use engine::steps::{Program, Runner};
 use engine::suite::{Case, Role, Step, Suite};
 
@@ -49,7 +47,22 @@ pub struct Grader<'a> {
     pub repeat: &'a (dyn Fn(&Case) -> String + Sync),
 }
 
-impl Grader<'_> {
+impl<'a> Grader<'a> {
+    /// One that runs every case on all cores, for reports that students may read.
+    pub fn new(course: &'a Course, containment: &'a Containment, scratch: &'a Path) -> Self {
+        let (jobs, repeat) = (default_jobs(), &|_: &Case| String::new());
+        Grader {
+            course,
+            containment,
+            scratch,
+            jobs,
+            filters: &[],
+            show_hidden: false,
+            shrink: true,
+            repeat,
+        }
+    }
+
     /// Makes the generated cases of `suites`, and reads their catalogues.
     pub fn prepare(&self, suites: &[&Suite]) -> Result<Vec<Assignment>> {
         let prepare = |suite: &&Suite| {

@@ -144,6 +144,23 @@ fn a_damaged_cache_heals_and_costs_no_points() {
 }
 
 #[test]
+fn making_an_entry_removes_those_that_are_long_unused() {
+    let desk = Desk::with_shout();
+    desk.shell(
+        "mkdir cache; cd cache
+         for name in old recent held; do mkdir -p $name/vendor; touch $name/index $name.lock; done
+         mkdir foreign; touch -d '31 days ago' old.lock held.lock foreign.lock
+         touch -d '29 days ago' recent.lock",
+    );
+    let held = fs::File::open(desk.path("cache/held.lock")).unwrap();
+    held.lock_shared().unwrap();
+    Run::from(with_own_cache(&desk, "work").output().unwrap()).success();
+    let left =
+        ["old", "recent", "held", "foreign"].map(|name| desk.path("cache").join(name).exists());
+    assert_eq!(left, [false, true, true, true]);
+}
+
+#[test]
 fn a_machine_without_rust_gives_no_grade() {
     let desk = Desk::with_shout();
     let run = Run::from(desk.command(&["run", "work"]).env("PATH", "/absent").output().unwrap());

@@ -100,24 +100,43 @@ impl Gradebook {
 
     /// When each seat's work was handed in, as far as the file says.
     pub fn times(&self) -> Result<Vec<Option<Time>>> {
-        let texts = |at: usize| self.seats.iter().map(move |seat| cell(&seat.cells, at));
-        let has_dates =
-            |at: &usize| texts(*at).any(|text| pattern!(r"\d\d.*\d[:h]\d\d").is_match(text));
+        let is_time = |text| pattern!(r"\d\d.*\d[:h]\d\d").is_match(text);
+        let has_dates = |at: &usize| self.seats.iter().any(|seat| is_time(cell(&seat.cells, *at)));
         // It follows the maximum, the state of marking if there is one, and whether grades can change.
         let column = (self.column + 3..=self.column + 4).find(has_dates);
-        let Some(column) = column.filter(|_| self.platform == Platform::Moodle) else {
-            return Ok(vec![None; self.seats.len()]);
-        };
-        let order = Order::of(texts(column));
-        let time = |(seat, text): (&Seat, &str)| {
-            let time =
-                text.contains(char::is_numeric).then(|| Time::parse(text, order)).transpose();
+        self.moodle_times("--submitted", |seat| {
+            Some(cell(&seat.cells, column?)).filter(|text| text.contains(char::is_numeric))
+        })
+    }
+
+    /// The extension that Moodle has granted to each seat. In any language it ends the status, which
+    /// stands before the grade: `Submitted - Extension granted until: TIME`.
+    pub fn extensions(&self) -> Result<Vec<Option<Time>>> {
+        self.moodle_times("--extensions", |seat| {
+            let phrases =
+                (1..self.column).filter_map(|at| cell(&seat.cells, at).rsplit(" - ").next());
+            let mut dated =
+                phrases.filter(|phrase| pattern!(r"\d{4}.*\s\d\d?[:h]\d\d").is_match(phrase));
+            dated.next_back()?.rsplit(": ").next()
+        })
+    }
+
+    /// The time that `find` finds in each row. `option` gives such times in another way.
+    fn moodle_times<'g>(
+        &'g self,
+        option: &str,
+        find: impl Fn(&'g Seat) -> Option<&'g str>,
+    ) -> Result<Vec<Option<Time>>> {
+        let text = |seat| find(seat).filter(|_| self.platform == Platform::Moodle);
+        let order = Order::of(self.seats.iter().filter_map(text));
+        let time = |seat: &'g Seat| {
             let (name, line) = (&self.table.name, self.table.rows[seat.row].0);
+            let time = text(seat).map(|text| Time::parse(text, order)).transpose();
             time.map_err(|cause| {
-                refusal!("{name}:{line}: {cause}, or give the times with --submitted")
+                refusal!("{name}:{line}: {cause}, or give the times with {option}")
             })
         };
-        self.seats.iter().zip(texts(column)).map(time).collect()
+        self.seats.iter().map(time).collect()
     }
 
     /// The file, with each of these seats given that percentage of the points.

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use engine::points::Points;
 
-use super::adjust::{self, Adjustments};
+use super::adjust::{self, Adjustments, Entries};
 use super::directory::Directory;
 use super::gradebook::Gradebook;
 use super::names;
@@ -37,42 +37,33 @@ impl<'a> Roll<'a> {
         gradebook: Option<&Gradebook>,
         (options, adjustments): (&'a adjust::Options, &Adjustments),
     ) -> Result<Roll<'a>> {
-        let (submitted, extensions, marks, unmatched) = Default::default();
-        let mut roll = Roll { class, students, options, submitted, extensions, marks, unmatched };
-        for student in students.iter().filter(|_| gradebook.is_some()) {
-            let name = &student.name;
-            roll.unmatched.extend(match (student.upload, student.seat) {
-                (None, _) => Some(format!("{name} is in the gradebook, and has no submission")),
-                (Some(at), None) => Some(format!(
-                    "{name} ({}) has no row of their own in the gradebook",
-                    class[at].candidate().shown
-                )),
-                _ => None,
-            });
-        }
-        for at in (0..class.len()).filter(|at| students.iter().all(|s| s.upload != Some(*at))) {
-            roll.unmatched.push(format!("{} counts for nobody", class[at].candidate().shown));
-        }
+        let mut unmatched = unmatched(class, students, gradebook.is_some());
         let directory =
             Directory { class, students, seats: gradebook.map_or(&[], |book| &book.seats) };
-        roll.extensions = directory.assign(&adjustments.extensions, &mut roll.unmatched)?;
-        roll.marks = directory.assign(&adjustments.marks, &mut roll.unmatched)?;
-        let stated = directory.assign(&adjustments.submitted, &mut roll.unmatched)?;
-        let listed = match gradebook.filter(|_| options.deadline.is_some()).map(Gradebook::times) {
-            Some(Err(unreadable)) if adjustments.submitted.rows.is_empty() => {
-                return Err(unreadable);
-            }
-            listed => listed.and_then(Result::ok).unwrap_or_default(),
+        let mut extensions = directory.assign(&adjustments.extensions, &mut unmatched)?;
+        let marks = directory.assign(&adjustments.marks, &mut unmatched)?;
+        let stated = directory.assign(&adjustments.submitted, &mut unmatched)?;
+        // What the gradebook says need not be readable if the instructor has a file in its place.
+        let from_gradebook = |read: fn(&Gradebook) -> Result<_>, instead: &Entries<Time>| {
+            let times: Vec<Option<Time>> = match options.deadline.and(gradebook).map(read) {
+                Some(Err(unreadable)) if instead.rows.is_empty() => return Err(unreadable),
+                times => times.and_then(Result::ok).unwrap_or_default(),
+            };
+            Ok(Vec::from_iter(students.iter().map(|student| *times.get(student.seat?)?)))
         };
-        for (at, handed) in class.iter().enumerate() {
-            let team =
-                students.iter().zip(&stated).filter(|(student, _)| student.upload == Some(at));
-            let times = team
-                .filter_map(|(student, stated)| stated.or_else(|| *listed.get(student.seat?)?));
-            roll.submitted
-                .push(handed.candidate().submitted.or(times.max_by_key(|time| time.order())));
+        let listed = from_gradebook(Gradebook::times, &adjustments.submitted)?;
+        let granted = from_gradebook(Gradebook::extensions, &adjustments.extensions)?;
+        for (extension, granted) in extensions.iter_mut().zip(granted) {
+            let granted = granted.zip(options.deadline).map(|(time, due)| (time.like(due), due));
+            let later = granted.filter(|(time, due)| time.order() > due.order());
+            *extension = extension.or(later.map(|(time, _)| time));
         }
-        Ok(roll)
+        let time_of = |(at, handed): (usize, &Handed)| {
+            let of_team = |times: &[Option<Time>]| time_of_upload(at, handed, students, times);
+            handed.candidate().submitted.or(of_team(&stated)).or(of_team(&listed))
+        };
+        let submitted = class.iter().enumerate().map(time_of).collect();
+        Ok(Roll { class, students, options, submitted, extensions, marks, unmatched })
     }
 
     /// Whether anything says when work was handed in, and all of it can be set against the deadline.
@@ -94,7 +85,6 @@ impl<'a> Roll<'a> {
         let mut rows: Vec<Row> = Vec::new();
         for (at, student) in self.students.iter().enumerate() {
             let handed = student.upload.map(|upload| &self.class[upload]);
-
             let mut row = Row {
                 key: free_key(student, &rows),
                 name: student.name.clone(),
@@ -116,10 +106,23 @@ impl<'a> Roll<'a> {
                     (self.submitted[upload], handed.candidate().is_late),
                     self.extensions[at],
                 );
+                if row.days_late > 0 && self.extensions[at].is_none() && self.has_extension(upload)
+                {
+                    row.notes.push(
+                        "a teammate has an extension; to share it, name the team in --extensions"
+                            .into(),
+                    );
+                }
             }
             rows.push(row);
         }
         rows
+    }
+
+    /// Whether any member of the team of `upload` has one.
+    fn has_extension(&self, upload: usize) -> bool {
+        let mut all = self.students.iter().zip(&self.extensions);
+        all.any(|(student, extension)| student.upload == Some(upload) && extension.is_some())
     }
 
     fn adjust(
@@ -169,6 +172,36 @@ impl<'a> Roll<'a> {
         }
         grade.penalise(row.days_late, &percent, &how);
     }
+}
+
+/// A line for each student, row of the gradebook and upload that fits nothing on the other side.
+fn unmatched(class: &[Handed], students: &[Student], has_gradebook: bool) -> Vec<String> {
+    let shown = |at: usize| &class[at].candidate().shown;
+    let of_student = |Student { name, upload, seat, .. }: &Student| match (upload, seat) {
+        (None, _) => Some(format!("{name} is in the gradebook, and has no submission")),
+        (Some(at), None) => {
+            Some(format!("{name} ({}) has no row of their own in the gradebook", shown(*at)))
+        }
+        _ => None,
+    };
+    let unclaimed = (0..class.len()).filter(|at| students.iter().all(|s| s.upload != Some(*at)));
+    let students = students.iter().filter(|_| has_gradebook).filter_map(of_student);
+    students.chain(unclaimed.map(|at| format!("{} counts for nobody", shown(at)))).collect()
+}
+
+/// Of the students' `times`, that of whoever uploaded `handed`: a partner's is of some other upload.
+/// Failing that, the latest in the team.
+fn time_of_upload(
+    at: usize,
+    handed: &Handed,
+    students: &[Student],
+    times: &[Option<Time>],
+) -> Option<Time> {
+    let team = students.iter().zip(times).filter(|(student, _)| student.upload == Some(at));
+    let ranked = team.filter_map(|(student, time)| {
+        Some((student.id.is_some() && student.id == handed.upload.id, (*time)?))
+    });
+    ranked.max_by_key(|(is_uploader, time)| (*is_uploader, time.order())).map(|(_, time)| time)
 }
 
 /// A name for the student's reports that none of `rows` has.

@@ -35,18 +35,18 @@ struct Stored {
 pub struct Inputs(String);
 
 impl Inputs {
-    /// All of `course` that bears on `suite`. Comments in it, handouts and other suites do not.
+    /// All of `course` that bears on `suite`, and the grader's own code, which has the staff tools.
+    /// Comments in the suite, handouts and other suites do not bear on it.
     pub fn of_course(course: &Course, suite: &Suite) -> Inputs {
         let catalogue = format!("mistakes/{}.", suite.name);
         let bears = |path: &str| match path.split_once('/').map_or(path, |(top, _)| top) {
             "reference" => !path.ends_with(".md"),
-            "grader" => path.starts_with("grader/engine/"),
             top => top.starts_with("Cargo.") || path.starts_with(&catalogue),
         };
         let files = course.files.iter().filter(|(path, _)| bears(path));
         let tools = suite.tools.values().flat_map(|path| course.files_of_tool(path));
         let files = files.map(|(path, content)| (path.as_str(), content)).chain(tools);
-        let suite = format!("{} {suite:?}", env!("CARGO_PKG_VERSION"));
+        let suite = format!("{} {suite:?}", env!("GRADER_CODE_CHECKSUM"));
         Inputs::of(
             files.flat_map(|(path, content)| [path.as_bytes(), content]).chain([suite.as_bytes()]),
         )

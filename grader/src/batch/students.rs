@@ -8,7 +8,7 @@ use anyhow::Result;
 use super::adjust::{Entries, Entry};
 use super::directory::Directory;
 use super::gradebook::{Gradebook, Platform, Seat};
-use super::names::{self, is_part_of, is_same, pattern, squashed};
+use super::names::{self, is_part_of, is_same, squashed};
 use super::partners;
 use super::uploads::Upload;
 use super::work::Handed;
@@ -30,12 +30,10 @@ impl Student {
         Student { name: name.to_owned(), id: None, upload: None, seat: None, notes: Vec::new() }
     }
 
-    /// The student of a row of the gradebook. What Moodle says of extensions and drafts is not
-    /// obeyed, so it is passed on.
+    /// The student of a row of the gradebook. A draft is graded like any upload, so that is noted.
     pub fn seated(at: usize, seats: &[Seat]) -> Student {
         let Seat { name, id, cells, .. } = &seats[at];
-        let remarks =
-            cells.iter().take(6).filter(|cell| pattern!("Extension granted|^Draft").is_match(cell));
+        let remarks = cells.iter().take(6).filter(|cell| cell.starts_with("Draft ("));
         let notes =
             remarks.map(|cell| format!("the worksheet says: {}", names::clean(cell))).collect();
         Student { id: Some(id.clone()), seat: Some(at), notes, ..Student::new(name) }

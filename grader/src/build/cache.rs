@@ -11,13 +11,15 @@ use std::time::{Duration, SystemTime};
 use std::{env, thread};
 
 use anyhow::{Context, Result, bail};
-
 use serde::{Deserialize, Serialize};
 
 use super::cargo::{DEPENDENCY_LIMITS, RUSTFLAGS};
 use super::snapshot::Snapshot;
 use super::{Builder, Toolchain, overlay};
 use crate::files::{self, Files};
+
+/// An entry that no grader has opened for so long is removed when another is made.
+const KEPT_FOR: Duration = Duration::from_secs(30 * 24 * 60 * 60);
 
 /// The place of one entry, which may not exist yet.
 pub struct Cache {
@@ -69,6 +71,8 @@ impl Cache {
         let lock = File::options().append(true).create(true).open(&path).with_context(|| {
             format!("cannot write {}; set GRADER_CACHE_DIR to a folder of yours", path.display())
         })?;
+        // The time of the lock file is that of the entry's last use.
+        lock.set_modified(SystemTime::now()).context("cannot write the build cache")?;
         loop {
             if acquired(lock.try_lock_shared())? {
                 if let Some(index) = self.read_index() {
@@ -80,6 +84,7 @@ impl Cache {
                 // Another grader may have made it between the two locks.
                 if self.read_index().is_none() {
                     announce("Building the course's dependencies. This happens once.");
+                    self.remove_unused_entries();
                     self.make(builder)?;
                     self.read_index().context("the build cache does not keep its files")?;
                 }
@@ -96,6 +101,23 @@ impl Cache {
         let (checksum, json) = text.split_first_chunk()?;
         (crc32fast::hash(json).to_le_bytes() == *checksum)
             .then(|| serde_json::from_slice(json).ok())?
+    }
+
+    /// What cannot be removed does no harm. A lock file stays, since a grader may be waiting on it.
+    fn remove_unused_entries(&self) {
+        let beside = self.folder.parent().and_then(|root| fs::read_dir(root).ok());
+        for folder in beside.into_iter().flatten().flatten().map(|entry| entry.path()) {
+            if folder.join("index").is_file()
+                && folder.join("vendor").is_dir()
+                && let Ok(lock) = File::options().append(true).open(folder.with_extension("lock"))
+                && let Ok(used) = lock.metadata().and_then(|metadata| metadata.modified())
+                && used.elapsed().is_ok_and(|idle| idle > KEPT_FOR)
+                && lock.try_lock().is_ok()
+            {
+                let _ =
+                    fs::remove_file(folder.join("index")).and_then(|()| fs::remove_dir_all(folder));
+            }
+        }
     }
 
     fn make(&self, builder: &Builder) -> Result<()> {

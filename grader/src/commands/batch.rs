@@ -78,6 +78,9 @@ pub struct Options {
 pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
     let course = Course::open(course, Expectations::Required)?;
     let suites = course.select(&options.assignments)?;
+    if let Some(caution) = course.stale_tools() {
+        writeln!(anstream::stderr(), "{YELLOW}warning:{YELLOW:#} {caution}")?;
+    }
     let read =
         |path: &PathBuf| Gradebook::read(path, options.column.as_deref(), &options.assignments);
     let (gradebook, adjustments) =
@@ -198,20 +201,10 @@ fn grade_here(
     if count == 0 {
         return Ok(vec![None; class.len()]);
     }
-    let grader = Grader {
-        course: reader.course,
-        containment: &options.sandbox.open(
-            reader.course,
-            reader.scratch,
-            &[&options.path, &options.out],
-        )?,
-        scratch: reader.scratch,
-        jobs: options.jobs.unwrap_or_else(default_jobs),
-        filters: &[],
-        show_hidden: false,
-        shrink: true,
-        repeat: &|_| String::new(),
-    };
+    let Reader { course, scratch, .. } = *reader;
+    let containment = options.sandbox.open(course, scratch, &[&options.path, &options.out])?;
+    let jobs = options.jobs.unwrap_or_else(default_jobs);
+    let grader = Grader { jobs, ..Grader::new(course, &containment, scratch) };
     work::grade(class, reader, grader, store)
 }
 

@@ -37,10 +37,8 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
     let root = course.root.as_ref().ok_or_else(|| {
         refusal!("the built-in course cannot be changed; name a course's folder with --course")
     })?;
-    if !course.reference_is_built_in() {
-        return Err(refusal!(
-            "reference/ has changed since this grader was built; build it again first"
-        ));
+    if let Some(cause) = course.stale_tools() {
+        return Err(refusal!("{cause}"));
     }
     let scratch = scratch::create()?;
     let staff = Staff::new(&course, scratch.path())?;

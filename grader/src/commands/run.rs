@@ -8,7 +8,6 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use engine::points::Points;
-
 use engine::schedule::default_jobs;
 use engine::suite::{Expectations, MAX_GENERATED, Suite};
 
@@ -96,19 +95,14 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
     for (name, path) in &options.programs {
         arguments.extend(["--program".to_owned(), format!("{name}={}", path.display())]);
     }
+    let private = options.submission.as_deref();
+    let containment = options.sandbox.open(&course, scratch.path(), private.as_slice())?;
     let grader = Grader {
-        course: &course,
-        containment: &options.sandbox.open(
-            &course,
-            scratch.path(),
-            options.submission.as_deref().as_slice(),
-        )?,
-        scratch: scratch.path(),
         jobs: options.jobs.unwrap_or_else(default_jobs),
         filters: &options.selection.filters,
         show_hidden: options.show_hidden,
-        shrink: true,
         repeat: &|case| repeat(case, &course, &arguments, programs.is_empty()),
+        ..Grader::new(&course, &containment, scratch.path())
     };
     let mut assignments = grader.prepare(&suites)?;
     if let Some(count) = options.explore {
@@ -169,10 +163,7 @@ fn cautions(course: &Course, options: &Options) -> Vec<String> {
     if !options.selection.filters.is_empty() {
         cautions.push("only the cases that match --case ran, so this is no grade".to_owned());
     }
-    if course.root.is_some() && !course.reference_is_built_in() {
-        cautions
-            .push("reference/ has changed since this grader was built; build it again".to_owned());
-    }
+    cautions.extend(course.stale_tools());
     let grader = std::env::current_exe().unwrap_or_default();
     for (name, path) in &options.programs {
         if path.parent().is_some_and(|folder| grader.starts_with(folder)) {

@@ -5,11 +5,9 @@ use std::io::Write;
 use std::path::Path;
 
 use anyhow::Result;
-
 use engine::points::Points;
 use engine::report::{GREEN, RED};
 use engine::results::Verdict;
-use engine::schedule::default_jobs;
 use engine::suite::{Expectations, Suite};
 
 use super::write_starter;
@@ -35,23 +33,19 @@ pub fn main(course: Option<&Path>, Options { assignments, sandbox }: &Options) -
     let course = Course::open(course, Expectations::Required)?;
     let scratch = scratch::create()?;
     let suites = course.select(assignments)?;
+    let containment = sandbox.open(&course, scratch.path(), &[])?;
     let grader = Grader {
-        course: &course,
-        containment: &sandbox.open(&course, scratch.path(), &[])?,
-        scratch: scratch.path(),
-        jobs: default_jobs(),
-        filters: &[],
         show_hidden: true,
-        shrink: true,
         repeat: &|case| {
             format!("grader run reference --show-hidden --case {}", shell_words::quote(&case.id))
         },
+        ..Grader::new(&course, &containment, scratch.path())
     };
     let assignments = grader.prepare(&suites)?;
     let own_reference = |suite: &&Suite| {
         Some((
             suite.tool.clone(),
-            grader.containment.staff.own_tool(suite.tools.get(&suite.tool)?)?.clone(),
+            containment.staff.own_tool(suite.tools.get(&suite.tool)?)?.clone(),
         ))
     };
     let (own, none) = (suites.iter().filter_map(own_reference).collect(), BTreeMap::new());

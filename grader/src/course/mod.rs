@@ -96,13 +96,17 @@ impl Course {
         self.crates().into_iter().map(of_crate).collect()
     }
 
-    /// Whether the staff tools in this binary were built from this course's reference. A crate that
-    /// only one of the two has is no staff tool of the course.
-    pub fn reference_is_built_in(&self) -> bool {
+    /// What to say if the staff tools in this binary were not built from this course's reference. A
+    /// crate that only one of the two has is no staff tool of the course.
+    pub fn stale_tools(&self) -> Option<String> {
         let mut code = BUILT_IN
             .iter()
             .filter(|(path, _)| path.starts_with("reference/") && starter::is_code(path));
-        code.all(|(path, built_in)| self.files.get(*path).is_none_or(|own| own == built_in))
+        let (path, _) =
+            code.find(|(path, built_in)| self.files.get(*path).is_some_and(|own| own != built_in))?;
+        Some(format!(
+            "{path} has changed since this grader was built; build it again from those sources"
+        ))
     }
 
     /// The text of one of its files.

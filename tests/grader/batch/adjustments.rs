@@ -108,3 +108,49 @@ fn a_file_of_times_corrects_the_worksheet_and_does_not_replace_it() {
         .success();
     assert_eq!(grades(&desk, &["student", "days_late"]), ["Ada|2", "Bob|0", "Peña|2"]);
 }
+
+/// The statuses are as Moodle's `gradingtable.php` joins them.
+#[test]
+fn an_extension_that_moodle_granted_counts() {
+    let desk = desk();
+    let write_worksheet = |statuses: [&str; 3]| {
+        let rows =
+            ["Ada", "Bob", "Peña"].iter().zip(statuses).zip(1..).map(|((name, status), id)| {
+                worksheet_row(id, name, "3 December 2026, 9:15 PM")
+                    .replace("Submitted", &format!("\"{status}\""))
+            });
+        desk.write("w.csv", WORKSHEET_HEADER.to_owned() + &rows.collect::<String>());
+    };
+    let options = ["-a=shout", "--gradebook=w.csv", "--deadline=2026-11-30", "--extensions=e.csv"];
+    write_worksheet([
+        "Submitted for grading - Extension granted until: Friday, 4 December 2026, 11:59 PM",
+        "Enviado - 21 horas 15 minutos después - Plazo ampliado hasta: 2 de diciembre de 2026, 23:59",
+        "Submitted for grading - Extension granted until: Monday, 23 November 2026, 11:59 PM",
+    ]);
+    let told = batch(&desk, &options[..3]).success();
+    assert_eq!(grades(&desk, &["student", "days_late"]), ["Ada|0", "Bob|1", "Peña|3"]);
+    assert!(told.contains("Peña: a teammate has an extension"), "{told}");
+    assert!(desk.read("out/reports/ada-1.txt").contains("an extension to 2026-12-04 23:59"));
+
+    desk.write("e.csv", "Ada,1");
+    batch(&desk, &options).success();
+    assert_eq!(grades(&desk, &["student", "days_late"]), ["Ada|2", "Bob|1", "Peña|3"]);
+
+    write_worksheet(["Ingestuurd - Extra tijd gegeven tot: 4 maart 2027, 23:59", "-", "-"]);
+    batch(&desk, &options[..3]).assert_stopped(2, "w.csv:2: `4 maart 2027, 23:59` is not a date");
+    batch(&desk, &options).success();
+}
+
+#[test]
+fn a_partners_late_upload_of_something_else_does_not_make_the_team_late() {
+    let desk = Desk::with_shout();
+    desk.write("class/Vint Cerf_1_assignsubmission_file/Cerf-Postel.tar.gz", good())
+        .write("class/Jon Postel_2_assignsubmission_file/answers.pdf", "%PDF");
+    let rows = [
+        worksheet_row(1, "Vint Cerf", "1 December 2026, 9:15 PM"),
+        worksheet_row(2, "Jon Postel", "9 December 2026, 9:15 PM"),
+    ];
+    desk.write("w.csv", WORKSHEET_HEADER.to_owned() + &rows.concat());
+    batch(&desk, &["-a=shout", "--gradebook=w.csv", "--deadline=2026-11-30"]).success();
+    assert_eq!(grades(&desk, &["student", "days_late"]), ["Jon Postel|1", "Vint Cerf|1"]);
+}

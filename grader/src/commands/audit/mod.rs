@@ -54,22 +54,15 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         ));
     }
     let scratch = scratch::create()?;
-    let grader = Grader {
-        course: &course,
-        containment: &options.sandbox.open(&course, scratch.path(), &[])?,
-        scratch: scratch.path(),
-        jobs: NonZeroUsize::MIN,
-        filters: &[],
-        show_hidden: false,
-        shrink: false,
-        repeat: &|_| String::new(),
-    };
+    let containment = options.sandbox.open(&course, scratch.path(), &[])?;
+    let grader =
+        Grader { jobs: NonZeroUsize::MIN, ..Grader::new(&course, &containment, scratch.path()) };
     let mut assignments = grader.prepare(&course.select(&options.assignments)?)?;
     assignments.retain(|assignment| !chosen(assignment, options).is_empty());
     if assignments.is_empty() {
         return Err(refusal!("there is nothing to audit; add a [[mistake]] in mistakes/NAME.toml"));
     }
-    let builder = Builder::new(&course, &*grader.containment.launcher, scratch.path())?;
+    let builder = Builder::new(&course, &*containment.launcher, scratch.path())?;
     let bench = Bench::new(grader, &builder, options.jobs.unwrap_or_else(default_jobs));
     let (mut out, mut faults, mut total) = (anstream::stdout(), 0, measures::Measures::default());
     for assignment in &assignments {

@@ -44,10 +44,8 @@ pub fn main(course: Option<&Path>, Options { output, policy, .. }: &Options) -> 
     course.select(&policy.assignments)?;
     if !cfg!(all(target_os = "linux", target_arch = "x86_64")) {
         return Err(refusal!("the bundle holds this very program, so make it on x86-64 Linux"));
-    } else if !course.reference_is_built_in() {
-        return Err(refusal!(
-            "reference/ has changed since this grader was built; build it again first"
-        ));
+    } else if let Some(cause) = course.stale_tools() {
+        return Err(refusal!("{cause}"));
     }
     let assignments: Vec<String> =
         policy.assignments.iter().map(|name| format!("--assignment={name}")).collect();

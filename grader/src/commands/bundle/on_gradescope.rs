@@ -4,14 +4,13 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow};
-use engine::schedule::default_jobs;
 use engine::suite::{Expectations, Suite};
 use serde_json::Value;
 
 use super::Policy;
 use crate::batch::time::{Order, Time};
 use crate::course::Course;
-use crate::exit::{Outcome, Refusal};
+use crate::exit::{Outcome, Refusal, refusal};
 use crate::grade::Grade;
 use crate::grading::{Grader, repeat};
 use crate::report::{Progress, platforms};
@@ -55,20 +54,14 @@ fn grade(course: &Course, root: &Path, policy: &Policy) -> Result<Grade> {
     let is_held = |suite: &&Suite| submission.crates.contains_key(&suite.crate_name);
     suites.retain(|suite| is_held(suite) || !policy.assignments.is_empty());
     if let Some(Suite { name, crate_name, .. }) = suites.iter().find(|suite| !is_held(suite)) {
-        return Err(Refusal(format!(
+        return Err(refusal!(
             "{name} needs the crate {crate_name}; upload what `cargo pack` makes"
-        ))
-        .into());
+        ));
     }
+    let containment = policy.sandbox.open(course, scratch.path(), &[root])?;
     let grader = Grader {
-        course,
-        containment: &policy.sandbox.open(course, scratch.path(), &[root])?,
-        scratch: scratch.path(),
-        jobs: default_jobs(),
-        filters: &[],
-        show_hidden: false,
-        shrink: true,
         repeat: &|case| repeat(case, course, &["SUBMISSION".to_owned()], true),
+        ..Grader::new(course, &containment, scratch.path())
     };
     // From here on, nothing that is refused is the student's doing.
     let graded = grader.prepare(&suites).and_then(|assignments| {

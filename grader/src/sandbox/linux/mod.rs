@@ -21,13 +21,12 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow, ensure};
+use child::{Identity, Setup};
 use engine::process::{self, Job, Launcher, Process};
 use engine::suite::Limits;
-use seccompiler::BpfProgram;
-
-use child::{Identity, Setup};
 use group::Group;
 use paths::Paths;
+use seccompiler::BpfProgram;
 
 /// Starts programs in confinement.
 pub struct Sandbox {

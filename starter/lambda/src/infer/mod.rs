@@ -9,7 +9,6 @@ pub mod unify;
 pub mod w;
 
 use source::Span;
-
 use types::{TooLarge, Type, Unknown};
 
 /// Why there is no answer.
