@@ -42,7 +42,7 @@ fn formula(text: &str) -> Outcome {
 }
 
 fn nand_code(text: &str) -> Outcome {
-    nand::instruction::parse_program(text).map(drop)
+    nand::parse::code(text).map(drop)
 }
 
 fn pfx(text: &str) -> Outcome {

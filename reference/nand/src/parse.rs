@@ -1,10 +1,11 @@
-//! From text to a formula. The grammar is in `grammar.lalrpop`.
+//! From text to a formula, or to code. The grammar of formulas is in `grammar.lalrpop`.
 
 use std::ops::Range;
 
 use lalrpop_util::lalrpop_mod;
 use source::{Diagnostic, MAX_NESTING, syntax_error};
 
+use crate::instruction::{Instruction, Register};
 use crate::syntax::{CELLS, Cell, Connective, Formula};
 use crate::token::tokens;
 
@@ -18,6 +19,35 @@ pub fn formula(text: &str) -> Result<(Formula, Vec<&str>), Diagnostic> {
     let mut names = Vec::new();
     let parsed = grammar::DisjunctionParser::new().parse(&mut names, tokens(text));
     Ok((parsed.map_err(|error| syntax_error(text, error))?.formula, names))
+}
+
+/// Parses instructions with white space between them. `#` starts a comment.
+pub fn code(text: &str) -> Result<Vec<Instruction>, Diagnostic> {
+    let words =
+        text.lines().flat_map(|line| line.split('#').take(1)).flat_map(str::split_whitespace);
+    let read = |word: &str| {
+        instruction(word.as_bytes()).ok_or_else(|| {
+            let start = word.as_ptr().addr() - text.as_ptr().addr();
+            Diagnostic::new(start..start + word.len(), "this is not an instruction")
+                .with_help("write them like `SA1`, `L12B` and `NABC`, with cells from 0 to 15")
+        })
+    };
+    words.map(read).collect()
+}
+
+fn instruction(word: &[u8]) -> Option<Instruction> {
+    let register = |letter: u8| {
+        [Register::A, Register::B, Register::C].get(letter.checked_sub(b'A')? as usize).copied()
+    };
+    match *word {
+        [b'S', x, bit @ (b'0' | b'1')] => Some(Instruction::Set(register(x)?, bit == b'1')),
+        [b'N', x, y, z] => Some(Instruction::Nand(register(x)?, register(y)?, register(z)?)),
+        [b'L', ref digits @ .., x] if digits.iter().all(u8::is_ascii_digit) => {
+            let cell = str::from_utf8(digits).ok()?.parse().ok().filter(|&cell| cell < CELLS)?;
+            Some(Instruction::Load(Cell(cell), register(x)?))
+        }
+        _ => None,
+    }
 }
 
 /// A formula with the depth of its tree, which is limited so that later phases may recurse.

@@ -28,8 +28,5 @@ pub enum Token<'text> {
 
 /// The tokens of `text`, each between its start and its end.
 pub fn tokens(text: &str) -> impl Iterator<Item = Result<(usize, Token<'_>, usize), Diagnostic>> {
-    Token::lexer(text).spanned().map(|(token, span)| match token {
-        Ok(token) => Ok((span.start, token, span.end)),
-        Err(()) => Err(Diagnostic::unexpected_character(text, span.start)),
-    })
+    Token::lexer(text).spanned().map(|token| source::located(text, token))
 }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
-use source::{Diagnostic, Failure, Source};
+use source::{Arguments, Diagnostic, Failure, Source};
 
 use crate::machine::{self, Fault};
 use crate::syntax::Program;
@@ -37,18 +37,14 @@ pub struct Run {
     pub arguments: Vec<i64>,
     /// Run once for each list of arguments, as in "1 2, 3 4". A run that fails prints `error`
     #[arg(long, value_name = "LISTS", conflicts_with = "arguments", allow_hyphen_values = true)]
-    #[arg(value_delimiter = ',', value_parser = integers)]
-    pub each: Vec<std::vec::Vec<i64>>,
+    #[arg(value_delimiter = ',', value_parser = source::parse_arguments)]
+    pub each: Vec<Arguments>,
     /// Print every state of the machine before the result
     #[arg(long)]
     pub trace: bool,
     /// Stop after N steps, with exit code 3
     #[arg(long, value_name = "N")]
     pub max_steps: Option<u64>,
-}
-
-fn integers(list: &str) -> Result<Vec<i64>, std::num::ParseIntError> {
-    list.split_whitespace().map(str::parse).collect()
 }
 
 impl Run {

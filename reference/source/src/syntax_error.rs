@@ -11,10 +11,14 @@ pub fn located<T>(
     text: &str,
     (token, span): (Result<T, ()>, Range<usize>),
 ) -> Result<(usize, T, usize), Diagnostic> {
+    let is_digit = |c: char| c.is_ascii_digit();
     match token {
         Ok(token) => Ok((span.start, token, span.end)),
-        Err(()) if text[span.start..].starts_with(|c: char| c.is_ascii_digit()) => {
+        Err(()) if text[span.start..].starts_with(is_digit) => {
             Err(Diagnostic::new(span, "this number does not fit in 64 bits"))
+        }
+        Err(()) if text[span.clone()].ends_with(is_digit) => {
+            Err(Diagnostic::new(span, "this number is too large"))
         }
         Err(()) => Err(Diagnostic::unexpected_character(text, span.start)),
     }

@@ -48,11 +48,5 @@ pub type Spanned<'text> = Result<(usize, Token<'text>, usize), Diagnostic>;
 pub fn tokens(text: &str, start: usize) -> impl Iterator<Item = Spanned<'_>> {
     let mut lexer = Token::lexer(text);
     lexer.bump(start);
-    lexer.spanned().map(|(token, span)| match token {
-        Ok(token) => Ok((span.start, token, span.end)),
-        Err(()) if text[span.clone()].ends_with(|c: char| c.is_ascii_digit()) => {
-            Err(Diagnostic::new(span, "this number is too large"))
-        }
-        Err(()) => Err(Diagnostic::unexpected_character(text, span.start)),
-    })
+    lexer.spanned().map(|token| source::located(text, token))
 }

@@ -9,7 +9,7 @@ use clap::{ArgGroup, Parser};
 use source::{Failure, Source};
 
 use crate::eval::TruthTable;
-use crate::instruction::{self, Instruction, Memory, Register};
+use crate::instruction::{Instruction, Memory, Register};
 use crate::machine::{Registers, step};
 use crate::syntax::{CELLS, Cell, Formula};
 use crate::{check, compile, parse};
@@ -83,7 +83,7 @@ fn load_formula(path: &Path) -> Result<(Formula, Vec<String>)> {
 
 fn load_program(path: &Path) -> Result<Vec<Instruction>> {
     let source = Source::load_code(path)?;
-    instruction::parse_program(&source.text).map_err(|error| source.reject(&error))
+    parse::code(&source.text).map_err(|error| source.reject(&error))
 }
 
 fn run(

@@ -3,8 +3,6 @@
 use std::fmt::{self, Display};
 use std::str::FromStr;
 
-use source::Diagnostic;
-
 use crate::syntax::{CELLS, Cell};
 
 /// One of the three registers.
@@ -57,34 +55,5 @@ impl Display for Instruction {
             Instruction::Load(Cell(i), x) => write!(f, "L{i}{x:?}"),
             Instruction::Nand(x, y, z) => write!(f, "N{x:?}{y:?}{z:?}"),
         }
-    }
-}
-
-/// Reads instructions with white space between them. `#` starts a comment.
-pub fn parse_program(text: &str) -> Result<Vec<Instruction>, Diagnostic> {
-    let words =
-        text.lines().flat_map(|line| line.split('#').take(1)).flat_map(str::split_whitespace);
-    let read = |word: &str| {
-        parse_instruction(word.as_bytes()).ok_or_else(|| {
-            let start = word.as_ptr().addr() - text.as_ptr().addr();
-            Diagnostic::new(start..start + word.len(), "this is not an instruction")
-                .with_help("write them like `SA1`, `L12B` and `NABC`, with cells from 0 to 15")
-        })
-    };
-    words.map(read).collect()
-}
-
-fn parse_instruction(word: &[u8]) -> Option<Instruction> {
-    let register = |letter: u8| {
-        [Register::A, Register::B, Register::C].get(letter.checked_sub(b'A')? as usize).copied()
-    };
-    match *word {
-        [b'S', x, bit @ (b'0' | b'1')] => Some(Instruction::Set(register(x)?, bit == b'1')),
-        [b'N', x, y, z] => Some(Instruction::Nand(register(x)?, register(y)?, register(z)?)),
-        [b'L', ref digits @ .., x] if digits.iter().all(u8::is_ascii_digit) => {
-            let cell = str::from_utf8(digits).ok()?.parse().ok().filter(|&cell| cell < CELLS)?;
-            Some(Instruction::Load(Cell(cell), register(x)?))
-        }
-        _ => None,
     }
 }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{ArgGroup, Parser};
-use source::{Diagnostic, Failure, Source};
+use source::{Arguments, Diagnostic, Failure, Source};
 
 use crate::code::Instruction;
 use crate::code::parse::Listing;
@@ -60,8 +60,8 @@ struct Run {
     arguments: Vec<i64>,
     /// Run once for each list of arguments, as in "1 2, 3 4"
     #[arg(long, value_name = "LISTS", conflicts_with = "arguments", allow_hyphen_values = true)]
-    #[arg(value_delimiter = ',', value_parser = integers)]
-    each: Vec<std::vec::Vec<i64>>,
+    #[arg(value_delimiter = ',', value_parser = source::parse_arguments)]
+    each: Vec<Arguments>,
     /// Stop after N steps, with exit code 3
     #[arg(long, value_name = "N")]
     max_steps: Option<u64>,
@@ -76,10 +76,6 @@ struct Run {
 fn name(word: &str) -> Result<String, &'static str> {
     let is_name = tokens(word).eq([Ok((0, Token::Name(word), word.len()))]);
     is_name.then(|| word.to_owned()).ok_or("this cannot be an identifier")
-}
-
-fn integers(list: &str) -> Result<Vec<i64>, std::num::ParseIntError> {
-    list.split_whitespace().map(str::parse).collect()
 }
 
 /// Runs the command. The first argument is its name.

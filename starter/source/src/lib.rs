@@ -1,6 +1,7 @@
 //! What every tool of the course shares: source files, located errors, exit codes, and the list
 //! of which environments are made.
 
+mod arguments;
 mod diagnostic;
 mod exit;
 mod file;
@@ -8,6 +9,7 @@ mod line;
 mod list;
 mod syntax_error;
 
+pub use arguments::{Arguments, parse_arguments};
 pub use diagnostic::{Diagnostic, Span};
 pub use exit::{Failure, run_tool, with_large_stack};
 pub use file::{Source, decode, read_bytes, write_bytes};

@@ -1,7 +1,8 @@
 //! Values and environments.
 
-use source::{Element, List};
 use std::fmt::{self, Display};
+
+use source::{Element, List};
 
 use crate::syntax::Function;
 

@@ -13,7 +13,7 @@ use types::{TooLarge, Type, Unknown};
 
 /// Why there is no answer.
 #[derive(Debug)]
-pub enum Failure {
+pub enum Fault {
     /// The rule Clash, on an equation that came from the text at the span.
     Clash(Type, Type, Span),
     /// The rule Occurs-Check, likewise.
@@ -22,8 +22,8 @@ pub enum Failure {
     TooLarge,
 }
 
-impl From<TooLarge> for Failure {
-    fn from(_: TooLarge) -> Failure {
-        Failure::TooLarge
+impl From<TooLarge> for Fault {
+    fn from(_: TooLarge) -> Fault {
+        Fault::TooLarge
     }
 }

@@ -2,10 +2,10 @@
 
 use std::collections::VecDeque;
 
-use super::Failure;
+use super::Fault;
 use super::types::{Equation, Substitution, Type, Unknown};
 
-/// A rule that has been applied. The two that fail are the [`Failure`]s.
+/// A rule that has been applied. The two that fail are the [`Fault`]s.
 pub enum Rule {
     /// An equation `?n = ?n` is dropped.
     Delete,
@@ -21,13 +21,13 @@ pub enum Rule {
 pub type Problem = VecDeque<Equation>;
 
 /// Applies a rule to any one equation, and tells which. It gives `None` if no equation is left.
-fn step(problem: &mut Problem) -> Result<Option<Rule>, Failure> {
+fn step(problem: &mut Problem) -> Result<Option<Rule>, Fault> {
     // task: unify
     let Some(Equation { left, right, span }) = problem.pop_front() else { return Ok(None) };
     Ok(Some(match (&left, &right) {
         (Type::Unknown(_), _) if left == right => Rule::Delete,
         (Type::Unknown(n), _) if occurs(*n, &right) => {
-            return Err(Failure::Occurs(*n, right, span));
+            return Err(Fault::Occurs(*n, right, span));
         }
         (Type::Unknown(n), _) => {
             let single = Substitution::from_iter([(*n, right.clone())]);
@@ -43,7 +43,7 @@ fn step(problem: &mut Problem) -> Result<Option<Rule>, Failure> {
         }
         (Type::Constructed(a), Type::Constructed(b)) => {
             if a.name != b.name || a.arguments.len() != b.arguments.len() {
-                return Err(Failure::Clash(left, right, span));
+                return Err(Fault::Clash(left, right, span));
             }
             for (left, right) in a.arguments.iter().cloned().zip(b.arguments.iter().cloned()).rev()
             {
@@ -56,7 +56,7 @@ fn step(problem: &mut Problem) -> Result<Option<Rule>, Failure> {
 }
 
 /// `{unknown := ty} ∘ earlier`: the one substitution that does `earlier`, and then the other.
-fn compose(unknown: Unknown, ty: &Type, earlier: Substitution) -> Result<Substitution, Failure> {
+fn compose(unknown: Unknown, ty: &Type, earlier: Substitution) -> Result<Substitution, Fault> {
     // task: unify
     let (later, mut both) = (Substitution::from_iter([(unknown, ty.clone())]), earlier);
     for image in both.0.values_mut() {
@@ -80,7 +80,7 @@ fn occurs(unknown: Unknown, ty: &Type) -> bool {
 pub fn mgu_observed(
     mut problem: Problem,
     mut observe: impl FnMut(&Rule, &Problem),
-) -> Result<Substitution, Failure> {
+) -> Result<Substitution, Fault> {
     let mut unifier = Substitution::default();
     while let Some(rule) = step(&mut problem)? {
         observe(&rule, &problem);
@@ -92,6 +92,6 @@ pub fn mgu_observed(
 }
 
 /// `mgu(E)`
-pub fn mgu(equations: impl IntoIterator<Item = Equation>) -> Result<Substitution, Failure> {
+pub fn mgu(equations: impl IntoIterator<Item = Equation>) -> Result<Substitution, Fault> {
     mgu_observed(equations.into_iter().collect(), |_, _| {})
 }

@@ -6,14 +6,14 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
-use source::{Diagnostic, Source, Span};
+use source::{Diagnostic, Failure, Source, Span};
 
 use super::types::{Substitution, TooLarge};
 use super::unify::{Problem, mgu_observed};
-use super::{Failure, check, pretty, w};
+use super::{Fault, check, pretty, w};
 use crate::parse;
 
-type Result<T> = std::result::Result<T, source::Failure>;
+type Result<T> = std::result::Result<T, Failure>;
 
 /// Infers the most general type of a λ-term, or unifies types.
 #[derive(Parser)]
@@ -57,7 +57,7 @@ fn infer(source: &Source, type_only: bool) -> Result<String> {
     let term = parse::term(&source.text).map_err(|error| source.reject(&error))?;
     let judgment = w::infer(&term)
         .and_then(|judgment| Ok(judgment.substitute(&Substitution::default())?))
-        .map_err(|failure| source.reject(&explain(&failure, term.span)))?;
+        .map_err(|fault| source.reject(&explain(&fault, term.span)))?;
     Ok(if type_only { pretty::renumbered(&judgment.ty) } else { pretty::judgment(&judgment) })
 }
 
@@ -75,12 +75,12 @@ fn unify(source: &Source, trace: bool) -> Result<String> {
         show(&|| format!("{}: {}", pretty::rule(rule), pretty::problem(left)));
     });
     match &outcome {
-        Err(Failure::Clash(..)) => show(&|| "Clash".to_owned()),
-        Err(Failure::Occurs(..)) => show(&|| "Occurs-Check".to_owned()),
+        Err(Fault::Clash(..)) => show(&|| "Clash".to_owned()),
+        Err(Fault::Occurs(..)) => show(&|| "Occurs-Check".to_owned()),
         _ => {}
     }
     written?;
-    Ok(pretty::substitution(&outcome.map_err(|failure| source.reject(&explain(&failure, whole)))?))
+    Ok(pretty::substitution(&outcome.map_err(|fault| source.reject(&explain(&fault, whole)))?))
 }
 
 fn check(source: &Source, answer: &Path, general: &str) -> Result<String> {
@@ -88,20 +88,20 @@ fn check(source: &Source, answer: &Path, general: &str) -> Result<String> {
     let read = |source: Source| parse::substitution(&source.text).map_err(|e| source.reject(&e));
     let (answer, general) =
         (read(Source::load(answer)?)?, read(Source::new("--against", general))?);
-    check::most_general(&equations, &answer, &general).map_err(source::Failure::rejected)?;
+    check::most_general(&equations, &answer, &general).map_err(Failure::rejected)?;
     Ok("a most general unifier".to_owned())
 }
 
-fn explain(failure: &Failure, whole: Span) -> Diagnostic {
+fn explain(fault: &Fault, whole: Span) -> Diagnostic {
     let short = |ty| format!("{:.200}", pretty::ty(ty));
-    match failure {
-        Failure::Clash(a, b, span) => {
+    match fault {
+        Fault::Clash(a, b, span) => {
             Diagnostic::new(*span, format!("clash: `{}` cannot equal `{}`", short(a), short(b)))
         }
-        Failure::Occurs(unknown, ty, span) => {
+        Fault::Occurs(unknown, ty, span) => {
             let message = format!("occurs check: `?{}` cannot equal `{}`", unknown.0, short(ty));
             Diagnostic::new(*span, message).with_help("no finite type is a part of itself")
         }
-        Failure::TooLarge => Diagnostic::new(whole, TooLarge.to_string()),
+        Fault::TooLarge => Diagnostic::new(whole, TooLarge.to_string()),
     }
 }

@@ -5,10 +5,10 @@
 
 use std::collections::VecDeque;
 
-use super::Failure;
+use super::Fault;
 use super::types::{Equation, Substitution, Type, Unknown};
 
-/// A rule that has been applied. The two that fail are the [`Failure`]s.
+/// A rule that has been applied. The two that fail are the [`Fault`]s.
 pub enum Rule {
     /// An equation `?n = ?n` is dropped.
     Delete,
@@ -24,12 +24,12 @@ pub enum Rule {
 pub type Problem = VecDeque<Equation>;
 
 /// Applies a rule to any one equation, and tells which. It gives `None` if no equation is left.
-fn step(problem: &mut Problem) -> Result<Option<Rule>, Failure> {
+fn step(problem: &mut Problem) -> Result<Option<Rule>, Fault> {
     todo!("unify")
 }
 
 /// `{unknown := ty} ∘ earlier`: the one substitution that does `earlier`, and then the other.
-fn compose(unknown: Unknown, ty: &Type, earlier: Substitution) -> Result<Substitution, Failure> {
+fn compose(unknown: Unknown, ty: &Type, earlier: Substitution) -> Result<Substitution, Fault> {
     todo!("unify")
 }
 
@@ -39,7 +39,7 @@ fn compose(unknown: Unknown, ty: &Type, earlier: Substitution) -> Result<Substit
 pub fn mgu_observed(
     mut problem: Problem,
     mut observe: impl FnMut(&Rule, &Problem),
-) -> Result<Substitution, Failure> {
+) -> Result<Substitution, Fault> {
     let mut unifier = Substitution::default();
     while let Some(rule) = step(&mut problem)? {
         observe(&rule, &problem);
@@ -51,6 +51,6 @@ pub fn mgu_observed(
 }
 
 /// `mgu(E)`
-pub fn mgu(equations: impl IntoIterator<Item = Equation>) -> Result<Substitution, Failure> {
+pub fn mgu(equations: impl IntoIterator<Item = Equation>) -> Result<Substitution, Fault> {
     mgu_observed(equations.into_iter().collect(), |_, _| {})
 }

@@ -8,13 +8,13 @@
 
 use source::Span;
 
-use super::Failure;
+use super::Fault;
 use super::judgment::{Context, Judgment};
 use super::types::{Equation, Type, Unknown};
 use super::unify::mgu;
 use crate::syntax::{Name, Term, TermKind};
 
-type Result<T> = std::result::Result<T, Failure>;
+type Result<T> = std::result::Result<T, Fault>;
 
 /// The most general judgment for `term`, which may have free variables.
 pub fn infer(term: &Term) -> Result<Judgment> {

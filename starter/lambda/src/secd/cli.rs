@@ -32,7 +32,7 @@ struct Options {
     arith: bool,
     /// Apply the result to each list of booleans, as in "tt ff, ff ff". A run that fails prints `error`
     #[arg(long, value_name = "LISTS", value_delimiter = ',', value_parser = booleans)]
-    each: Vec<std::vec::Vec<bool>>,
+    each: Vec<Booleans>,
     /// Print every state before the result
     #[arg(long)]
     trace: bool,
@@ -43,7 +43,10 @@ struct Options {
     file: PathBuf,
 }
 
-fn booleans(list: &str) -> Result<Vec<bool>, &'static str> {
+/// The arguments of one run. Under this name clap takes the list for one value.
+type Booleans = Vec<bool>;
+
+fn booleans(list: &str) -> Result<Booleans, &'static str> {
     let boolean = |word| ["ff", "tt"].iter().position(|name| *name == word).map(|n| n == 1);
     list.split_whitespace().map(|word| boolean(word).ok_or("write tt or ff")).collect()
 }
