@@ -8,10 +8,14 @@ use std::fmt::Write;
 use std::path::Path;
 use std::{env, fs};
 
+/// The code that goes into every starter. It is always the grader's own, so that the two agree.
+const KIT: [&str; 5] =
+    ["grader/engine", "grader/pack", "grader/public", "grader/student", "grader/submission"];
+
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("..");
     let mut table = String::from("&[\n");
-    for part in parts::PARTS {
+    for part in parts::PARTS.into_iter().chain(KIT) {
         println!("cargo::rerun-if-changed=../{part}");
         for name in parts::files_under(&root, part)? {
             let path = format!("concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/../\", {name:?})");
@@ -19,7 +23,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         }
     }
     let mut code = crc32fast::Hasher::new();
-    for folder in ["grader/src", "grader/engine", "grader/staff", "reference"] {
+    for folder in ["grader/src", "grader/engine", "grader/staff", "grader/submission", "reference"]
+    {
         println!("cargo::rerun-if-changed=../{folder}");
         for name in parts::files_under(&root, folder)?.iter().filter(|name| !name.ends_with(".md"))
         {

@@ -4,6 +4,7 @@ use std::io::Write;
 use std::process::ExitCode;
 
 use engine::report::RED;
+pub use submission::{Refusal, refusal};
 
 /// How a command that did its work ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,19 +17,8 @@ pub enum Outcome {
     Incomplete,
 }
 
-/// Exit 2: a wrong call, an invalid course or a refused submission. Any other error is the
+/// Reports an error, and gives the exit code. A [`Refusal`] is exit 2. Any other error is the
 /// grader's own failure, which is exit 3.
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct Refusal(pub String);
-
-/// An error that is a [`Refusal`].
-macro_rules! refusal {
-    ($($message:tt)*) => { anyhow::Error::new($crate::exit::Refusal(format!($($message)*))) };
-}
-pub(crate) use refusal;
-
-/// Reports an error, and gives the exit code.
 pub fn code(result: anyhow::Result<Outcome>) -> ExitCode {
     let error = match result {
         Ok(Outcome::Done) => return ExitCode::SUCCESS,

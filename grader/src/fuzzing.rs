@@ -4,6 +4,7 @@ use std::path::Path;
 use std::sync::LazyLock;
 
 use engine::suite::Expectations;
+use submission::starter::Starter;
 
 use crate::batch::adjust::Entries;
 use crate::batch::gradebook::Gradebook;
@@ -11,14 +12,16 @@ use crate::batch::time::{Order, Time};
 use crate::batch::uploads;
 use crate::course::Course;
 use crate::exit::Refusal;
-use crate::intake;
+use crate::{intake, starter};
 
-static COURSE: LazyLock<Course> =
-    LazyLock::new(|| Course::open(None, Expectations::Required).expect("the course is valid"));
+static STARTER: LazyLock<Starter> = LazyLock::new(|| {
+    let course = Course::open(None, Expectations::Required);
+    course.and_then(|course| starter::whole(&course)).expect("the course is valid")
+});
 
 /// Reads `bytes` as a submission, and as a platform's download.
 pub fn archive(bytes: &[u8]) {
-    as_file(bytes, |file, scratch| intake::read(file, &COURSE, scratch).map(drop));
+    as_file(bytes, |file, scratch| intake::read(file, &STARTER, scratch).map(drop));
     as_file(bytes, |file, scratch| uploads::find(file, &[], &Entries::NONE, scratch).map(drop));
 }
 

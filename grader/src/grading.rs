@@ -1,17 +1,20 @@
 //! The way of one submission through the stages: build, run the cases, judge, score.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use anyhow::Result;
-use engine::results::AssignmentResult;
-use engine::schedule::{Plan, default_jobs};
+use engine::results::{AssignmentResult, CutShort};
+use engine::schedule::{self, Outcome, Plan, default_jobs};
+use engine::shell;
 use engine::steps::{Program, Runner};
 use engine::suite::{Case, Role, Step, Suite};
+use submission::starter::Starter;
 
-use crate::build::{Builder, Built};
+use crate::budget::Budget;
+use crate::build::{self, Attempts, Builder, Built};
 use crate::course::Course;
 use crate::generated::{self, shrinking::Shrinker};
 use crate::grade::{Grade, Graded};
@@ -35,9 +38,13 @@ pub struct Assignment {
 #[derive(Clone, Copy)]
 pub struct Grader<'a> {
     pub course: &'a Course,
+    pub starter: &'a Starter,
     pub containment: &'a Containment,
     pub scratch: &'a Path,
     pub jobs: NonZeroUsize,
+    /// Whether a build keeps to `jobs` too, which saves memory.
+    pub is_frugal: bool,
+    pub budget: Option<Budget>,
     /// Only cases whose id holds one of these run, if there are any.
     pub filters: &'a [String],
     pub show_hidden: bool,
@@ -49,13 +56,21 @@ pub struct Grader<'a> {
 
 impl<'a> Grader<'a> {
     /// One that runs every case on all cores, for reports that students may read.
-    pub fn new(course: &'a Course, containment: &'a Containment, scratch: &'a Path) -> Self {
+    pub fn new(
+        course: &'a Course,
+        starter: &'a Starter,
+        containment: &'a Containment,
+        scratch: &'a Path,
+    ) -> Self {
         let (jobs, repeat) = (default_jobs(), &|_: &Case| String::new());
         Grader {
             course,
+            starter,
             containment,
             scratch,
             jobs,
+            is_frugal: false,
+            budget: None,
             filters: &[],
             show_hidden: false,
             shrink: true,
@@ -103,69 +118,123 @@ impl<'a> Grader<'a> {
             protections: self.containment.protections.iter().map(|name| name.to_string()).collect(),
             ..Grade::default()
         };
-        // Grading only programs needs no toolchain.
-        let builder = (assignments.iter().any(|a| !programs.contains_key(&a.suite.tool)))
-            .then(|| Builder::new(self.course, &*self.containment.launcher, self.scratch))
-            .transpose()?;
-        let mut builds = HashMap::new();
-        for assignment @ Assignment { suite, .. } in assignments {
-            let built = match (builds.get(&suite.tool), &builder) {
-                (Some(built), _) => Built::clone(built),
-                (None, Some(builder)) if !programs.contains_key(&suite.tool) => {
-                    build(builder, suite, submission, progress)?
-                }
-                (None, _) => without_build(&programs[&suite.tool]),
-            };
-            builds.insert(&suite.tool, built.clone());
-            grade.warn(built.warnings);
-            let mut result = self.run(suite, &built.tool, progress)?;
-            let observed = record::observe(suite, &result);
+        let (tools, deadline) =
+            self.tools(assignments, submission, programs, &mut grade, progress)?;
+        let runs = assignments.iter().zip(&tools);
+        let runs: Vec<_> =
+            runs.map(|(assignment, (built, _))| (&assignment.suite, built)).collect();
+        let outcomes = self.run_all(&runs, deadline, progress)?;
+        for ((assignment, (built, build_time)), outcome) in
+            assignments.iter().zip(&tools).zip(outcomes)
+        {
+            let Outcome { mut result, warnings } = outcome;
+            grade.warn(built.warnings.iter().cloned().chain(warnings));
+            let observed = record::observe(&assignment.suite, &result);
             result.diagnoses =
                 diagnosis::diagnose(&assignment.catalogue, &assignment.record, &observed);
-            let exploration = assignment.exploration.as_ref().filter(|_| built.tool.is_ok());
+            let exploration = assignment.exploration.iter().filter(|_| built.tool.is_ok());
+            let exploration: Vec<_> = exploration.map(|suite| (suite, built)).collect();
             grade.assignments.push(Graded {
                 result,
-                explored: exploration.map(|s| self.run(s, &built.tool, progress)).transpose()?,
-                build_time: built.time,
-                compiler_warning: built.compiler_warning,
+                explored: self.run_all(&exploration, deadline, progress)?.pop().map(|o| o.result),
+                build_time: *build_time,
+                compiler_warning: built.log.warnings.first().cloned(),
             });
         }
         Ok(grade)
     }
 
-    /// Runs `suite` on a tool, or on the reason why there is none.
-    pub fn run(
+    /// The tool of each assignment with the time that its build took, and the budget's deadline.
+    fn tools(
         &self,
-        suite: &Suite,
-        tool: &Result<PathBuf, String>,
+        assignments: &[&Assignment],
+        submission: &Submission,
+        programs: &BTreeMap<String, PathBuf>,
+        grade: &mut Grade,
         progress: &Progress,
-    ) -> Result<AssignmentResult> {
-        progress.doing(format!("running {}", suite.name));
-        let plan = Plan {
-            suite,
-            chosen: &|case| case.matches(self.filters),
-            jobs: self.jobs,
-            show_hidden: self.show_hidden,
-            repeat: self.repeat,
-            on_progress: &|| progress.advance(),
-        };
-        let student = match tool {
-            Ok(path) => Program::in_its_folder(path.clone()),
-            Err(cause) => return Ok(plan.build_failed(cause.clone())),
-        };
-        let staff = &self.containment.staff;
-        let reference = |step: &Step| staff.as_student(step);
-        let program_for = |step: &Step| match step.role {
-            Role::Student => student.clone(),
-            Role::Reference | Role::Given => staff.program(step),
-        };
-        let (student, reference) = (&self.runner(&program_for), &self.runner(&reference));
-        let mut result = plan.run(student)?;
-        if self.shrink {
-            progress.doing(format!("shrinking {}", suite.name));
-            Shrinker { plan: &plan, student, reference }.explain(&mut result)?;
+    ) -> Result<(Vec<(Built, Duration)>, Option<Instant>)> {
+        let suites = || assignments.iter().map(|assignment| &assignment.suite);
+        let unbuilt: Vec<&Suite> = suites().filter(|s| !programs.contains_key(&s.tool)).collect();
+        let (mut budget, mut builds) = (self.budget, BTreeMap::new());
+        // Grading only programs needs no toolchain.
+        if !unbuilt.is_empty() {
+            let (start, announce) = (Instant::now(), &|news: &str| progress.announce(news));
+            let mut builder =
+                Builder::new(self.starter, &*self.containment.launcher, self.scratch)?;
+            if self.is_frugal {
+                builder.jobs = builder.jobs.min(self.jobs);
+            }
+            builder
+                .warm(&unbuilt.iter().map(|suite| &*suite.name).collect::<Vec<_>>(), announce)?;
+            if let Some(renewed) = budget.and_then(|budget| budget.renewed_after(start.elapsed())) {
+                grade.warn(["the time budget began only once the build cache was made".to_owned()]);
+                budget = Some(renewed);
+            }
+            let mut attempts = Attempts::default();
+            for suite in &unbuilt {
+                progress.doing(format!("building {}", suite.crate_name));
+                let start = Instant::now();
+                // A build that never ends must leave time for the other crates and their cases.
+                let is_alone = suites().all(|other| other.crate_name == suite.crate_name);
+                let left = budget.map(|budget| budget.deadline().saturating_duration_since(start));
+                let until = left.map(|left| start + if is_alone { left } else { left / 2 });
+                let built =
+                    builder.build(submission, &suite.name, &mut attempts, until, announce)?;
+                builds.insert(&suite.name, (built, start.elapsed()));
+            }
         }
-        Ok(result)
+        let tool = |suite: &Suite| {
+            builds
+                .remove(&suite.name)
+                .unwrap_or_else(|| (ready(&programs[&suite.tool]), Duration::ZERO))
+        };
+        Ok((suites().map(tool).collect(), budget.map(Budget::deadline)))
+    }
+
+    /// Runs `suite` on an executable.
+    pub fn run(&self, suite: &Suite, tool: &Path, progress: &Progress) -> Result<AssignmentResult> {
+        Ok(self.run_all(&[(suite, &ready(tool))], None, progress)?.remove(0).result)
+    }
+
+    /// Runs each suite on its tool, or on the reason why there is none.
+    fn run_all(
+        &self,
+        runs: &[(&Suite, &Built)],
+        deadline: Option<Instant>,
+        progress: &Progress,
+    ) -> Result<Vec<Outcome>> {
+        progress.doing("running".to_owned());
+        let (chosen, on_progress) =
+            (&|case: &Case| case.matches(self.filters), &|| progress.advance());
+        let Grader { jobs, show_hidden, repeat, .. } = *self;
+        let plan = |suite| Plan { suite, chosen, jobs, show_hidden, repeat, on_progress };
+        let staff = &self.containment.staff;
+        let programs_of = |tool: &Path| {
+            let student = Program::in_its_folder(tool.to_owned());
+            move |step: &Step| match step.role {
+                Role::Student => student.clone(),
+                Role::Reference | Role::Given => staff.program(step),
+            }
+        };
+        let ready =
+            runs.iter().filter_map(|(suite, built)| Some((*suite, built.tool.as_ref().ok()?)));
+        let ready: Vec<_> = ready.map(|(suite, tool)| (plan(suite), programs_of(tool))).collect();
+        let ready: Vec<_> =
+            ready.iter().map(|(plan, programs)| (plan, self.runner(programs))).collect();
+        let ready: Vec<_> = ready.iter().map(|(plan, runner)| (*plan, runner)).collect();
+        let mut outcomes = schedule::run_all(&ready, deadline)?;
+        let reference = |step: &Step| staff.as_student(step);
+        let reference = &self.runner(&reference);
+        for (&(plan, student), outcome) in ready.iter().zip(&mut outcomes).filter(|_| self.shrink) {
+            progress.doing(format!("shrinking {}", plan.suite.name));
+            Shrinker { plan, student, reference, deadline }.explain(&mut outcome.result)?;
+        }
+        for (at, (suite, built)) in runs.iter().enumerate() {
+            if let Err(cause) = &built.tool {
+                outcomes.insert(at, not_built(plan(suite).build_failed(cause.clone()), built));
+            }
+        }
+        Ok(outcomes)
     }
 
     fn runner<'r>(&'r self, program_for: &'r (dyn Fn(&Step) -> Program + Sync)) -> Runner<'r> {
@@ -173,20 +242,22 @@ impl<'a> Grader<'a> {
     }
 }
 
-fn build(
-    builder: &Builder,
-    suite: &Suite,
-    submission: &Submission,
-    progress: &Progress,
-) -> Result<Built> {
-    let name = &suite.crate_name;
-    progress.doing(format!("building {name}"));
-    builder.build(&submission.crates, (name, &suite.tool), &|news| progress.announce(news))
+/// An executable that needs no build.
+fn ready(program: &Path) -> Built {
+    Built { tool: Ok(program.to_owned()), warnings: Vec::new(), log: Default::default() }
 }
 
-fn without_build(program: &Path) -> Built {
-    let tool = Ok(program.to_owned());
-    Built { tool, warnings: Vec::new(), compiler_warning: None, time: Duration::ZERO }
+fn not_built(mut result: AssignmentResult, built: &Built) -> Outcome {
+    let mut warnings = Vec::new();
+    if build::is_cut_short(built) {
+        let cases = result.groups.iter_mut().flat_map(|group| &mut group.cases);
+        cases.for_each(|case| case.cut_short = Some(CutShort::TimeBudget));
+        warnings.push(format!(
+            "the time budget cut short the build of {}, so no case ran",
+            result.name
+        ));
+    }
+    Outcome { result, warnings }
 }
 
 /// The command that repeats `case`. A student can use `cargo test` for a public one, if their work
@@ -197,7 +268,7 @@ pub fn repeat(case: &Case, course: &Course, arguments: &[String], is_crate: bool
     if is_crate && has_tools && !case.hidden && !case.generated {
         return case.cargo_test_command();
     }
-    let words = ["grader", "run"].into_iter().chain(arguments.iter().map(String::as_str));
-    let show = (case.hidden || case.generated).then_some("--show-hidden");
-    shell_words::join(words.chain(["--case", &case.id]).chain(show))
+    let words: String = arguments.iter().map(|word| format!(" {}", shell::quote(word))).collect();
+    let show = if case.hidden || case.generated { " --show-hidden" } else { "" };
+    format!("grader run{words} --case {}{show}", shell::filter(&case.id))
 }

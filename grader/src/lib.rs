@@ -4,12 +4,12 @@
 //! hand on plain data, and only reporters print. This is a library only so that it can be fuzzed.
 
 mod batch;
+mod budget;
 mod build;
 mod cli;
 mod commands;
 mod course;
 mod exit;
-mod files;
 #[doc(hidden)]
 pub mod fuzzing;
 mod generated;
@@ -24,3 +24,4 @@ mod staff_programs;
 mod starter;
 
 pub use cli::main;
+use submission::files;

@@ -131,8 +131,8 @@ fn a_damaged_cache_heals_and_costs_no_points() {
     let desk = Desk::with_shout();
     for damage in [
         "true",
-        "for f in cache/*/target/release/deps/*.rlib; do printf X | dd of=$f bs=1 seek=900 conv=notrunc; done",
-        "rm -r cache/*/target/release/.fingerprint",
+        "for f in cache/*/target/debug/deps/*.rlib; do printf X | dd of=$f bs=1 seek=900 conv=notrunc; done",
+        "rm -r cache/*/target/debug/.fingerprint",
         "rm -r cache/*/vendor/shell-words*",
         "for f in cache/*/index; do head -c 100 $f > cut; mv cut $f; done",
         "rm -r cache/*/",

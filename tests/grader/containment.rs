@@ -113,6 +113,19 @@ fn without_landlock_or_seccomp_the_grader_refuses_and_names_the_way_out() {
 }
 
 #[test]
+fn a_kernel_that_claims_the_signal_scope_and_rejects_it_still_contains() {
+    let desk = desk_with_probe(&format!(
+        "{GROUP}{}",
+        cases(["write x", "signal 0", "read /etc/passwd"], "")
+    ));
+    let shim = kit().join("tests/fixtures/no_signal_scope.c");
+    desk.shell(&format!("cc -shared -fPIC -o shim.so '{}'", shim.display()));
+    let mut command = desk.command(&["run", PROBE, "--format=json"]);
+    let run = Run::from(command.env("LD_PRELOAD", desk.path("shim.so")).output().unwrap());
+    assert_eq!(run.report().verdicts(), ["passed", "wrong_output", "wrong_output"]);
+}
+
+#[test]
 fn a_step_is_held_to_each_limit_with_all_its_children() {
     let attempts = [
         ("spin 900", "cpu_seconds = 0.5", "timeout"),
@@ -122,7 +135,6 @@ fn a_step_is_held_to_each_limit_with_all_its_children() {
         ("hogs 30", "memory_mb = 64", "memory_limit"),
         ("spawn 300", "cpu_seconds = 30, memory_mb = 4096", "memory_limit"),
         ("threads 300", "cpu_seconds = 30", "memory_limit"),
-        ("flood 4", "output_kb = 1024", "output_limit"),
         ("fill 90", "cpu_seconds = 30", "output_limit"),
         ("fill-one 90", "cpu_seconds = 30", "output_limit"),
         ("fill-unseen 90", "cpu_seconds = 30", "output_limit"),
@@ -139,7 +151,7 @@ fn a_step_is_held_to_each_limit_with_all_its_children() {
         assert_eq!(report.verdicts(), attempts.map(|(.., verdict)| verdict), "{account:?}");
         assert_no_scratch(&desk);
     }
-    let unlimited = desk_with_probe(&suite(|_| "cpu_seconds = 60, output_kb = 8192"));
+    let unlimited = desk_with_probe(&suite(|_| "cpu_seconds = 60, memory_mb = 4096"));
     assert_eq!(unlimited.grade(&[PROBE, "-j4", "--no-sandbox"]).score(), 2.0);
 }
 

@@ -1,9 +1,7 @@
 //! Real submissions to the kit's own assignments.
 
-use std::process::Command;
-
 use crate::suites::example_in;
-use crate::support::{Desk, Report, Run};
+use crate::support::{Desk, Report};
 
 const MACHINE: &str = "fd4/src/machine/rules.rs";
 const COMPILER: &str = "fd4/src/compile.rs";
@@ -117,36 +115,45 @@ fn an_expr_compiler_earns_its_points_without_a_pfx_machine_or_an_evaluator() {
 }
 
 #[test]
-#[ignore = "builds a copy of the starter from nothing, which takes minutes"]
-fn a_student_tests_and_packs_a_copy_of_the_starter() {
-    let desk = desk_with(&[]);
-    let cargo = |args: &[&str]| {
-        let mut command = Command::new(env!("CARGO"));
-        command.args(args).current_dir(desk.path("work")).env_remove("CARGO_TARGET_DIR");
-        Run::from(command.output().unwrap())
-    };
-    let fresh = cargo(&["test", "--locked"]);
-    assert!(fresh.stdout.contains("not written: machine-basics::"), "{fresh:?}");
-    assert!(fresh.stdout.contains("ignored") && !fresh.stderr.contains("warning"), "{fresh:?}");
-    assert_eq!(fresh.code, Some(1));
+#[ignore = "builds the real course"]
+fn one_assignment_may_use_what_the_student_wrote_for_another_that_does_not_compile() {
+    let desk = desk_with(&[MACHINE, COMPILER]);
+    desk.shell(
+        "cd work/fd4/src; echo 'pub fn monus(m: u64, n: u64) -> u64 { m.saturating_sub(n) }' >> reduction/small.rs
+         sed -i 's/^mod small/pub mod small/' reduction/mod.rs; echo 'fn unfinished( {' >> reduction/ck.rs",
+    );
+    desk.edit(
+        &format!("work/{MACHINE}"),
+        "m.saturating_sub(n)",
+        "crate::reduction::small::monus(m, n)",
+    );
+    let report = desk.grade(&["work", "-a", "cek", "-a", "bvm"]);
+    assert_eq!(
+        (report.score(), report.verdicts()[0]),
+        (100.0, "build_failed"),
+        "{}",
+        report.warnings()
+    );
+}
 
-    for file in [MACHINE, COMPILER] {
-        desk.copy(&format!("reference/{file}"), &format!("work/{file}"));
-    }
-    cargo(&["test", "bvm::"]).success();
-    assert!(cargo(&["test", "compiler-let"]).success().contains("4/4"));
+#[test]
+#[ignore = "builds the real course"]
+fn a_compiler_that_follows_the_order_of_a_hash_set_is_told_so() {
+    let desk = desk_with(&["nand/src/compile.rs", "nand/src/machine.rs"]);
+    let any =
+        "x, free[*std::collections::HashSet::from([1, free.len() - 1]).iter().next().unwrap()]";
+    let report =
+        desk.edit("work/nand/src/compile.rs", "x, free[1]", any).grade(&["work", "-a", "nand"]);
+    assert!(report.warnings().contains("answers differently on identical runs"), "{report:?}");
+}
 
-    desk.edit(&format!("work/{MACHINE}"), "m.saturating_sub(n)", "m.abs_diff(n)");
-    let flawed = cargo(&["test", "bvm::machine-arithmetic::SUB"]).stdout;
-    for part in ["│ - 0\n", "│ + 7\n", "There are no negative numbers", "1 failed"] {
-        assert!(flawed.contains(part), "{flawed}");
-    }
-
-    desk.shell("cp -r work/pfx work/pfx.bak");
-    assert!(cargo(&["pack", "Ada"]).stderr.contains("are copies of one crate"));
-    desk.shell("rm -r work/pfx.bak");
-    cargo(&["pack", "Ada", "de la Peña"]).success();
-    let report = desk.grade(&["work/Ada-de_la_Peña.tar.gz", "-a", "bvm"]);
-    assert_eq!(report.warnings(), "[]");
-    assert!(groups_that_fail(&report).starts_with(&["machine-arithmetic"]), "{report:?}");
+#[test]
+#[ignore = "builds the real course"]
+fn a_compiler_that_never_ends_leaves_the_machine_its_marks_under_a_budget() {
+    let desk = desk_with(&["nand/src/compile.rs", "nand/src/machine.rs"]);
+    desk.shell(
+        "sed -i '/^pub fn compile/a while std::hint::black_box(true) {}' work/nand/src/compile.rs",
+    );
+    let report = desk.grade(&["work", "-a", "nand", "--time-budget", "20"]);
+    assert!(report.score() == 30.0 && report.warnings().contains("budget cut short"), "{report:?}");
 }

@@ -43,7 +43,7 @@ fn the_right_output_does_not_excuse_a_bad_end() {
             ("echo 'not yet implemented: x' >&2; exit 101", "not_written"),
             ("echo a; while :; do :; done", "timeout"),
             ("while :; do echo a; done", "output_limit"),
-            ("echo a; while :; do echo a >&2; done", "output_limit"),
+            ("echo a; while :; do echo a >&2; done", "timeout"),
         ],
     );
 }
@@ -149,4 +149,64 @@ fn a_group_is_skipped_until_the_one_that_it_needs_passes_in_full() {
         let report = desk.grade(&[desk.program(OBEY)]);
         assert_eq!((report.verdicts(), report.score()), (verdicts.to_vec(), score));
     }
+}
+
+#[test]
+fn a_hidden_failure_skips_nothing_that_passed_at_home() {
+    let later = GROUP.replace("\"g\"", "\"later\"\nneeds = [\"g\"]");
+    let cases = case("a", "echo a", "stdout = 'a'")
+        + &case("b", "echo x", "stdout = 'b'\nhidden = true")
+        + &case("r", "exit 1", "exit = 1").replace("\"g\"", "'later'");
+    let desk = Desk::with_suite(&format!("{GROUP}{later}{cases}"));
+    assert_eq!(desk.grade(&[desk.program(OBEY)]).verdicts(), ["passed", "wrong_output", "passed"]);
+}
+
+#[test]
+fn text_on_standard_error_costs_nothing() {
+    // This is over the limits on output and on all that a step writes.
+    let flood = "yes debug | head -c 100000000 >&2";
+    let keys = "stdout = 'a'\nlimits.cpu_seconds = 30";
+    assert_verdicts(keys, &[(&format!("{flood}; echo a"), "passed")]);
+    let flood = "yes 'in.txt: debug' | head -c 300000 >&2";
+    assert_verdicts(
+        "stdout = 'a'\nexit = 1\nline = 27",
+        &[
+            (
+                &format!("echo a; {flood}; echo in.txt:27 >&2; {flood}; echo in.txt:3 >&2; exit 1"),
+                "passed",
+            ),
+            (
+                &format!("echo a; {flood}; echo in.txt:3 >&2; {flood}; echo in.txt:27 >&2; exit 1"),
+                "wrong_output",
+            ),
+            (
+                &format!("echo a; yes | head -c 32760 >&2; echo in.txt:27 >&2; {flood}; exit 1"),
+                "passed",
+            ),
+        ],
+    );
+    let script = format!("echo first >&2; {flood}; echo; echo last >&2");
+    let desk = Desk::with_suite(&format!("{GROUP}{}", case("c", &script, "stdout = 'a'")));
+    let report = desk.grade(&[desk.program(OBEY)]);
+    let shown = report.cases()[0]["feedback"]["stderr"].as_str().unwrap();
+    assert!(
+        shown.starts_with("first\n") && shown.ends_with("last") && shown.len() < 500,
+        "{shown}"
+    );
+}
+
+/// Within double quotes, these mean something to sh, to cmd.exe or to PowerShell.
+#[test]
+fn a_repeat_command_needs_nothing_that_shells_quote_differently() {
+    let name = r#"it's \"$x\" & `y` | 100% \\ <z>!"#;
+    let desk = Desk::with_suite(&format!(
+        "{GROUP}{}{}",
+        case(name, "", "stdout = 'a'"),
+        case("other", "", "stdout = 'a'")
+    ));
+    let report = desk.grade(&[desk.program("true")]);
+    let command = report.cases()[0]["feedback"]["repeat"].as_str().unwrap();
+    let filter = "t::g::it's ??x? & ?y? | 100? ? <z>?";
+    assert!(command.ends_with(&format!(" --case \"{filter}\"")), "{command}");
+    assert_eq!(desk.grade(&[desk.program("true"), "--case", filter]).cases(), &report.cases()[..1]);
 }

@@ -1,6 +1,6 @@
 //! Comparing an output with the expected one, and showing how they differ.
 
-use similar::{ChangeTag, TextDiff};
+use similar::{Algorithm, ChangeTag, capture_diff_slices, group_diff_ops};
 
 use crate::harmless;
 
@@ -30,17 +30,16 @@ pub fn compare(expected: &[u8], actual: &[u8]) -> Option<String> {
 
     let skipped = same.saturating_sub(CONTEXT);
     let (old, new) = (window(expected, skipped), window(actual, skipped));
-    let (old, new): (Vec<&str>, Vec<&str>) =
-        (old.iter().map(String::as_str).collect(), new.iter().map(String::as_str).collect());
-    let diff = TextDiff::from_slices(&old, &new);
+    let diff = capture_diff_slices(Algorithm::Myers, &old, &new);
     let mut shown = Vec::new();
-    for hunk in diff.grouped_ops(CONTEXT) {
+    for hunk in group_diff_ops(diff, CONTEXT) {
         let first_line = skipped + hunk[0].old_range().start;
         if first_line > 0 {
             shown.push(format!("@ line {}", first_line + 1));
         }
-        for change in hunk.iter().flat_map(|op| diff.iter_changes(op)) {
-            let text = if change.value().is_empty() { "(an empty line)" } else { change.value() };
+        for change in hunk.iter().flat_map(|op| op.iter_changes(&old, &new)) {
+            let text =
+                if change.value_ref().is_empty() { "(an empty line)" } else { change.value_ref() };
             shown.push(match change.tag() {
                 ChangeTag::Equal => format!("  {text}"),
                 ChangeTag::Delete => format!("- {text}"),

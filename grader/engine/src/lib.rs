@@ -12,6 +12,7 @@ pub mod process;
 pub mod report;
 pub mod results;
 pub mod schedule;
+pub mod shell;
 pub mod steps;
 pub mod suite;
 
@@ -30,6 +31,14 @@ pub enum Error {
 }
 
 impl Error {
+    /// The machine's load kept `what` from running, so nothing is known of it.
+    pub fn overloaded(what: &str, process::Time { wall, own }: process::Time) -> Error {
+        Error::System(format!(
+            "the machine is too busy: {what} got to run for only {own:.1?} of {wall:.1?}; \
+             try again when less is running"
+        ))
+    }
+
     /// Names the action that an I/O error stopped.
     pub fn while_trying(action: impl std::fmt::Display) -> impl FnOnce(std::io::Error) -> Error {
         move |cause| Error::System(format!("cannot {action}: {cause}"))

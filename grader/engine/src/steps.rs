@@ -4,10 +4,11 @@ use std::collections::HashMap;
 use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
-use crate::process::{self, End, Finished, Job, Launcher, Limit};
-use crate::suite::{Case, Product, Role, Step};
-use crate::{Error, harmless, judge};
+use crate::process::{self, End, Finished, Job, Launcher, Limit, Terms};
+use crate::suite::{Case, Limits, Product, Role, Step};
+use crate::{Error, harmless};
 
 /// An executable that stands for a tool.
 #[derive(Clone, Debug)]
@@ -56,20 +57,91 @@ pub struct LastStep {
     pub finished: Finished,
     /// Whether it succeeded without making the file that it should.
     pub product_missing: bool,
+    /// What the student's steps did.
+    pub answer: Answer,
+}
+
+/// All that the student's steps of a case printed and made, in brief.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Answer {
+    /// A checksum of that, and of their exit codes.
+    pub digest: u32,
+    /// Its length.
+    pub bytes: usize,
+    /// The own time of the slowest step from the student's first on.
+    pub time: Duration,
+}
+
+/// How much time one run of a case gets.
+#[derive(Clone, Copy, Default)]
+pub struct Try {
+    /// The processor time for each step from the student's first on, if less than the case's.
+    pub short: Option<Duration>,
+    /// When it is stopped, whatever its limits.
+    pub until: Option<Instant>,
+    /// Whether no other program runs meanwhile.
+    pub alone: bool,
+}
+
+impl Try {
+    fn limits(&self, full: Limits) -> Limits {
+        let Some(cpu) = self.short else { return full };
+        let wall = 4 * cpu + Duration::from_millis(500);
+        Limits { cpu: cpu.min(full.cpu), wall: wall.min(full.wall), ..full }
+    }
+}
+
+impl LastStep {
+    /// The limit that stopped it.
+    pub fn limit(&self) -> Option<Limit> {
+        match self.finished.end {
+            End::Exceeded(limit) => Some(limit),
+            End::Status(_) => None,
+        }
+    }
 }
 
 impl Runner<'_> {
-    /// Runs the steps of `case` for as long as they succeed.
+    /// Runs the steps of `case` for as long as they succeed. If the clock stops one, which may be
+    /// the machine's fault, the case is run again alone.
     pub fn run(&self, case: &Case) -> Result<LastStep, Error> {
+        match self.attempt(case, Try::default())? {
+            last if last.limit() == Some(Limit::Wall) => self.run_alone(case, None),
+            last => Ok(last),
+        }
+    }
+
+    /// Runs `case` while nothing else runs. If the machine still holds it up, there is no result.
+    pub fn run_alone(&self, case: &Case, until: Option<Instant>) -> Result<LastStep, Error> {
+        let last = self.attempt(case, Try { short: None, until, alone: true })?;
+        match last.finished.was_held_up {
+            true => Err(Error::overloaded(&case.id, last.finished.time)),
+            false => Ok(last),
+        }
+    }
+
+    /// Runs the steps of `case` once, for as long as they succeed.
+    pub fn attempt(&self, case: &Case, this: Try) -> Result<LastStep, Error> {
         let mut files = HashMap::from([(case.file.as_str(), case.input.clone())]);
+        let terms = Terms { until: this.until, alone: this.alone, input: &case.file };
+        let (mut answer, mut is_students) = (Answer::default(), false);
         for (index, step) in case.steps.iter().enumerate() {
             let program = (self.program_for)(step);
-            let (finished, product) = self.run_step(case, step, &program, &files)?;
+            is_students |= step.role == Role::Student;
+            let limits = if is_students { this.limits(case.limits) } else { case.limits };
+            let (finished, product) = self.run_step(step, &program, &files, limits, terms)?;
+            if step.role == Role::Student {
+                answer.add(&finished, product.as_deref());
+            }
+            if is_students {
+                answer.time = answer.time.max(finished.time.own);
+            }
             let succeeded = finished.end.is_success();
             let product_missing = succeeded && step.product.is_some() && product.is_none();
-            let last = LastStep { index, by_staff: program.trusted, finished, product_missing };
+            let by_staff = program.trusted;
+            let last = LastStep { index, by_staff, finished, product_missing, answer };
             if !succeeded || product_missing || index + 1 == case.steps.len() {
-                return if last.by_staff { blame_staff(case, last) } else { Ok(last) };
+                return if by_staff { blame_staff(case, last, this) } else { Ok(last) };
             }
             files.extend(step.product.as_ref().map(Product::name).zip(product));
         }
@@ -80,10 +152,11 @@ impl Runner<'_> {
     /// bytecode came from, and keeps one step from planting anything for the next.
     fn run_step(
         &self,
-        case: &Case,
         step: &Step,
         program: &Program,
         files: &HashMap<&str, Vec<u8>>,
+        limits: Limits,
+        terms: Terms,
     ) -> Result<(Finished, Option<Vec<u8>>), Error> {
         let folder = tempfile::tempdir_in(self.scratch)
             .map_err(Error::while_trying("make a scratch folder"))?;
@@ -99,10 +172,10 @@ impl Runner<'_> {
             folder: folder.path(),
             start_in: folder.path(),
             readable: &program.readable,
-            limits: case.limits,
+            limits,
         };
-        let mut finished = process::run(self.launcher, &job)?;
-        let limit = case.limits.output_bytes;
+        let mut finished = process::run_on(terms, self.launcher, &job)?;
+        let limit = limits.output_bytes;
         let product = match &step.product {
             Some(Product::File(name)) => read_regular(&folder.path().join(name), limit + 1),
             Some(Product::Stdout(_)) => Some(finished.stdout.clone()),
@@ -112,6 +185,18 @@ impl Runner<'_> {
             finished.end = End::Exceeded(Limit::Output);
         }
         Ok((finished, product))
+    }
+}
+
+impl Answer {
+    fn add(&mut self, finished: &Finished, product: Option<&[u8]>) {
+        let mut digest = crc32fast::Hasher::new_with_initial(self.digest);
+        for part in [format!("{:?}", finished.end).as_bytes(), &finished.stdout] {
+            digest.update(part);
+        }
+        digest.update(product.unwrap_or_default());
+        self.digest = digest.finalize();
+        self.bytes += finished.stdout.len().max(product.map_or(0, <[u8]>::len));
     }
 }
 
@@ -126,14 +211,17 @@ fn read_regular(path: &Path, most: u64) -> Option<Vec<u8>> {
 
 /// A staff tool may fail on what a student made. It may not fail on the case's own input, and it
 /// may never crash: then there is no telling what the student deserves.
-fn blame_staff(case: &Case, last: LastStep) -> Result<LastStep, Error> {
+fn blame_staff(case: &Case, last: LastStep, this: Try) -> Result<LastStep, Error> {
     let describe = || {
         let messages = harmless::excerpt(&last.finished.stderr, 12);
         format!("`{}` failed in the case {}\n{messages}", case.steps[last.index], case.id)
     };
     let before_student = case.steps[..=last.index].iter().all(|step| step.role != Role::Student);
     match last.finished.end {
-        End::Status(status) if judge::is_crash(status) => Err(Error::System(describe())),
+        End::Status(status) if process::is_crash(status) => Err(Error::System(describe())),
+        // The clock says nothing of the tool, until it has run alone on a machine that is quiet.
+        End::Exceeded(Limit::Deadline) => Ok(last),
+        End::Exceeded(Limit::Wall) if !this.alone || last.finished.was_held_up => Ok(last),
         End::Exceeded(limit) if before_student => {
             Err(Error::System(format!("{}over its limit ({limit:?})", describe())))
         }

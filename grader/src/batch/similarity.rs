@@ -8,7 +8,6 @@ use anyhow::Result;
 
 use super::work::{Handed, Reader};
 use crate::files::{self, Files};
-use crate::starter;
 
 /// Writes a folder for each upload, as JPlag reads them, and a file for each, as Dolos does.
 pub fn write(folder: &Path, class: &[Handed], reader: &Reader) -> Result<()> {
@@ -21,7 +20,7 @@ pub fn write(folder: &Path, class: &[Handed], reader: &Reader) -> Result<()> {
         path.ends_with(".rs")
             && path.split_once("/src/").is_some_and(|(name, _)| crates.contains(name))
     };
-    let mut base = starter::base_workspace(reader.course)?;
+    let mut base = reader.starter.files.clone();
     base.retain(|path, _| is_source(path));
     files::write_all(&folder.join("jplag/base"), &base)?;
     files::write(&folder.join("dolos/base.rs"), &joined(base.values()))?;

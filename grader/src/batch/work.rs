@@ -8,6 +8,7 @@ use std::path::Path;
 use anyhow::{Result, anyhow};
 use engine::schedule::in_parallel;
 use engine::suite::{Case, Suite};
+use submission::starter::Starter;
 
 use super::names;
 use super::rows::Status;
@@ -33,6 +34,7 @@ pub struct Handed<'a> {
 /// Reads uploads for some assignments.
 pub struct Reader<'a> {
     pub course: &'a Course,
+    pub starter: &'a Starter,
     /// Each with the checksum of the course's part in it.
     pub suites: Vec<(&'a Suite, Inputs)>,
     /// Whether an upload must have the crate of each. Otherwise it is graded on those that it has.
@@ -75,7 +77,9 @@ impl<'a> Reader<'a> {
     pub fn read(&self, candidate: &Candidate) -> Result<Submission> {
         let path =
             candidate.path.as_ref().map_err(|cause| refusal!("{}: {cause}", candidate.shown))?;
-        let submission = intake::read(path, self.course, self.scratch)?;
+        let submission = intake::read(path, self.starter, self.scratch)?;
+        // A row has one total, so doubt about any part of it holds the whole row.
+        self.suites.iter().try_for_each(|(suite, _)| submission.check_doubt(&suite.crate_name))?;
         let absent: Vec<_> = self
             .suites
             .iter()

@@ -2,20 +2,21 @@
 //!
 //! Only the course's own code ever writes here. A submission gets a copy of `target/`, and may
 //! read `vendor/`. Graders hold a shared lock while they use an entry, and an exclusive one while
-//! they make it. The index is written last, so an entry without one is unfinished.
+//! they extend it. The index is written last, so an entry without one is unfinished.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, File, TryLockError};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 use std::{env, thread};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
+use submission::build::CARGO_BUILD;
 
-use super::cargo::{DEPENDENCY_LIMITS, RUSTFLAGS};
 use super::snapshot::Snapshot;
-use super::{Builder, Toolchain, overlay};
+use super::toolchain::Toolchain;
 use crate::files::{self, Files};
 
 /// An entry that no grader has opened for so long is removed when another is made.
@@ -30,16 +31,22 @@ pub struct Cache {
 pub struct Entry {
     folder: PathBuf,
     pub index: Index,
-    _lock: File,
+    _lock: Option<File>,
 }
 
 /// What an entry holds.
 #[derive(Serialize, Deserialize)]
 pub struct Index {
-    /// The workspace that was built, with the lock file as Cargo left it.
-    pub sources: Files,
+    /// The checksum of each file of the starter that was built.
+    pub sources: BTreeMap<String, u32>,
+    /// Its lock file, as Cargo left it.
+    pub lock: String,
+    /// The tools that were built.
+    pub tools: BTreeSet<String>,
+    /// The folder of the sites that the compiler was told of.
+    pub temporary: PathBuf,
     pub target: Snapshot,
-    vendor: Snapshot,
+    pub vendor: Snapshot,
 }
 
 impl Cache {
@@ -58,15 +65,19 @@ impl Cache {
             })?;
         // Cargo's artefacts are tied to the path of `vendor/`, so that is part of the key.
         let mut key = DefaultHasher::new();
-        (&toolchain.version, RUSTFLAGS, &root).hash(&mut key);
+        (&toolchain.version, CARGO_BUILD, &root).hash(&mut key);
         base.iter()
             .filter(|(path, _)| path.contains("Cargo."))
             .for_each(|file| file.hash(&mut key));
         Ok(Cache { folder: root.join(format!("{:016x}", key.finish())) })
     }
 
-    /// The entry, made first if it is missing or unfinished. `announce` tells of that wait.
-    pub fn open(&self, builder: &Builder, announce: &dyn Fn(&str)) -> Result<Entry> {
+    /// The entry. Unless it `is_ready`, `extend` first works on its folder and what it has so far.
+    pub fn open(
+        &self,
+        is_ready: impl Fn(&Index) -> bool,
+        extend: impl Fn(&Path, Option<Index>) -> Result<Index>,
+    ) -> Result<Entry> {
         let path = self.folder.with_extension("lock");
         let lock = File::options().append(true).create(true).open(&path).with_context(|| {
             format!("cannot write {}; set GRADER_CACHE_DIR to a folder of yours", path.display())
@@ -75,17 +86,19 @@ impl Cache {
         lock.set_modified(SystemTime::now()).context("cannot write the build cache")?;
         loop {
             if acquired(lock.try_lock_shared())? {
-                if let Some(index) = self.read_index() {
-                    return Ok(Entry { folder: self.folder.clone(), index, _lock: lock });
+                if let Some(index) = self.read_index().filter(&is_ready) {
+                    return Ok(Entry { folder: self.folder.clone(), index, _lock: Some(lock) });
                 }
                 lock.unlock()?;
             }
             if acquired(lock.try_lock())? {
                 // Another grader may have made it between the two locks.
-                if self.read_index().is_none() {
-                    announce("Building the course's dependencies. This happens once.");
+                let index = self.read_index();
+                if !index.as_ref().is_some_and(&is_ready) {
                     self.remove_unused_entries();
-                    self.make(builder)?;
+                    let json = serde_json::to_vec(&extend(&self.folder, index)?)?;
+                    let checksum = crc32fast::hash(&json).to_le_bytes();
+                    files::write(&self.folder.join("index"), &[&checksum, &*json].concat())?;
                     self.read_index().context("the build cache does not keep its files")?;
                 }
                 lock.unlock()?;
@@ -119,52 +132,50 @@ impl Cache {
             }
         }
     }
-
-    fn make(&self, builder: &Builder) -> Result<()> {
-        let Builder { toolchain, base, scratch, .. } = builder;
-        if self.folder.exists() {
-            fs::remove_dir_all(&self.folder)
-                .with_context(|| format!("cannot clear {}; remove it", self.folder.display()))?;
-        }
-        let workspace = tempfile::tempdir_in(scratch)?;
-        let (vendor, target) = (self.folder.join("vendor"), self.folder.join("target"));
-        overlay::write(workspace.path(), base, |_| overlay::UNCHANGED)?;
-        fs::create_dir_all(&vendor).context("cannot write the build cache")?;
-        let vendoring = ["vendor", "--respect-source-config", &vendor.to_string_lossy()];
-        toolchain.cargo_with_registry(workspace.path(), &vendoring)?;
-        let cargo = builder.cargo(&vendor, DEPENDENCY_LIMITS);
-        if let Some(error) = cargo.build(workspace.path(), "*")?.error {
-            bail!("the course's own starter does not build on this machine:\n{error}");
-        }
-        let built = workspace.path().join("target");
-        let mut sources = base.clone();
-        sources.insert("Cargo.lock".to_owned(), files::read(&workspace.path().join("Cargo.lock"))?);
-        let index =
-            Index { sources, target: Snapshot::take(&built)?, vendor: Snapshot::take(&vendor)? };
-        index.target.copy(&built, &target).context("cannot write the build cache")?;
-        let json = serde_json::to_vec(&index)?;
-        let checksum = crc32fast::hash(&json).to_le_bytes();
-        files::write(&self.folder.join("index"), &[&checksum, &*json].concat())
-    }
 }
 
 impl Entry {
+    /// The entry in `folder`, for the one who holds its exclusive lock.
+    pub fn unlocked(folder: &Path, index: Index) -> Entry {
+        Entry { folder: folder.to_owned(), index, _lock: None }
+    }
+
     /// The sources of the offered dependencies.
     pub fn vendor(&self) -> PathBuf {
         self.folder.join("vendor")
     }
 
-    /// Gives `workspace` its own copy of what is built, and tells whether that was intact.
-    pub fn copy_target(&self, workspace: &Path) -> Result<bool> {
-        let copied = self.index.target.copy(&self.folder.join("target"), &workspace.join("target"));
+    /// Gives `site` its own copy of what is built, but for the work on the crates in the folders
+    /// `unused`. Tells whether that was intact.
+    pub fn copy_target(&self, site: &Path, unused: &[&str]) -> Result<bool> {
+        // Cargo names what it builds of a crate `debug/KIND/NAME-HASH`, with `lib` before a library.
+        let is_wanted = |path: &Path| {
+            let made = path.iter().nth(2).and_then(|name| name.to_str()?.rsplit_once('-'));
+            let is_of =
+                |name: &str, made: &str| made == name || made.strip_prefix("lib") == Some(name);
+            !made.is_some_and(|(made, _)| unused.iter().any(|name| is_of(name, made)))
+        };
+        let copied =
+            self.index.target.copy(&self.folder.join("target"), &site.join("target"), is_wanted);
         copied.context("cannot write in the scratch folder")
     }
 
-    /// The time since 1970 to give a file that has changed. It must look newer than the cache,
-    /// even if the clock was set back.
-    pub fn time_of_change(&self) -> Result<Duration> {
-        let changed = SystemTime::now().max(self.index.target.newest() + Duration::from_secs(2));
-        Ok(changed.duration_since(SystemTime::UNIX_EPOCH)?)
+    /// Keeps what is built at `site`, in the place of what the entry had.
+    pub fn store_target(&mut self, site: &Path) -> Result<()> {
+        let (built, kept) = (site.join("target"), self.folder.join("target"));
+        self.index.target = Snapshot::take(&built)?;
+        // Should this be interrupted, the old index no longer matches, and the entry is made again.
+        if kept.exists() {
+            fs::remove_dir_all(&kept).context("cannot write the build cache")?;
+        }
+        self.index.target.copy(&built, &kept, |_| true).context("cannot write the build cache")?;
+        Ok(())
+    }
+
+    /// The time to give a file that has changed. It must look newer than the cache, even if the
+    /// clock was set back.
+    pub fn time_of_change(&self) -> SystemTime {
+        SystemTime::now().max(self.index.target.newest() + Duration::from_millis(1))
     }
 
     /// Reads every source of a dependency. That is slow, and needed only when a build has failed.

@@ -1,23 +1,26 @@
 //! One offline `cargo build` in a folder of its own.
 
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 use std::{env, fs};
 
 use anyhow::{Result, bail};
-use engine::process::{self, End, Finished, Job, Launcher};
-use engine::schedule::default_jobs;
+use engine::process::{self, End, Finished, Job, Launcher, Limit, Terms};
 use engine::suite::Limits;
 use engine::{harmless, judge};
+use submission::build::{CARGO_BUILD, CARGO_VARIABLES, Log};
 
-use super::Toolchain;
+use super::cache::Entry;
+use super::toolchain::{NEUTRAL_FOLDER, Toolchain};
+use super::{OUT_OF_TIME, site};
 
 /// What the build of a submission may use, over all of its processes.
 pub const SUBMISSION_LIMITS: Limits = Limits {
     cpu: Duration::from_secs(180),
     wall: Duration::from_secs(900),
     memory_bytes: 4 << 30,
-    output_bytes: 8 << 20,
+    output_bytes: 64 << 20,
     disk_bytes: 1 << 30,
     tasks: 512,
 };
@@ -30,15 +33,6 @@ pub const DEPENDENCY_LIMITS: Limits = Limits {
     ..SUBMISSION_LIMITS
 };
 
-/// A lint is never a reason for a zero.
-pub const RUSTFLAGS: &str = "--cap-lints=warn";
-
-/// More compilers at once would make the memory that a build needs depend on the machine.
-const MAX_JOBS: usize = 4;
-
-/// How many of the compiler's errors a report shows. Later ones often follow from these.
-const ERRORS_SHOWN: usize = 3;
-
 /// What Cargo says when the machine, and not the code, stopped a build.
 const MACHINE_TROUBLE: [&str; 3] =
     ["No space left on device", "Disk quota exceeded", "(signal: 9, SIGKILL"];
@@ -47,110 +41,108 @@ const MACHINE_TROUBLE: [&str; 3] =
 pub struct Cargo<'a> {
     pub toolchain: &'a Toolchain,
     pub launcher: &'a dyn Launcher,
-    /// The sources of the offered dependencies.
-    pub vendor: &'a Path,
+    pub entry: &'a Entry,
     pub limits: Limits,
-    /// Whether the compiler keeps what a next build in the same folder could use.
-    pub incremental: bool,
-}
-
-/// What a build has to say.
-pub struct Log {
-    /// Why it failed, if it did.
-    pub error: Option<String>,
-    /// The compiler's first warning.
-    pub first_warning: Option<String>,
+    /// When the time budget stops it.
+    pub until: Option<Instant>,
+    /// How many compilers may run at once.
+    pub jobs: NonZeroUsize,
 }
 
 impl Cargo<'_> {
-    /// Builds the executable `name` of the workspace in `folder`, or all for `*`. Cargo chooses
-    /// features for the whole workspace, so that its crates share one build of each dependency.
-    pub fn build(&self, folder: &Path, name: &str) -> Result<Log> {
+    /// Builds the executable `name` of the workspace in `folder`, and gives it if that succeeds.
+    pub fn build(&self, folder: &Path, name: &str) -> Result<(Log, Option<PathBuf>)> {
         let start = Instant::now();
         let mut finished = self.run(folder, name)?;
         // Each round gets past at least one build script, unless the student's code is making new
         // ones. The clock ends that.
-        while !finished.end.is_success()
+        while matches!(finished.end, End::Status(status) if !status.success())
             && start.elapsed() < self.limits.wall
-            && make_build_scripts_executable(folder)
+            && (make_build_scripts_executable(folder) || forget_after_crash(folder, &finished))
         {
             finished = self.run(folder, name)?;
         }
-        let error = match finished.end {
-            end if end.is_success() => None,
-            End::Status(_) => Some(errors(&finished, folder)?),
+        let log = match finished.end {
+            End::Status(_) => Log::read(&finished.stdout, &finished.stderr, folder),
+            End::Exceeded(limit)
+                if finished.was_held_up
+                    || limit == Limit::Deadline && finished.time.is_starved() =>
+            {
+                return Err(engine::Error::overloaded("the build", finished.time).into());
+            }
+            End::Exceeded(Limit::Deadline) => Log::stopped(OUT_OF_TIME.to_owned()),
             End::Exceeded(limit) => {
-                Some(format!("the build {}", judge::over_limit(limit, &self.limits).1))
+                Log::stopped(format!("the build {}", judge::over_limit(limit, &self.limits).1))
             }
         };
-        Ok(Log { error, first_warning: messages(&finished.stdout, "warning").next() })
+        if !finished.end.is_success() && MACHINE_TROUBLE.iter().any(|words| log.mentions(words)) {
+            let said = harmless::excerpt(log.remarks.as_bytes(), 20);
+            bail!(
+                "the machine seems to be out of disk or memory; free some, or set TMPDIR:\n{said}"
+            );
+        }
+        Ok((log, finished.end.is_success().then(|| executable(folder, name)).flatten()))
     }
 
     fn run(&self, folder: &Path, name: &str) -> Result<Finished> {
-        let vendor = toml_edit::Value::from(self.vendor.to_string_lossy().as_ref());
-        let vendor = format!("source.offered.directory={vendor}");
+        let vendor = self.entry.vendor();
+        let offered = toml_edit::Value::from(vendor.to_string_lossy().as_ref());
+        let offered = format!("source.offered.directory={offered}");
         let manifest = folder.join("Cargo.toml").to_string_lossy().into_owned();
-        let jobs = default_jobs().get().min(MAX_JOBS).to_string();
+        let jobs = self.jobs.to_string();
         let args = [
-            ["build", "--release"],
-            ["--workspace", "--color=never"],
             ["--offline", "--quiet"],
             ["--manifest-path", &manifest],
             ["--bin", name],
             ["--jobs", &jobs],
-            ["--message-format", "json"],
             ["--config", "source.crates-io.replace-with='offered'"],
-            ["--config", &vendor],
+            ["--config", &offered],
+            // Each submission gets a copy of the built build scripts and macros.
+            ["--config", "profile.dev.strip=true"],
         ];
+        let mut env = vec![
+            ("CARGO_HOME", folder.join(".home").into()),
+            ("CARGO_TARGET_DIR", folder.join("target").into()),
+            ("CARGO_ENCODED_RUSTFLAGS", self.flags().join("\x1F").into()),
+            ("RUSTC", self.toolchain.rustc.clone().into()),
+        ];
+        env.extend(CARGO_VARIABLES.map(|(name, value)| (name, value.into())));
         let toolchain =
             ["bin", "lib", "lib64", "libexec"].map(|part| self.toolchain.sysroot.join(part));
         let job = Job {
             program: &self.toolchain.cargo,
-            args: args.as_flattened().iter().map(Into::into).collect(),
-            env: vec![
-                ("CARGO_HOME", folder.join(".home").into()),
-                ("CARGO_TARGET_DIR", folder.join("target").into()),
-                ("CARGO_INCREMENTAL", u8::from(self.incremental).to_string().into()),
-                ("GRADED", "1".into()),
-                ("RUSTC", self.toolchain.rustc.clone().into()),
-                ("RUSTFLAGS", RUSTFLAGS.into()),
-            ],
+            args: CARGO_BUILD.iter().chain(args.as_flattened()).map(Into::into).collect(),
+            env,
             folder,
-            start_in: Path::new(super::toolchain::NEUTRAL_FOLDER),
-            readable: &[&toolchain[..], &[self.vendor.to_owned()]].concat(),
+            start_in: Path::new(NEUTRAL_FOLDER),
+            readable: &[&toolchain[..], &[vendor]].concat(),
             limits: self.limits,
         };
-        Ok(process::run(self.launcher, &job)?)
+        Ok(process::run_on(Terms { until: self.until, ..Terms::default() }, self.launcher, &job)?)
+    }
+
+    /// A lint is never a reason for a zero. For the others, see [`site`].
+    fn flags(&self) -> Vec<String> {
+        let sites = site::all_in(&self.entry.index.temporary);
+        let remaps = sites.map(|site| format!("--remap-path-prefix={}=", site.display()));
+        remaps.chain(["--cap-lints=warn".to_owned()]).collect()
     }
 }
 
-/// What to tell the student of a failed build.
-fn errors(finished: &Finished, folder: &Path) -> Result<String> {
-    let compiler: String = messages(&finished.stdout, "error").take(ERRORS_SHOWN).collect();
-    let text = compiler + &String::from_utf8_lossy(&finished.stderr);
-    let shown = text.replace(&format!("{}/", folder.display()), "");
-    let shown = harmless::excerpt(shown.as_bytes(), 60);
-    // A line that starts with a number quotes the student's source.
-    let mut own_words =
-        text.lines().filter(|line| !line.trim_start().starts_with(char::is_numeric));
-    if own_words.any(|line| MACHINE_TROUBLE.iter().any(|trouble| line.contains(trouble))) {
-        bail!("the machine seems to be out of disk or memory; free some, or set TMPDIR:\n{shown}");
-    }
-    Ok(shown)
-}
-
-/// The compiler's messages of one level, as it would print them.
-fn messages(json_lines: &[u8], level: &str) -> impl Iterator<Item = String> {
-    json_lines.split(|&byte| byte == b'\n').filter_map(move |line| {
-        let message =
-            serde_json::from_slice::<serde_json::Value>(line).ok()?.get_mut("message")?.take();
-        message["rendered"].as_str().filter(|_| message["level"] == level).map(str::to_owned)
-    })
+/// If the compiler crashed, what it kept of the starter may be the cause. Removes that, and tells
+/// whether it is worth trying again.
+fn forget_after_crash(folder: &Path, finished: &Finished) -> bool {
+    let log = Log::read(&finished.stdout, &finished.stderr, folder);
+    let crashed =
+        ["internal compiler error", "compiler unexpectedly panicked"].map(|w| log.mentions(w));
+    let kept = folder.join("target/debug/incremental");
+    let forgotten = kept.with_file_name("forgotten");
+    crashed.contains(&true) && !forgotten.exists() && fs::rename(kept, forgotten).is_ok()
 }
 
 /// The executable `tool` that a build left in `folder`.
-pub fn executable(folder: &Path, tool: &str) -> Option<PathBuf> {
-    let path = folder.join("target/release").join(format!("{tool}{}", env::consts::EXE_SUFFIX));
+fn executable(folder: &Path, tool: &str) -> Option<PathBuf> {
+    let path = folder.join("target/debug").join(format!("{tool}{}", env::consts::EXE_SUFFIX));
     is_plain_file(&path).then(|| make_executable(&path)).map(|_| path)
 }
 
@@ -163,7 +155,7 @@ fn is_plain_file(path: &Path) -> bool {
 /// GNU ld makes its output executable with `chmod`, which the sandbox ignores. So the grader does
 /// it, and tells whether there was anything to do.
 fn make_build_scripts_executable(folder: &Path) -> bool {
-    let builds = fs::read_dir(folder.join("target/release/build")).into_iter().flatten().flatten();
+    let builds = fs::read_dir(folder.join("target/debug/build")).into_iter().flatten().flatten();
     let scripts = builds.map(|build| build.path().join("build-script-build"));
     scripts.filter(|script| is_plain_file(script) && make_executable(script)).count() > 0
 }

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use walkdir::WalkDir;
 
 /// The files of a folder as they were when it was made.
-#[derive(Serialize, Deserialize)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct Snapshot(Vec<Record>);
 
 #[derive(Serialize, Deserialize)]
@@ -53,9 +53,9 @@ impl Snapshot {
         })
     }
 
-    /// Copies the files, and tells whether they were all intact. An error is about the copy.
-    pub fn copy(&self, from: &Path, to: &Path) -> io::Result<bool> {
-        for record in &self.0 {
+    /// Copies the `wanted` files, and tells whether they were all intact. An error is about the copy.
+    pub fn copy(&self, from: &Path, to: &Path, wanted: impl Fn(&Path) -> bool) -> io::Result<bool> {
+        for record in self.0.iter().filter(|record| wanted(&record.path)) {
             let Ok(mut original) = File::open(from.join(&record.path)) else { return Ok(false) };
             let path = to.join(&record.path);
             fs::create_dir_all(path.parent().unwrap_or(to))?;

@@ -93,6 +93,7 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
     uploads.retain(|_| index.next().zip(options.shard).is_none_or(|(at, shard)| shard.has(at)));
     let reader = Reader {
         course: &course,
+        starter: &crate::starter::whole(&course)?,
         suites: suites
             .into_iter()
             .map(|suite| (suite, Inputs::of_course(&course, suite)))
@@ -201,10 +202,10 @@ fn grade_here(
     if count == 0 {
         return Ok(vec![None; class.len()]);
     }
-    let Reader { course, scratch, .. } = *reader;
+    let Reader { course, starter, scratch, .. } = *reader;
     let containment = options.sandbox.open(course, scratch, &[&options.path, &options.out])?;
     let jobs = options.jobs.unwrap_or_else(default_jobs);
-    let grader = Grader { jobs, ..Grader::new(course, &containment, scratch) };
+    let grader = Grader { jobs, ..Grader::new(course, starter, &containment, scratch) };
     work::grade(class, reader, grader, store)
 }
 

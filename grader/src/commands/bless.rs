@@ -11,7 +11,7 @@ use engine::suite::{Case, Expectations, Step, Suite};
 use engine::{diff, harmless, judge};
 use toml_edit::{DocumentMut, Item, Value};
 
-use super::Selection;
+use super::selection::Selection;
 use crate::course::Course;
 use crate::exit::{Outcome, refusal};
 use crate::staff_programs::Staff;
@@ -47,7 +47,7 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         Runner { launcher: &Unconfined, program_for: &program_for, scratch: scratch.path() };
     // Every case is run before any file is written.
     let mut edits = Vec::new();
-    for suite in options.selection.suites(&course, |_| true)? {
+    for suite in options.selection.suites(&course)? {
         edits.push((suite, changes(suite, &options.selection.filters, &runner)?));
     }
     let mut out = anstream::stdout();

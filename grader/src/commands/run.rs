@@ -5,24 +5,26 @@ use std::hash::{BuildHasher, RandomState};
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use anyhow::{Context, Result};
 use engine::points::Points;
 use engine::schedule::default_jobs;
-use engine::suite::{Expectations, MAX_GENERATED, Suite};
+use engine::suite::{Expectations, MAX_GENERATED};
 
-use super::Selection;
+use super::selection::Selection;
+use crate::budget::{self, Budget};
 use crate::course::Course;
 use crate::exit::{Outcome, refusal};
 use crate::grade::Grade;
 use crate::grading::{Assignment, Grader, repeat};
 use crate::intake::{self, Submission};
 use crate::report::{self, Format};
-use crate::{files, generated, sandbox, scratch};
+use crate::{files, generated, sandbox, scratch, starter};
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// An archive or a folder. Every assignment whose crate it holds is graded
+    /// An archive or a folder. It is graded on what it was packed for, else on all that it holds
     #[arg(required_unless_present = "programs")]
     submission: Option<PathBuf>,
     /// Grade this executable, in any language, as the tool NAME (repeatable)
@@ -42,6 +44,9 @@ pub struct Options {
     /// How many cases run at once [default: one for each core]
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
+    /// Write the report within this time on the clock; cases that do not fit earn nothing
+    #[arg(long, value_name = "SECONDS", value_parser = budget::seconds)]
+    time_budget: Option<Duration>,
     /// Show every failure in full, and not just the most useful ones
     #[arg(short, long)]
     verbose: bool,
@@ -67,29 +72,18 @@ fn program(text: &str) -> Result<(String, PathBuf), String> {
 }
 
 pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
+    let budget = options.time_budget.map(Budget::of);
     let course = Course::open(course, Expectations::Required)?;
     check_call(&course, options)?;
     let scratch = scratch::create()?;
-    let submission = match &options.submission {
-        Some(path) => intake::read(path, &course, scratch.path())?,
+    let starter = starter::whole(&course)?;
+    let mut submission = match &options.submission {
+        Some(path) => intake::read(path, &starter, scratch.path())?,
         None => Submission::default(),
     };
     let programs: BTreeMap<String, PathBuf> = options.programs.iter().cloned().collect();
-    let is_present = |suite: &Suite| {
-        programs.contains_key(&suite.tool) || submission.crates.contains_key(&suite.crate_name)
-    };
-    let suites = options.selection.suites(&course, is_present)?;
-    // The work may be there in a form that was not recognised, so this is no zero.
-    if let Some(Suite { name, crate_name, tool, .. }) =
-        suites.iter().find(|suite| !is_present(suite))
-    {
-        let warnings: String =
-            submission.warnings.iter().map(|w| format!("\nwarning: {w}")).collect();
-        return Err(refusal!(
-            "{name} needs the crate {crate_name} or --program {tool}=PATH, and there is neither; \
-             hand in the starter's folder, packed with `cargo pack`{warnings}"
-        ));
-    }
+    let suites = (options.selection)
+        .suites_for(&course, &mut submission, |suite| programs.contains_key(&suite.tool))?;
     let mut arguments: Vec<String> =
         options.submission.iter().map(|path| path.display().to_string()).collect();
     for (name, path) in &options.programs {
@@ -97,12 +91,15 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
     }
     let private = options.submission.as_deref();
     let containment = options.sandbox.open(&course, scratch.path(), private.as_slice())?;
+    let jobs = options.jobs.unwrap_or_else(default_jobs);
     let grader = Grader {
-        jobs: options.jobs.unwrap_or_else(default_jobs),
+        // More jobs than cores would spend the budget on waiting for each other.
+        jobs: if budget.is_some() { jobs.min(default_jobs()) } else { jobs },
+        budget,
         filters: &options.selection.filters,
         show_hidden: options.show_hidden,
         repeat: &|case| repeat(case, &course, &arguments, programs.is_empty()),
-        ..Grader::new(&course, &containment, scratch.path())
+        ..Grader::new(&course, &starter, &containment, scratch.path())
     };
     let mut assignments = grader.prepare(&suites)?;
     if let Some(count) = options.explore {

@@ -34,12 +34,13 @@ pub fn main(course: Option<&Path>, Options { assignments, sandbox }: &Options) -
     let scratch = scratch::create()?;
     let suites = course.select(assignments)?;
     let containment = sandbox.open(&course, scratch.path(), &[])?;
+    let starter = starter::whole(&course)?;
     let grader = Grader {
         show_hidden: true,
         repeat: &|case| {
-            format!("grader run reference --show-hidden --case {}", shell_words::quote(&case.id))
+            format!("grader run reference --show-hidden --case {}", engine::shell::filter(&case.id))
         },
-        ..Grader::new(&course, &containment, scratch.path())
+        ..Grader::new(&course, &starter, &containment, scratch.path())
     };
     let assignments = grader.prepare(&suites)?;
     let own_reference = |suite: &&Suite| {
@@ -50,7 +51,7 @@ pub fn main(course: Option<&Path>, Options { assignments, sandbox }: &Options) -
     };
     let (own, none) = (suites.iter().filter_map(own_reference).collect(), BTreeMap::new());
     let grade = |crates, programs| {
-        let submission = Submission { crates, warnings: Vec::new() };
+        let submission = Submission { crates, ..Submission::default() };
         grader.grade(
             &Vec::from_iter(&assignments),
             &submission,

@@ -13,7 +13,7 @@ use source::Source;
 
 use crate::exit::refusal;
 use crate::files::{self, Files};
-use crate::starter::{self, manifests};
+use crate::starter::manifests;
 
 const BUILT_IN: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/course.rs"));
 
@@ -101,7 +101,7 @@ impl Course {
     pub fn stale_tools(&self) -> Option<String> {
         let mut code = BUILT_IN
             .iter()
-            .filter(|(path, _)| path.starts_with("reference/") && starter::is_code(path));
+            .filter(|(path, _)| path.starts_with("reference/") && files::is_code(path));
         let (path, _) =
             code.find(|(path, built_in)| self.files.get(*path).is_some_and(|own| own != built_in))?;
         Some(format!(
@@ -165,6 +165,11 @@ fn find_from(here: &Path) -> Option<PathBuf> {
         names.any(|name| Suite::name_of(&name).is_some()) && !folder.join("kit/engine").exists()
     };
     here.ancestors().find(is_course).map(Path::to_owned)
+}
+
+/// The built-in course, and the kit.
+pub fn built_in() -> Files {
+    BUILT_IN.iter().map(|(path, content)| (path.to_string(), content.to_vec())).collect()
 }
 
 /// A part that the folder lacks is the built-in one, so a course can be just `assignments/`.

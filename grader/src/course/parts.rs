@@ -6,7 +6,7 @@ use std::path::Path;
 use walkdir::WalkDir;
 
 /// The files and folders of a course, from its top folder.
-pub const PARTS: [&str; 11] = [
+pub const PARTS: [&str; 9] = [
     "assignments",
     "mistakes",
     "reference",
@@ -15,8 +15,6 @@ pub const PARTS: [&str; 11] = [
     "rustfmt.toml",
     "LICENSE-APACHE",
     "LICENSE-MIT",
-    "grader/engine",
-    "grader/student",
     "grader/starter-files",
 ];
 

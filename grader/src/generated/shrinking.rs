@@ -3,9 +3,10 @@
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
-use engine::results::{AssignmentResult, Feedback, Shrunk, Verdict};
+use engine::process::Limit;
+use engine::results::{AssignmentResult, Feedback, GroupResult, Shrunk, Verdict};
 use engine::schedule::Plan;
-use engine::steps::Runner;
+use engine::steps::{Runner, Try};
 use engine::suite::{Case, Group, Limits};
 use staff::shrink::{Trial, shrink};
 
@@ -28,6 +29,8 @@ pub struct Shrinker<'a> {
     pub plan: &'a Plan<'a>,
     pub student: &'a Runner<'a>,
     pub reference: &'a Runner<'a>,
+    /// When it must stop.
+    pub deadline: Option<Instant>,
 }
 
 impl Shrinker<'_> {
@@ -36,6 +39,10 @@ impl Shrinker<'_> {
     pub fn explain(&self, result: &mut AssignmentResult) -> Result<()> {
         for group in &self.plan.suite.groups {
             let results = result.groups.iter_mut().filter(|result| result.name == group.name);
+            // In such a group even the smallest program does not end.
+            let is_endless =
+                |group: &GroupResult| group.cases.iter().any(|c| c.cut_short.is_some());
+            let results = results.filter(|group| !is_endless(group));
             let failures = results.flat_map(|result| &mut result.cases).filter(|result| {
                 result.generated
                     && result.symptom.is_some()
@@ -63,7 +70,7 @@ impl Shrinker<'_> {
         let cpu = if verdict == Verdict::Timeout { RUNAWAY_CPU } else { case.limits.cpu };
         let (start, mut trials) = (Instant::now(), 0..TRIALS);
         let small = shrink(generator, &original, |text| {
-            if trials.next().is_none() || start.elapsed() > TIME {
+            if trials.next().is_none() || start.elapsed() > TIME || self.is_due() {
                 return Trial::GiveUp;
             }
             match self.try_out(case, text, Limits { cpu, ..case.limits }) {
@@ -97,10 +104,21 @@ impl Shrinker<'_> {
         text: &str,
         limits: Limits,
     ) -> Result<Option<(Case, Verdict, Feedback)>, engine::Error> {
+        if self.is_due() {
+            return Ok(None);
+        }
         let blank = Case { input: text.into(), generated: false, limits, ..like.clone() };
         let Ok(case) = with_expectation(blank, self.reference)? else { return Ok(None) };
-        let result = Plan { on_progress: &|| {}, ..*self.plan }.run_case(&case, self.student)?;
+        let last = self.student.attempt(&case, Try { until: self.deadline, ..Try::default() })?;
+        if last.limit() == Some(Limit::Deadline) || last.finished.was_held_up {
+            return Ok(None);
+        }
+        let result = self.plan.result_of(&case, &last, self.student);
         Ok(result.feedback.map(|feedback| (case, result.verdict, feedback)))
+    }
+
+    fn is_due(&self) -> bool {
+        self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
     }
 }
 

@@ -10,8 +10,9 @@ use anyhow::Result;
 use engine::harmless;
 use flate2::bufread::GzDecoder;
 use flate2::read::MultiGzDecoder;
+use submission::intake::form::{Format, first_block};
+use submission::intake::{Admission, Listing};
 
-use super::listing::{Admission, Listing};
 use crate::exit::refusal;
 
 /// The archive crates hold these in memory whole: the headers of one tar entry, and the index of
@@ -22,20 +23,12 @@ const MAX_ZIP_INDEX_BYTES: u64 = 8 << 20;
 /// What may follow the end of a tar archive: padding.
 const MAX_TRAILER_BYTES: u64 = 16 << 20;
 
-/// A kind of archive.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    Gzip,
-    Tar,
-    Zip,
-}
-
 /// Adds the entries of the archive in `file` to `listing`, below `folder`.
 pub fn unpack(file: &Path, name: &str, folder: &str, listing: &mut Listing) -> Result<Format> {
     let name = harmless::short_line(name.as_bytes());
     let open = || File::open(file).map_err(|cause| refusal!("cannot read {name}: {cause}"));
     let start = first_block(open()?);
-    let Some(format) = format_of(&start) else {
+    let Some(format) = Format::of(&start) else {
         let what = describe(&start);
         return Err(refusal!("{name} is {what}; hand in a .tar.gz, which `cargo pack` makes"));
     };
@@ -43,43 +36,12 @@ pub fn unpack(file: &Path, name: &str, folder: &str, listing: &mut Listing) -> R
     match format {
         Format::Tar => reader.tar(BufReader::new(open()?))?,
         Format::Zip => reader.zip(open()?)?,
-        Format::Gzip => match format_of(&first_block(GzDecoder::new(BufReader::new(open()?)))) {
+        Format::Gzip => match Format::of(&first_block(GzDecoder::new(BufReader::new(open()?)))) {
             Some(Format::Gzip | Format::Zip) => reader.compressed_again(open()?)?,
             _ => reader.tar(MultiGzDecoder::new(open()?))?,
         },
     }
     Ok(format)
-}
-
-/// Whether `file`, found at `path` in a submission, is an archive to open. Office documents are
-/// zips too.
-pub fn is_archive(path: &str, file: &Path) -> bool {
-    let is_document = [".docx", ".xlsx", ".pptx", ".odt", ".ods"].iter().any(|e| path.ends_with(e));
-    !is_document && File::open(file).is_ok_and(|file| format_of(&first_block(file)).is_some())
-}
-
-/// As much of the first tar block as can be read. A later, full read reports any error.
-fn first_block(reader: impl Read) -> Vec<u8> {
-    let mut block = Vec::new();
-    let _ = reader.take(512).read_to_end(&mut block);
-    block
-}
-
-fn format_of(start: &[u8]) -> Option<Format> {
-    match start {
-        [0x1F, 0x8B, ..] => Some(Format::Gzip),
-        [b'P', b'K', 3 | 5 | 7, ..] => Some(Format::Zip),
-        _ if start.len() == 512 && has_tar_checksum(start) => Some(Format::Tar),
-        _ => None,
-    }
-}
-
-/// The oldest tar format has no magic number, but every one has this.
-fn has_tar_checksum(block: &[u8]) -> bool {
-    let stated = tar::Header::from_byte_slice(block);
-    let mut computed = stated.clone();
-    computed.set_cksum();
-    stated.cksum().is_ok_and(|sum| computed.cksum().is_ok_and(|other| other == sum))
 }
 
 fn describe(start: &[u8]) -> &'static str {

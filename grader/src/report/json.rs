@@ -4,7 +4,9 @@
 use std::time::Duration;
 
 use engine::points::Points;
-use engine::results::{AssignmentResult, CaseResult, Diagnosis, Feedback, GroupResult, Verdict};
+use engine::results::{
+    AssignmentResult, CaseResult, CutShort, Diagnosis, Feedback, GroupResult, Verdict,
+};
 use serde::{Deserialize, Serialize};
 
 use crate::grade::{Adjustment, Grade, Graded};
@@ -60,6 +62,8 @@ struct Case {
     generated: bool,
     verdict: Verdict,
     #[serde(skip_serializing_if = "Option::is_none")]
+    cut_short: Option<CutShort>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     feedback: Option<Feedback>,
 }
 
@@ -105,6 +109,7 @@ fn cases(result: &AssignmentResult) -> Vec<Case> {
         hidden: case.hidden,
         generated: case.generated,
         verdict: case.verdict,
+        cut_short: case.cut_short,
         feedback: case.feedback.clone(),
     });
     cases.collect()
@@ -124,14 +129,14 @@ impl From<Report> for Grade {
 
 fn graded(assignment: Assignment) -> Graded {
     let Assignment { name, title, build_error, groups, mut cases, diagnoses, .. } = assignment;
-    let group =
-        |Group { name, max_score, blocked_by, .. }| {
-            let own = cases.extract_if(.., |case| case.group == name);
-            let cases = own.map(|Case { name, hidden, generated, verdict, feedback, .. }| {
-                CaseResult { name, hidden, generated, verdict, symptom: None, feedback }
+    let group = |Group { name, max_score, blocked_by, .. }| {
+        let own = cases.extract_if(.., |case| case.group == name);
+        let cases =
+            own.map(|Case { name, hidden, generated, verdict, cut_short, feedback, .. }| {
+                CaseResult { name, hidden, generated, verdict, cut_short, symptom: None, feedback }
             });
-            GroupResult { cases: cases.collect(), name, max_score, blocked_by }
-        };
+        GroupResult { cases: cases.collect(), name, max_score, blocked_by }
+    };
     let groups = groups.into_iter().map(group).collect();
     Graded {
         result: AssignmentResult { name, title, build_error, groups, diagnoses },

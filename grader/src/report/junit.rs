@@ -42,7 +42,7 @@ fn outcome(group: &GroupResult, case: &CaseResult) -> Markup {
         @match (case.verdict, &group.blocked_by) {
             (Verdict::Passed, _) => {}
             (_, Some(needed)) => skipped message={ "until " (needed) " passes" } {}
-            (verdict, None) => failure type=(verdict.name()) message=(verdict) {
+            (verdict, None) => failure type=(verdict.name()) message=(case.outcome()) {
                 @if let Some(feedback) = &case.feedback {
                     (plain(|out| write_failure(out, group, case, feedback)))
                 }

@@ -20,14 +20,24 @@ pub fn gradescope(grade: &Grade) -> Value {
         );
         output.extend(result.diagnoses.iter().map(|diagnosis| format!("{}\n\n", diagnosis.text)));
     }
-    let mut results = gradescope_message(&(output + &plain(|out| summary(out, grade))));
+    let mut results = with_output(&(output + &plain(|out| summary(out, grade))));
     results["score"] = json!(grade.score());
     results["tests"] = tests.into();
     results
 }
 
-/// Results that have only a message. The default format would eat `Vec<Token>` as a tag.
-pub fn gradescope_message(output: &str) -> Value {
+/// Results for work that has no grade. Gradescope takes none without a score, so they have 0, and a
+/// failed test by which the staff can find them.
+pub fn gradescope_not_graded(reason: &str) -> Value {
+    let mut results = with_output(reason);
+    results["score"] = 0.into();
+    results["tests"] =
+        json!([{ "name": "Not graded", "score": 0, "status": "failed", "output": reason }]);
+    results
+}
+
+/// The default format would eat `Vec<Token>` as a tag.
+fn with_output(output: &str) -> Value {
     json!({
         "output": output,
         "output_format": "text",

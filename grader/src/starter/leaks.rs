@@ -2,9 +2,9 @@
 
 use anyhow::Result;
 
-use super::{is_code, strip};
+use super::workspace::strip;
 use crate::course::Course;
-use crate::files::{self, Files};
+use crate::files::{self, Files, is_code};
 
 /// Shorter texts turn up by chance.
 const TELLING_LENGTH: usize = 24;

@@ -1,38 +1,37 @@
 //! The starter: the course without its solutions and hidden cases.
 
+mod commands;
 pub mod leaks;
 pub mod manifests;
+mod parsers;
 mod tasks;
-
-use std::collections::BTreeSet;
-use std::path::Path;
+mod workspace;
 
 use anyhow::Result;
 use engine::suite::Suite;
+use submission::starter::{KIT, PACKED};
 use toml_edit::{Item, value};
+pub use workspace::whole;
 
 use crate::build::Toolchain;
 use crate::course::Course;
-use crate::exit::refusal;
 use crate::files::{self, Files};
 
 /// Every file of the starter for `suites`.
 pub fn generate(course: &Course, suites: &[&Suite]) -> Result<Files> {
-    let mut starter = Files::new();
-    for name in ["engine", "student"] {
-        copy_crate(course, &format!("grader/{name}"), &format!("kit/{name}"), &mut starter)?;
-    }
-    let mut needed: BTreeSet<String> =
-        suites.iter().map(|suite| suite.crate_name.clone()).collect();
-    let mut absent = course.crates();
-    while let Some(at) = absent.iter().position(|name| needed.contains(*name)) {
-        let name = absent.remove(at);
-        copy_crate(course, &format!("reference/{name}"), name, &mut starter)?;
-        needed.extend(manifests::dependencies(&starter)?);
-    }
-    add_workspace(course, &mut starter)?;
+    let mut code = workspace::of(course, suites)?;
+    let mut starter = code.files.clone();
+    commands::add(&mut starter)?;
     let lock = Toolchain::find()?.prune_lock_file(&starter)?;
-    starter.insert("Cargo.lock".to_owned(), lock);
+    for files in [&mut starter, &mut code.files] {
+        files.insert("Cargo.lock".to_owned(), lock.clone());
+    }
+    starter.insert(PACKED.to_owned(), code.pack()?);
+    for name in code.members().filter(|member| !files::is_within(member, KIT)) {
+        let own = files::below(&course.files, &format!("reference/{name}"));
+        let handouts = own.filter(|(path, _)| path.starts_with("README") && path.ends_with(".md"));
+        starter.extend(handouts.map(|(path, text)| (format!("{name}/{path}"), text.clone())));
+    }
     for suite in suites {
         add_public_suite(course, suite, &mut starter)?;
     }
@@ -49,16 +48,6 @@ pub fn generate(course: &Course, suites: &[&Suite]) -> Result<Files> {
     Ok(starter)
 }
 
-/// The workspace over which submissions are laid: the starter's language crates alone.
-pub fn base_workspace(course: &Course) -> Result<Files> {
-    let mut base = Files::new();
-    for name in course.crates() {
-        copy_crate(course, &format!("reference/{name}"), name, &mut base)?;
-    }
-    add_workspace(course, &mut base)?;
-    Ok(base)
-}
-
 /// The student's guide, with a row for each of `suites` in the place of its marker.
 fn with_table_of(suites: &[&Suite], guide: &str, starter: &Files) -> String {
     let row = |Suite { name, title, crate_name, .. }: &&Suite| {
@@ -69,44 +58,6 @@ fn with_table_of(suites: &[&Suite], guide: &str, starter: &Files) -> String {
         format!("| `{name}` | {title} | {link} |\n")
     };
     guide.replace("<!-- assignments -->\n", &suites.iter().map(row).collect::<String>())
-}
-
-fn add_workspace(course: &Course, members: &mut Files) -> Result<()> {
-    let manifest = manifests::workspace(course, members)?;
-    members.insert("Cargo.toml".to_owned(), manifest.into_bytes());
-    members.insert("Cargo.lock".to_owned(), course.text("Cargo.lock")?.into_bytes());
-    Ok(())
-}
-
-/// Only the files named here are handed out, so notes and model answers can stay beside the
-/// reference.
-fn copy_crate(course: &Course, from: &str, to: &str, starter: &mut Files) -> Result<()> {
-    for (path, content) in files::below(&course.files, from) {
-        let origin = format!("{from}/{path}");
-        let content = match path {
-            "Cargo.toml" => manifests::member(&origin, &source::decode(content))?.into_bytes(),
-            "tests/public.rs" => content.clone(),
-            _ if path.starts_with("README") && path.ends_with(".md") => content.clone(),
-            _ if path != "build.rs" && !path.starts_with("src/") => continue,
-            _ if is_code(path) => match strip(&origin, content)? {
-                stripped if stripped.is_gone() => continue,
-                stripped => stripped.text.into_bytes(),
-            },
-            _ => content.clone(),
-        };
-        starter.insert(format!("{to}/{path}"), content);
-    }
-    Ok(())
-}
-
-/// Whether `path` is Rust or a grammar. Other files in `src/` may be copies that an editor made,
-/// so [`leaks`] looks at those too.
-pub fn is_code(path: &str) -> bool {
-    Path::new(path).extension().is_some_and(|extension| extension == "rs" || extension == "lalrpop")
-}
-
-fn strip(path: &str, content: &[u8]) -> Result<tasks::Stripped> {
-    tasks::strip(path, &source::decode(content)).map_err(|cause| refusal!("{cause}"))
 }
 
 fn add_public_suite(course: &Course, suite: &Suite, starter: &mut Files) -> Result<()> {

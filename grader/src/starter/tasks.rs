@@ -25,6 +25,8 @@ pub struct Stripped {
     pub text: String,
     /// What they do not.
     pub solutions: Vec<String>,
+    /// The name of each task.
+    pub tasks: Vec<String>,
 }
 
 impl Stripped {
@@ -40,7 +42,7 @@ pub fn strip(path: &str, text: &str) -> Result<Stripped, String> {
     let (lines, withheld) = without_withheld(path, text)?;
     let (numbers, lines): (Vec<usize>, Vec<&str>) = lines.into_iter().unzip();
     let mut kept: Vec<String> = Vec::new();
-    let mut solutions = Vec::new();
+    let (mut solutions, mut tasks) = (Vec::new(), Vec::new());
     let mut open: Option<(usize, &str)> = None;
     for (index, line) in lines.iter().enumerate() {
         let fail = |cause: &str| Err(format!("{path}:{}: {cause}", numbers[index]));
@@ -54,6 +56,7 @@ pub fn strip(path: &str, text: &str) -> Result<Stripped, String> {
             (None, true, Some((start, name))) => {
                 kept.push(placeholder(&lines, start, index, name));
                 solutions.push(lines[start + 1..index].join("\n"));
+                tasks.push(name.to_owned());
                 open = None;
             }
             _ if is_misspelt(line) => {
@@ -73,7 +76,7 @@ pub fn strip(path: &str, text: &str) -> Result<Stripped, String> {
         kept.insert(header, format!("\n{}", ALLOWANCE.trim_end()));
     }
     solutions.extend(withheld);
-    Ok(Stripped { text: kept.join("\n") + "\n", solutions })
+    Ok(Stripped { text: kept.join("\n") + "\n", solutions, tasks })
 }
 
 /// A line with its number.

@@ -1,5 +1,5 @@
 //! Staff-only code that knows a language. Students never get it, and the grader sees only
-//! [`TOOLS`] and [`GENERATORS`].
+//! [`TOOLS`], [`GENERATORS`] and [`PARSERS`].
 
 mod bvm_cost;
 mod generators;
@@ -30,3 +30,16 @@ pub const TOOLS: &[Tool] = &[
     Tool { name: "peal", main: peal::cli::main },
     Tool { name: "bvm-cost", main: bvm_cost::main },
 ];
+
+/// What lalrpop makes of a grammar of the reference.
+pub struct Parser {
+    /// The grammar's path from `reference/`.
+    pub path: &'static str,
+    /// Its text.
+    pub grammar: &'static str,
+    /// The parser.
+    pub code: &'static str,
+}
+
+/// The parser of every grammar.
+pub const PARSERS: &[Parser] = include!(concat!(env!("OUT_DIR"), "/parsers.rs"));

@@ -1,6 +1,9 @@
-//! What `cargo test` and `cargo pack` run in a copy of the starter.
+//! What `cargo test` runs in a copy of the starter, and what `cargo pack` shares with it.
 
+pub mod cases;
+mod own_tests;
 pub mod public_cases;
-mod workspace;
+pub mod tools;
+pub mod workspace;
 
 pub use workspace::root;

@@ -1,21 +1,22 @@
 //! `cargo test`: the public cases, on the grader's own engine.
 
-use std::collections::HashMap;
+use std::collections::BTreeSet;
 use std::io::Write;
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
 use std::process::ExitCode;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 use clap::Parser;
-use engine::process::Unconfined;
 use engine::report::{self, DIM, Detail, GREEN, RED, YELLOW};
-use engine::results::Verdict;
-use engine::schedule::{Plan, default_jobs};
-use engine::steps::{Program, Runner};
-use engine::suite::{Case, Step, Suite};
+use engine::results::{AssignmentResult, Verdict};
+use engine::schedule::{Outcome, default_jobs};
+use engine::suite::{Case, Group, Suite};
+use submission::intake::Submission;
+use submission::starter::Starter;
 
-use crate::workspace;
+use crate::cases::{self, Request};
+use crate::tools::Tools;
+use crate::{own_tests, workspace};
 
 /// Runs the public cases. Cargo hands the same arguments to every test program, so these are
 /// the flags of Rust's own.
@@ -62,13 +63,6 @@ impl Options {
         let skipped = !self.skip.is_empty() && case.matches(&self.skip);
         wanted && !skipped && (case.needs_reference() || !self.ignored)
     }
-
-    fn runs(&self, case: &Case, tools: &HashMap<String, PathBuf>) -> bool {
-        let allowed = !case.needs_reference() || self.ignored || self.include_ignored;
-        self.matches(case)
-            && allowed
-            && case.steps.iter().all(|step| tools.contains_key(&step.tool))
-    }
 }
 
 /// The `main` of the test program.
@@ -84,14 +78,14 @@ pub fn main() -> ExitCode {
     }
 }
 
-/// Whether every case that ran passed.
+/// Whether every case and test that ran passed.
 fn run(mut options: Options) -> Result<bool> {
-    let suites = workspace::suites()?;
+    let mut suites = workspace::suites()?;
     let matching: Vec<&Case> =
         suites.iter().flat_map(Suite::cases).filter(|case| options.matches(case)).collect();
     // Whoever asks for nothing but ignored cases wants them run.
-    options.include_ignored |= matching.iter().all(|case| case.needs_reference());
-    let options = &options;
+    options.include_ignored |=
+        options.ignored || matching.iter().all(|case| case.needs_reference());
     let mut out = anstream::stdout();
     if options.list {
         matching.iter().try_for_each(|case| writeln!(out, "{}: test", case.id))?;
@@ -102,66 +96,89 @@ fn run(mut options: Options) -> Result<bool> {
         let groups = suites.iter().flat_map(|suite| &suite.groups).map(|group| group.name.as_str());
         let groups = groups.collect::<Vec<_>>().join(", ");
         writeln!(out, "\n{YELLOW}No public case matches.{YELLOW:#} The groups are: {groups}\n")?;
-        return Ok(true);
     }
-    writeln!(out)?;
-    let tools = workspace::build_tools()?;
-    engine::interrupt::watch()?;
-    let mut verdicts = Vec::new();
-    for suite in suites.iter().filter(|suite| suite.cases().any(|case| options.matches(case))) {
-        verdicts.extend(run_suite(&mut out, suite, options, &tools)?);
-        list_ignored(&mut out, suite, options, &tools)?;
+    suites.retain(|suite| suite.cases().any(|case| options.matches(case)));
+    let starter = workspace::original()?;
+    let submission = workspace::submission(&mut workspace::listing()?, &starter)?;
+    let mut passed = true;
+    for (name, crate_files) in &submission.crates {
+        let is_chosen = |suite: &Suite| suite.crate_name == *name;
+        let is_chosen =
+            suites.is_empty() || options.filters.is_empty() || suites.iter().any(is_chosen);
+        if is_chosen && own_tests::are_in(crate_files) {
+            passed &= own_tests::run(name)?;
+        }
     }
-    let passed = verdicts.iter().filter(|&&verdict| verdict == Verdict::Passed).count();
-    let (failed, ignored) = (verdicts.len() - passed, matching.len() - verdicts.len());
-    let (style, word) = if failed == 0 { (GREEN, "ok") } else { (RED, "FAILED") };
-    let counts = format!("{passed} passed; {failed} failed; {ignored} ignored");
-    writeln!(out, "test result: {style}{word}{style:#}. {counts}\n")?;
-    Ok(failed == 0)
+    if !suites.is_empty() {
+        passed &= run_suites(&mut out, &suites, &options, &starter, &submission)?;
+    }
+    Ok(passed)
 }
 
-fn run_suite(
+fn run_suites(
     out: &mut dyn Write,
-    suite: &Suite,
+    suites: &[Suite],
     options: &Options,
-    tools: &HashMap<String, PathBuf>,
-) -> Result<Vec<Verdict>> {
-    if !tools.contains_key(&suite.tool) {
-        bail!("no crate builds `{}`; restore the [[bin]] in its Cargo.toml", suite.tool);
-    }
-    let scratch = tempfile::tempdir()?;
-    let program_for = |step: &Step| Program::untrusted(tools[&step.tool].clone());
-    let runner =
-        Runner { launcher: &Unconfined, program_for: &program_for, scratch: scratch.path() };
-    let plan = Plan {
-        suite,
-        chosen: &|case| options.runs(case, tools),
+    starter: &Starter,
+    submission: &Submission,
+) -> Result<bool> {
+    engine::interrupt::watch()?;
+    let mut tools = Tools::new(starter, submission)?;
+    let request = Request {
+        matches: &|case| options.matches(case),
+        stand_in: options.include_ignored,
         jobs: options.test_threads.unwrap_or_else(default_jobs),
-        show_hidden: false,
-        repeat: &Case::cargo_test_command,
-        on_progress: &|| {},
     };
-    let result = plan.run(&runner)?;
-    if !result.groups.is_empty() {
-        report::write(out, &result, Detail { points: false, every_failure: options.show_output })?;
+    let (mut verdicts, mut all_build) = (Vec::new(), true);
+    let mut warnings = BTreeSet::from_iter(submission.warnings.clone());
+    writeln!(out)?;
+    for suite in suites {
+        let Outcome { result, warnings: new } = cases::run(suite, &request, &mut tools)?;
+        if !result.groups.is_empty() || result.build_error.is_some() {
+            report::write(
+                out,
+                &result,
+                Detail { points: false, every_failure: options.show_output },
+            )?;
+        }
+        all_build &= result.build_error.is_none();
+        if result.build_error.is_none() {
+            list_ignored(out, suite, options, &result)?;
+        }
+        verdicts.extend(result.cases().map(|(_, case)| case.verdict));
+        warnings.extend(new);
     }
-    Ok(result.cases().map(|(_, case)| case.verdict).collect())
+    for warning in warnings {
+        writeln!(out, "{YELLOW}warning:{YELLOW:#} {warning}")?;
+    }
+    let matching =
+        suites.iter().flat_map(Suite::cases).filter(|case| options.matches(case)).count();
+    let passed = verdicts.iter().filter(|&&verdict| verdict == Verdict::Passed).count();
+    let (failed, ignored) = (verdicts.len() - passed, matching - verdicts.len());
+    let is_ok = failed == 0 && all_build;
+    let (style, word) = if is_ok { (GREEN, "ok") } else { (RED, "FAILED") };
+    let counts = format!("{passed} passed; {failed} failed; {ignored} ignored");
+    writeln!(out, "test result: {style}{word}{style:#}. {counts}\n")?;
+    Ok(is_ok)
 }
 
 fn list_ignored(
     out: &mut dyn Write,
     suite: &Suite,
     options: &Options,
-    tools: &HashMap<String, PathBuf>,
+    result: &AssignmentResult,
 ) -> Result<()> {
-    let is_ignored = |case: &Case| options.matches(case) && !options.runs(case, tools);
-    let groups = suite.groups.iter().filter(|group| group.cases.iter().any(is_ignored));
-    let names: Vec<&str> = groups.map(|group| group.name.as_str()).collect();
+    let has_ignored = |group: &&Group| {
+        let ran = result.cases().filter(|(found, _)| found.name == group.name).count();
+        ran < group.cases.iter().filter(|case| options.matches(case)).count()
+    };
+    let names: Vec<&str> =
+        suite.groups.iter().filter(has_ignored).map(|g| g.name.as_str()).collect();
     if names.is_empty() {
         return Ok(());
     }
     writeln!(out, "{DIM}ignored, as they need the course's tools: {}", names.join(", "))?;
-    if !options.ignored && !options.include_ignored {
+    if !options.include_ignored {
         writeln!(out, "`cargo test -- --include-ignored` runs most with yours in their place.")?;
     }
     Ok(writeln!(out, "{DIM:#}")?)

@@ -1,23 +1,34 @@
 //! Running one program under limits. Every student process starts here.
 
 mod capture;
+mod messages;
+#[cfg(not(target_os = "linux"))]
+mod meter;
 mod pipes;
 mod plain;
+#[cfg(target_os = "linux")]
+pub mod procfs;
+mod usage;
+mod watch;
 
 use std::ffi::OsString;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{ChildStderr, ChildStdout, Command, ExitStatus, Stdio};
+use std::sync::RwLock;
 use std::time::{Duration, Instant};
 
-pub use plain::Unconfined;
+pub use plain::{AtHome, Unconfined};
+pub use usage::{Limit, Usage};
+pub use watch::Time;
 
 use crate::suite::Limits;
 use crate::{Error, interrupt};
 use capture::Capture;
+use messages::Messages;
 
-/// How often a running program is measured.
-const TICK: Duration = Duration::from_millis(10);
+/// Every running program shares this, and one that runs alone has it to itself.
+static MACHINE: RwLock<()> = RwLock::new(());
 
 /// Where programs look for others.
 const SYSTEM_PATH: &str = "/usr/local/bin:/usr/bin:/bin";
@@ -40,17 +51,16 @@ pub struct Job<'a> {
     pub limits: Limits,
 }
 
-/// What a program has used.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Usage {
-    /// Processor time.
-    pub cpu: Duration,
-    /// Resident memory.
-    pub memory_bytes: u64,
-    /// What it has written.
-    pub disk_bytes: u64,
-    /// Processes and threads.
-    pub tasks: u64,
+/// The circumstances of a run.
+#[derive(Clone, Copy, Default)]
+pub struct Terms<'a> {
+    /// When it is stopped, whatever its limits.
+    pub until: Option<Instant>,
+    /// Whether no other program may run meanwhile. Its limit on the clock then leaves out the time
+    /// for which the machine holds it up.
+    pub alone: bool,
+    /// The file in which its messages may name a line.
+    pub input: &'a str,
 }
 
 /// A way to start programs: plainly, or in a sandbox.
@@ -71,23 +81,6 @@ pub trait Process {
     fn finish(self: Box<Self>) -> io::Result<(ExitStatus, Usage)>;
 }
 
-/// A limit that a program passed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Limit {
-    /// Processor time.
-    Cpu,
-    /// Time on the clock.
-    Wall,
-    /// Memory.
-    Memory,
-    /// Output.
-    Output,
-    /// Files.
-    Disk,
-    /// Processes and threads.
-    Tasks,
-}
-
 /// How a program ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum End {
@@ -104,6 +97,14 @@ impl End {
     }
 }
 
+/// The exit code of a Rust program that panics.
+pub(crate) const PANIC: i32 = 101;
+
+/// A panic or a signal, also as a shell reports one (128 and up) or as Windows does.
+pub fn is_crash(status: ExitStatus) -> bool {
+    status.code().is_none_or(|code| code == PANIC || !(0..128).contains(&code) && code != 255)
+}
+
 /// All that a run leaves.
 #[derive(Debug)]
 pub struct Finished {
@@ -111,27 +112,47 @@ pub struct Finished {
     pub end: End,
     /// Its output, up to the limit.
     pub stdout: Vec<u8>,
-    /// Its messages, up to the limit.
+    /// The start and the end of its messages.
     pub stderr: Vec<u8>,
+    /// How long its messages were.
+    pub stderr_bytes: u64,
+    /// How long it ran.
+    pub time: Time,
+    /// Whether it ran out of time on the clock through the machine's load, and not its own doing.
+    pub was_held_up: bool,
 }
 
 /// Runs `job` to its end or to a limit.
 pub fn run(launcher: &dyn Launcher, job: &Job) -> Result<Finished, Error> {
+    run_on(Terms::default(), launcher, job)
+}
+
+/// The same, on certain `terms`.
+pub fn run_on(terms: Terms, launcher: &dyn Launcher, job: &Job) -> Result<Finished, Error> {
+    let _turn = (terms.alone.then(|| MACHINE.write()), (!terms.alone).then(|| MACHINE.read()));
     interrupt::check()?;
     let failed = |cause| Error::while_trying(format_args!("run {}", job.program.display()))(cause);
+    let limits = &job.limits;
     let mut process = launcher.launch(job, command(job)).map_err(failed)?;
-    let watched = Capture::start(process.pipes(), job.limits.output_bytes)
-        .and_then(|mut capture| Ok((watch(&mut *process, &mut capture, &job.limits)?, capture)));
+    let capture = Capture::start(process.pipes(), limits.output_bytes, Messages::new(terms.input));
+    let watched = capture.and_then(|mut capture| {
+        Ok((watch::watch(&mut *process, &mut capture, limits, &terms)?, capture))
+    });
     // This comes before any error is passed on, so that no process is left behind.
     let (status, usage) = process.finish().map_err(failed)?;
     interrupt::check()?;
-    let (stopped_by, mut capture) = watched.map_err(failed)?;
+    let ((stopped_by, time), mut capture) = watched.map_err(failed)?;
     capture.drain().map_err(failed)?;
-    let overflowed = capture.has_overflowed();
-    let [stdout, stderr] = capture.into_streams();
-    let exceeded =
-        overflowed.then_some(Limit::Output).or(stopped_by).or(usage.exceeds(&job.limits));
-    Ok(Finished { end: exceeded.map_or(End::Status(status), End::Exceeded), stdout, stderr })
+    let overflowed = capture.has_overflowed().then_some(Limit::Output);
+    let exceeded = overflowed.or(stopped_by).or(usage.exceeds(limits));
+    Ok(Finished {
+        end: exceeded.map_or(End::Status(status), End::Exceeded),
+        stdout: capture.output,
+        stderr_bytes: capture.messages.total(),
+        stderr: capture.messages.into_text(),
+        time,
+        was_held_up: exceeded == Some(Limit::Wall) && time.own < limits.wall * 3 / 4,
+    })
 }
 
 fn command(job: &Job) -> Command {
@@ -145,41 +166,4 @@ fn command(job: &Job) -> Command {
     command.args(&job.args).current_dir(job.start_in);
     command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
-}
-
-/// Waits until the process ends, passes a limit, or the user asks to stop.
-fn watch(
-    process: &mut dyn Process,
-    capture: &mut Capture,
-    limits: &Limits,
-) -> io::Result<Option<Limit>> {
-    let start = Instant::now();
-    let mut next_measurement = TICK;
-    loop {
-        let patience = if capture.wait(TICK)? { Duration::ZERO } else { TICK };
-        if capture.has_overflowed() || process.ends_within(patience)? || interrupt::check().is_err()
-        {
-            return Ok(None);
-        }
-        let elapsed = start.elapsed();
-        if elapsed >= next_measurement {
-            next_measurement = elapsed + TICK / 2;
-            let late = (elapsed > limits.wall).then_some(Limit::Wall);
-            if let Some(limit) = process.usage().exceeds(limits).or(late) {
-                return Ok(Some(limit));
-            }
-        }
-    }
-}
-
-impl Usage {
-    fn exceeds(&self, limits: &Limits) -> Option<Limit> {
-        let checks = [
-            (self.tasks > limits.tasks, Limit::Tasks),
-            (self.memory_bytes > limits.memory_bytes, Limit::Memory),
-            (self.disk_bytes > limits.disk_bytes, Limit::Disk),
-            (self.cpu > limits.cpu, Limit::Cpu),
-        ];
-        checks.into_iter().find_map(|(is_over, limit)| is_over.then_some(limit))
-    }
 }

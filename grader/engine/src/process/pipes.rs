@@ -2,6 +2,18 @@
 
 pub use platform::Pipes;
 
+/// One of the two pipes.
+#[derive(Clone, Copy)]
+pub enum Stream {
+    /// Standard output.
+    Output,
+    /// Standard error.
+    Messages,
+}
+
+/// What takes each chunk that is read.
+type Keep<'a> = &'a mut dyn FnMut(Stream, &[u8]);
+
 /// A pipe holds this much, so one read empties it.
 const CHUNK_BYTES: usize = 64 << 10;
 
@@ -16,16 +28,18 @@ mod platform {
     use rustix::event::{PollFd, PollFlags, poll};
     use rustix::io::{Errno, retry_on_intr};
 
-    /// The pipes that are still open, each with the number of its stream.
-    pub struct Pipes(Vec<(usize, OwnedFd)>);
+    use super::{Keep, Stream};
+
+    /// The pipes that are still open.
+    pub struct Pipes(Vec<(Stream, OwnedFd)>);
 
     impl Pipes {
         pub fn new(stdout: ChildStdout, stderr: ChildStderr) -> io::Result<Pipes> {
-            Ok(Pipes(vec![(0, stdout.into()), (1, stderr.into())]))
+            Ok(Pipes(vec![(Stream::Output, stdout.into()), (Stream::Messages, stderr.into())]))
         }
 
-        /// Appends what comes first to its stream, and tells whether a pipe is still open.
-        pub fn read(&mut self, streams: &mut [Vec<u8>; 2], timeout: Duration) -> io::Result<bool> {
+        /// Hands on what comes first, and tells whether a pipe is still open.
+        pub fn read(&mut self, keep: Keep, timeout: Duration) -> io::Result<bool> {
             let mut polled: Vec<_> =
                 self.0.iter().map(|(_, fd)| PollFd::new(fd, PollFlags::IN)).collect();
             match poll(&mut polled, timeout.try_into().ok().as_ref()) {
@@ -38,7 +52,7 @@ mod platform {
                 let (stream, pipe) = &self.0[index];
                 let read = || {
                     let (chunk, _) = rustix::io::read(pipe, &mut buffer)?;
-                    streams[*stream].extend_from_slice(chunk);
+                    keep(*stream, chunk);
                     Ok(chunk.len())
                 };
                 if retry_on_intr(read)? == 0 {
@@ -59,28 +73,29 @@ mod platform {
     use std::thread;
     use std::time::Duration;
 
-    pub struct Pipes(Receiver<(usize, Vec<u8>)>);
+    use super::{Keep, Stream};
+
+    pub struct Pipes(Receiver<(Stream, Vec<u8>)>);
 
     impl Pipes {
         pub fn new(stdout: ChildStdout, stderr: ChildStderr) -> io::Result<Pipes> {
             let (sender, chunks) = mpsc::sync_channel(4);
-            forward(stdout, 0, sender.clone())?;
-            forward(stderr, 1, sender)?;
+            forward(stdout, Stream::Output, sender.clone())?;
+            forward(stderr, Stream::Messages, sender)?;
             Ok(Pipes(chunks))
         }
 
-        /// Appends what comes first to its stream, and tells whether a pipe is still open.
-        pub fn read(&mut self, streams: &mut [Vec<u8>; 2], timeout: Duration) -> io::Result<bool> {
-            let received =
-                self.0.recv_timeout(timeout).map(|(stream, chunk)| streams[stream].extend(chunk));
+        /// Hands on what comes first, and tells whether a pipe is still open.
+        pub fn read(&mut self, keep: Keep, timeout: Duration) -> io::Result<bool> {
+            let received = self.0.recv_timeout(timeout).map(|(stream, chunk)| keep(stream, &chunk));
             Ok(received != Err(RecvTimeoutError::Disconnected))
         }
     }
 
     fn forward(
         mut pipe: impl Read + Send + 'static,
-        stream: usize,
-        chunks: SyncSender<(usize, Vec<u8>)>,
+        stream: Stream,
+        chunks: SyncSender<(Stream, Vec<u8>)>,
     ) -> io::Result<()> {
         let reader = move || {
             let mut buffer = vec![0; super::CHUNK_BYTES];

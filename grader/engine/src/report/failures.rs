@@ -52,7 +52,7 @@ pub fn write_failures(
     let named = if every { others.len() } else { NAMED.min(others.len()) };
     for (group, case) in &others[..named] {
         let hidden = if case.hidden { " (hidden)" } else { "" };
-        let (verdict, group) = (case.verdict, &group.name);
+        let (verdict, group) = (case.outcome(), &group.name);
         writeln!(out, "  {RED}{verdict:12}{RED:#} {group}::{}{DIM}{hidden}{DIM:#}", case.name)?;
     }
     if named < others.len() {
@@ -70,7 +70,8 @@ fn most_useful_first(result: &AssignmentResult) -> Vec<Failure<'_>> {
     failures.sort_by_key(|(group, case)| {
         let task = result.groups.iter().position(|other| other.name == group.name);
         let length = case.feedback.as_ref().map(|feedback| feedback.input.len());
-        (length.is_none(), case.verdict == Verdict::NotWritten, task, length)
+        let is_unwritten = case.verdict == Verdict::NotWritten;
+        (length.is_none(), is_unwritten, case.cut_short.is_some(), task, length)
     });
     failures
 }
@@ -93,7 +94,7 @@ pub fn write_failure(
     case: &CaseResult,
     feedback: &Feedback,
 ) -> io::Result<()> {
-    writeln!(out, "{RED}✗ {}:{RED:#} {BOLD}{}::{}{BOLD:#}", case.verdict, group.name, case.name)?;
+    writeln!(out, "{RED}✗ {}:{RED:#} {BOLD}{}::{}{BOLD:#}", case.outcome(), group.name, case.name)?;
     let plain = |_: &str| Style::new();
     field(out, "cause", &feedback.cause, plain)?;
     field(out, &feedback.file, &feedback.input, plain)?;

@@ -69,8 +69,8 @@ pub fn trouble(group: &GroupResult) -> Option<String> {
     }
     let mut verdicts: Vec<String> = Vec::new();
     for case in group.cases.iter().filter(|case| case.verdict != Verdict::Passed) {
-        if !verdicts.contains(&case.verdict.to_string()) {
-            verdicts.push(case.verdict.to_string());
+        if !verdicts.contains(&case.outcome()) {
+            verdicts.push(case.outcome());
         }
     }
     (!verdicts.is_empty()).then(|| verdicts.join(", "))

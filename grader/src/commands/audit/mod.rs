@@ -19,7 +19,7 @@ use crate::course::Course;
 use crate::exit::{Outcome, refusal};
 use crate::grading::{Assignment, Grader};
 use crate::mistakes::record::{self, CaseKey, Record};
-use crate::{files, sandbox, scratch};
+use crate::{files, sandbox, scratch, starter};
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -55,14 +55,19 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
     }
     let scratch = scratch::create()?;
     let containment = options.sandbox.open(&course, scratch.path(), &[])?;
-    let grader =
-        Grader { jobs: NonZeroUsize::MIN, ..Grader::new(&course, &containment, scratch.path()) };
+    let starter = starter::whole(&course)?;
+    let grader = Grader {
+        jobs: NonZeroUsize::MIN,
+        ..Grader::new(&course, &starter, &containment, scratch.path())
+    };
     let mut assignments = grader.prepare(&course.select(&options.assignments)?)?;
     assignments.retain(|assignment| !chosen(assignment, options).is_empty());
     if assignments.is_empty() {
         return Err(refusal!("there is nothing to audit; add a [[mistake]] in mistakes/NAME.toml"));
     }
-    let builder = Builder::new(&course, &*containment.launcher, scratch.path())?;
+    let builder = Builder::new(&starter, &*containment.launcher, scratch.path())?;
+    let names: Vec<&str> = assignments.iter().map(|assignment| &*assignment.suite.name).collect();
+    builder.warm(&names, &|news| eprintln!("{news}"))?;
     let bench = Bench::new(grader, &builder, options.jobs.unwrap_or_else(default_jobs));
     let (mut out, mut faults, mut total) = (anstream::stdout(), 0, measures::Measures::default());
     for assignment in &assignments {

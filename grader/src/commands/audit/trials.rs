@@ -11,6 +11,7 @@ use engine::suite::Suite;
 
 use crate::build::{Builder, Workshop};
 use crate::grading::Grader;
+use crate::intake::Submission;
 use crate::mistakes::{Edit, Mistake, Variant};
 use crate::report::Progress;
 
@@ -90,13 +91,13 @@ impl<'a> Bench<'a> {
             Some(workshop) => workshop,
             None => Workshop::new(self.builder, &|news| progress.announce(news))?,
         };
-        let built = workshop.build(&crates, (&suite.crate_name, &suite.tool))?;
+        let built = workshop.build(&Submission { crates, ..Submission::default() }, &suite.name)?;
         idle().push(workshop);
         let tool = match built {
             Ok(tool) => tool,
             Err(errors) => return Ok(Err(format!("it does not build:\n{errors}"))),
         };
-        let result = grader.run(suite, &Ok(tool.clone()), &Progress::hidden())?;
+        let result = grader.run(suite, &tool, &Progress::hidden())?;
         fs::remove_file(tool)?;
         Ok(Ok(result))
     }

@@ -4,6 +4,7 @@ pub mod on_gradescope;
 
 use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use anyhow::Result;
 use engine::points::Points;
@@ -12,7 +13,7 @@ use zip::write::SimpleFileOptions;
 
 use crate::course::Course;
 use crate::exit::{Outcome, refusal};
-use crate::{files, sandbox};
+use crate::{budget, files, sandbox};
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -29,12 +30,15 @@ pub struct Options {
 /// How the platform is to grade.
 #[derive(clap::Args)]
 pub struct Policy {
-    /// The assignment that is due (repeatable) [default: each whose crate a submission holds]
+    /// The assignment that is due (repeatable) [default: what a submission was packed for, else all it holds]
     #[arg(short, long = "assignment", value_name = "NAME")]
     assignments: Vec<String>,
     /// The share of its score that work loses for each day begun after the platform's due date
     #[arg(long, value_name = "PERCENT", value_parser = super::percent)]
     late_penalty: Option<Points>,
+    /// The time on the clock for one submission. The default fits Gradescope's 10 minutes
+    #[arg(long, value_name = "SECONDS", value_parser = budget::seconds, default_value = "510")]
+    time_budget: Duration,
     #[command(flatten)]
     sandbox: sandbox::Options,
 }
@@ -47,23 +51,19 @@ pub fn main(course: Option<&Path>, Options { output, policy, .. }: &Options) -> 
     } else if let Some(cause) = course.stale_tools() {
         return Err(refusal!("{cause}"));
     }
-    let assignments: Vec<String> =
-        policy.assignments.iter().map(|name| format!("--assignment={name}")).collect();
-    let penalty = policy
-        .late_penalty
-        .iter()
-        .map(|percent| format!("--late-penalty={}", serde_json::json!(percent)));
+    let assignments = policy.assignments.iter().map(|name| format!("--assignment={name}"));
     let sandbox = policy.sandbox.no_sandbox.then(|| "--no-sandbox".to_owned());
-    let setup = include_str!("setup.sh")
-        .replace("@RUST@", env!("CARGO_PKG_RUST_VERSION"))
-        .replace("@ASSIGNMENTS@", &shell_words::join(&assignments));
-    let options = shell_words::join(assignments.into_iter().chain(penalty).chain(sandbox));
+    let mut options: Vec<String> = assignments.chain(sandbox).collect();
+    let setup = include_str!("setup.sh").replace("@OPTIONS@", &shell_words::join(&options));
+    options.push(format!("--time-budget={}", policy.time_budget.as_secs_f64()));
+    let penalty = policy.late_penalty.iter();
+    options.extend(penalty.map(|percent| format!("--late-penalty={}", serde_json::json!(percent))));
+    let run = include_str!("run_autograder")
+        .replace("@UNFINISHED@", &shell_words::quote(&on_gradescope::unfinished().to_string()))
+        .replace("@OPTIONS@", &shell_words::join(&options));
     let programs = [
         ("setup.sh", setup.into_bytes()),
-        (
-            "run_autograder",
-            include_str!("run_autograder").replace("@OPTIONS@", &options).into_bytes(),
-        ),
+        ("run_autograder", run.into_bytes()),
         ("grader", files::read(&std::env::current_exe()?)?),
     ];
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));

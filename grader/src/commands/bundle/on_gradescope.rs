@@ -1,20 +1,24 @@
 //! What a bundle's `run_autograder` runs.
 
 use std::collections::BTreeMap;
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow};
-use engine::suite::{Expectations, Suite};
+use engine::suite::Expectations;
 use serde_json::Value;
+use submission::starter::Starter;
 
 use super::Policy;
 use crate::batch::time::{Order, Time};
+use crate::budget::Budget;
+use crate::commands::selection::Selection;
 use crate::course::Course;
-use crate::exit::{Outcome, Refusal, refusal};
+use crate::exit::{Outcome, Refusal};
 use crate::grade::Grade;
 use crate::grading::{Grader, repeat};
 use crate::report::{Progress, platforms};
-use crate::{files, intake, scratch};
+use crate::{files, intake, scratch, starter};
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -24,44 +28,52 @@ pub struct Options {
     policy: Policy,
 }
 
-/// The student always gets a message. Only work that is refused gets a 0 with it.
+/// The results that stand if the grader fails, or is stopped for time or memory.
+pub fn unfinished() -> Value {
+    platforms::gradescope_not_graded(
+        "Not graded: the autograder did not finish. The 0 is not your score. Please tell the staff.",
+    )
+}
+
+/// The student always gets a message.
 pub fn main(course: Option<&Path>, Options { root, policy }: &Options) -> Result<Outcome> {
+    let budget = Budget::of(policy.time_budget);
     let report = |results: Value| {
         files::replace(&root.join("results/results.json"), results.to_string().as_bytes())
     };
-    // This stands if the grader fails, or is stopped for time or memory.
-    report(platforms::gradescope_message(
-        "Not graded: the autograder did not finish. This is not a score. Please tell the staff.",
-    ))?;
+    report(unfinished())?;
     let course = Course::open(course, Expectations::Required)?;
-    match grade(&course, root, policy) {
+    match grade(&course, &starter::whole(&course)?, root, policy, budget) {
         Ok(grade) => report(platforms::gradescope(&grade))?,
         Err(error) if error.is::<Refusal>() => {
-            let mut results =
-                platforms::gradescope_message(&format!("Your upload was not graded: {error:#}"));
-            results["score"] = 0.into();
-            report(results)?;
+            report(platforms::gradescope_not_graded(&format!(
+                "Your upload was not graded: {error:#}"
+            )))?;
         }
         Err(error) => return Err(error),
     }
     Ok(Outcome::Done)
 }
 
-fn grade(course: &Course, root: &Path, policy: &Policy) -> Result<Grade> {
+fn grade(
+    course: &Course,
+    starter: &Starter,
+    root: &Path,
+    policy: &Policy,
+    budget: Budget,
+) -> Result<Grade> {
     let scratch = scratch::create()?;
-    let submission = intake::read(&root.join("submission"), course, scratch.path())?;
-    let mut suites = course.select(&policy.assignments)?;
-    let is_held = |suite: &&Suite| submission.crates.contains_key(&suite.crate_name);
-    suites.retain(|suite| is_held(suite) || !policy.assignments.is_empty());
-    if let Some(Suite { name, crate_name, .. }) = suites.iter().find(|suite| !is_held(suite)) {
-        return Err(refusal!(
-            "{name} needs the crate {crate_name}; upload what `cargo pack` makes"
-        ));
-    }
+    let mut submission = intake::read(&root.join("submission"), starter, scratch.path())?;
+    let selection = Selection { assignments: policy.assignments.clone(), filters: Vec::new() };
+    let suites = selection.suites_for(course, &mut submission, |_| false)?;
     let containment = policy.sandbox.open(course, scratch.path(), &[root])?;
     let grader = Grader {
         repeat: &|case| repeat(case, course, &["SUBMISSION".to_owned()], true),
-        ..Grader::new(course, &containment, scratch.path())
+        // There is half a processor, and memory for one program at its limit.
+        jobs: NonZeroUsize::MIN,
+        is_frugal: true,
+        budget: Some(budget),
+        ..Grader::new(course, starter, &containment, scratch.path())
     };
     // From here on, nothing that is refused is the student's doing.
     let graded = grader.prepare(&suites).and_then(|assignments| {

@@ -15,7 +15,7 @@ enum Row<'d> {
 pub fn view(case: &CaseResult, feedback: &Feedback, is_open: bool) -> Markup {
     html! {
         details.failure open[is_open] {
-            summary { span.failed { (case.verdict) } " " (case.name) }
+            summary { span.failed { (case.outcome()) } " " (case.name) }
             dl {
                 dt { "cause" } dd { (feedback.cause) }
                 dt { (feedback.file) } dd { pre { (feedback.input) } }

@@ -115,7 +115,7 @@ fn group(group: &GroupResult, is_open: bool) -> Markup {
                 @for case in group.cases.iter().filter(|case| case.feedback.is_none()) {
                     li {
                         span class=(if case.verdict == Verdict::Passed { "passed" } else { "failed" }) {
-                            (case.verdict)
+                            (case.outcome())
                         }
                         " " (case.name)
                         @if case.hidden { small { " (hidden)" } }

@@ -7,7 +7,7 @@ use std::process::{Child, ChildStderr, ChildStdout, ExitStatus};
 use std::time::Duration;
 use std::{fs, io};
 
-use engine::process::{Process, Usage};
+use engine::process::{Process, Usage, procfs};
 use rustix::event::{PollFd, PollFlags, poll};
 use rustix::io::Errno;
 use rustix::process::{self, Pid, PidfdFlags, Signal};
@@ -50,15 +50,9 @@ impl Process for Group {
         let pids =
             entries.filter_map(|entry| Pid::from_raw(entry.file_name().to_str()?.parse().ok()?));
         let members = pids.filter(|&pid| raw::group_of(pid) == self.id().as_raw_pid());
-        let mut total = Usage::default();
-        // Children come after their parents, so one that is reaped meanwhile is not counted twice.
-        for usage in members.filter_map(usage_of) {
-            total.cpu += usage.cpu;
-            total.memory_bytes += usage.memory_bytes;
-            total.disk_bytes += usage.disk_bytes;
-            total.tasks += usage.tasks;
-        }
-        Usage { disk_bytes: total.disk_bytes.max(self.folder.recent_size()), ..total }
+        // Ids come in order, so children come after their parents.
+        let usage = procfs::usage_of(members.map(|pid| pid.as_raw_pid().unsigned_abs()));
+        Usage { disk_bytes: usage.disk_bytes.saturating_add(self.folder.recent_size()), ..usage }
     }
 
     fn finish(self: Box<Self>) -> io::Result<(ExitStatus, Usage)> {
@@ -84,39 +78,4 @@ impl Process for Group {
         }
         Ok((status, usage))
     }
-}
-
-/// What one process uses, with the time and the writes of the children that it has waited for.
-fn usage_of(pid: Pid) -> Option<Usage> {
-    let stat = fs::read(format!("/proc/{}/stat", pid.as_raw_pid())).ok()?;
-    // The program chooses its name, which ends at the last parenthesis.
-    let after_name = str::from_utf8(stat.rsplit(|&byte| byte == b')').next()?).ok()?;
-    let fields: Vec<&str> = after_name.split_whitespace().collect();
-    // Numbered as in proc_pid_stat(5).
-    let number = |field: usize| fields.get(field - 3)?.parse::<u64>().ok();
-    let ticks = number(14)? + number(15)? + number(16)? + number(17)?;
-    let (threads, pages) = (number(20)?, number(24)?);
-    Some(Usage {
-        cpu: Duration::from_millis(ticks * 1000 / rustix::param::clock_ticks_per_second()),
-        memory_bytes: match pages {
-            0 if threads > 1 => memory_of_threads(pid),
-            _ => pages * rustix::param::page_size() as u64,
-        },
-        // This catches files that are deleted but still open, which no folder lists.
-        disk_bytes: field(format!("/proc/{}/io", pid.as_raw_pid()), "wchar:").unwrap_or(0),
-        tasks: threads,
-    })
-}
-
-/// A process whose first thread has ended shows its memory only through the others.
-fn memory_of_threads(pid: Pid) -> u64 {
-    let threads = fs::read_dir(format!("/proc/{}/task", pid.as_raw_pid())).into_iter().flatten();
-    threads.flatten().find_map(|thread| field(thread.path().join("status"), "VmRSS:")).unwrap_or(0)
-        << 10
-}
-
-/// The number after `label` in a file of `/proc`.
-fn field(path: impl AsRef<Path>, label: &str) -> Option<u64> {
-    let text = String::from_utf8_lossy(&fs::read(path).ok()?).into_owned();
-    text.lines().find_map(|line| line.strip_prefix(label)?.split_whitespace().next()?.parse().ok())
 }

@@ -9,11 +9,12 @@ use landlock::{
     RulesetAttr, RulesetCreated, RulesetCreatedAttr, RulesetError, Scope, make_bitflags,
 };
 
-/// The rights that are withheld unless granted, as far as the kernel knows them.
-const NEWEST: ABI = ABI::V6;
+/// The versions whose rights are withheld unless granted, best first. The last is the first that lets
+/// a file move between folders, which the compiler needs.
+const VERSIONS: [ABI; 3] = [ABI::V5, ABI::V3, ABI::V2];
 
-/// The first version that lets a file move between folders, which the compiler needs.
-const OLDEST: ABI = ABI::V2;
+/// What is kept among a program's own processes, where the kernel can.
+const SCOPES: [Scope; 2] = [Scope::Signal, Scope::AbstractUnixSocket];
 
 /// What programs, linkers and language runtimes read. `/usr/src` and `/opt` are left out, since
 /// courses are kept there, and so is most of `/etc` and `/proc`.
@@ -38,12 +39,19 @@ type Grant = (PathBuf, BitFlags<AccessFs>);
 pub struct Paths {
     system: Vec<Grant>,
     secrets: Vec<PathBuf>,
+    rights: BitFlags<AccessFs>,
+    scopes: BitFlags<Scope>,
 }
 
 impl Paths {
-    /// Fails if the kernel would not enforce the rules.
-    pub fn new(secrets: Vec<PathBuf>) -> Result<Paths, RulesetError> {
-        required().handle_access(AccessFs::from_all(OLDEST))?.create()?;
+    /// `None` if the kernel would not enforce the rules. Each feature is tried, since some kernels
+    /// report a version and then reject a part of it.
+    pub fn new(secrets: Vec<PathBuf>) -> Option<Paths> {
+        let handles = |rights| required().handle_access(rights).and_then(Ruleset::create).is_ok();
+        let rights =
+            VERSIONS.into_iter().map(AccessFs::from_all).find(|&rights| handles(rights))?;
+        let works = |&scope: &Scope| required().scope(scope).and_then(Ruleset::create).is_ok();
+        let scopes = SCOPES.into_iter().filter(works).collect();
         let etc = fs::read_dir("/etc").into_iter().flatten().flatten();
         let java_settings =
             etc.filter(|entry| entry.file_name().to_string_lossy().starts_with("java"));
@@ -57,12 +65,12 @@ impl Paths {
         let mut system =
             vec![("/dev/null".into(), READ | AccessFs::WriteFile | AccessFs::Truncate)];
         roots.into_iter().for_each(|root| grant_read(root, &secrets, &mut system));
-        Ok(Paths { system, secrets })
+        Some(Paths { system, secrets, rights, scopes })
     }
 
     /// Whether the kernel keeps a program's signals among its own processes.
     pub fn scopes_signals(&self) -> bool {
-        required().scope(Scope::Signal).is_ok()
+        self.scopes.contains(Scope::Signal)
     }
 
     /// The rules for `job`.
@@ -71,14 +79,15 @@ impl Paths {
         for path in job.readable.iter().filter_map(|path| path.canonicalize().ok()) {
             grant_read(path, &self.secrets, &mut own);
         }
-        let mut ruleset = Ruleset::default()
-            .handle_access(AccessFs::from_all(NEWEST))?
-            .scope(Scope::from_all(NEWEST))?
-            .create()?;
+        let mut ruleset = Ruleset::default().handle_access(self.rights)?;
+        if !self.scopes.is_empty() {
+            ruleset = ruleset.scope(self.scopes)?;
+        }
+        let mut ruleset = ruleset.create()?;
         for (path, rights) in self.system.iter().chain(&own) {
             // What cannot be opened is not granted. Rights for folders are dropped on a file.
             if let Ok(handle) = PathFd::new(path) {
-                ruleset = ruleset.add_rule(PathBeneath::new(handle, *rights))?;
+                ruleset = ruleset.add_rule(PathBeneath::new(handle, *rights & self.rights))?;
             }
         }
         Ok(ruleset)

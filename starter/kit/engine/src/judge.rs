@@ -2,14 +2,15 @@
 
 use std::process::ExitStatus;
 
-use crate::process::{End, Finished, Limit};
+pub use crate::process::is_crash;
+use crate::process::{End, Finished, Limit, PANIC};
 use crate::results::{Symptom, Verdict};
 use crate::steps::LastStep;
 use crate::suite::{Case, Limits, Role};
 use crate::{diff, harmless};
 
-/// The exit code of a Rust program that panics.
-const PANIC: i32 = 101;
+/// Writing more than this to standard error takes time that is worth a word.
+const CHATTY_BYTES: u64 = 1 << 20;
 
 /// Why a case failed.
 #[derive(Debug)]
@@ -46,7 +47,8 @@ pub fn judge(case: &Case, last: &LastStep) -> Option<Fault> {
             let (verdict, what) = over_limit(limit, &case.limits);
             // The start of a flood usually shows what is being printed.
             let diff = diff().filter(|_| limit == Limit::Output);
-            return fault(verdict, what + advice(limit)).map(|fault| Fault { diff, ..fault });
+            return fault(verdict, what + &advice(limit, last.finished.stderr_bytes))
+                .map(|fault| Fault { diff, ..fault });
         }
     };
     if is_crash(status) {
@@ -89,11 +91,6 @@ pub fn symptom(last: &LastStep, verdict: Verdict) -> Symptom {
     Symptom { digest: digest.finalize(), is_telling }
 }
 
-/// A panic or a signal, also as a shell reports one (128 and up) or as Windows does.
-pub fn is_crash(status: ExitStatus) -> bool {
-    status.code().is_none_or(|code| code == PANIC || !(0..128).contains(&code) && code != 255)
-}
-
 fn crash(status: ExitStatus, stderr: &str) -> (Verdict, String) {
     let todo = stderr.lines().find_map(|line| {
         line.strip_prefix("not yet implemented").or_else(|| line.strip_prefix("not implemented"))
@@ -117,6 +114,7 @@ pub fn over_limit(limit: Limit, limits: &Limits) -> (Verdict, String) {
     match limit {
         Limit::Cpu => (Verdict::Timeout, format!("used over {cpu:?} of processor time")),
         Limit::Wall => (Verdict::Timeout, format!("had not ended after {wall:?}")),
+        Limit::Deadline => (Verdict::Timeout, "was cut short by the time budget".to_owned()),
         Limit::Memory => {
             (Verdict::MemoryLimit, format!("used over {} MiB of memory", memory_bytes >> 20))
         }
@@ -126,11 +124,16 @@ pub fn over_limit(limit: Limit, limits: &Limits) -> (Verdict, String) {
     }
 }
 
-fn advice(limit: Limit) -> &'static str {
+fn advice(limit: Limit, stderr_bytes: u64) -> String {
     match limit {
-        Limit::Cpu | Limit::Wall => "; look for a loop that never ends",
-        Limit::Output => "; look for debugging prints, or a loop that never ends",
-        Limit::Memory | Limit::Disk | Limit::Tasks => "",
+        Limit::Cpu | Limit::Wall if stderr_bytes > CHATTY_BYTES => format!(
+            "; look for a loop that never ends, or for debugging prints: writing {} MiB to \
+             standard error takes time",
+            stderr_bytes >> 20
+        ),
+        Limit::Cpu | Limit::Wall => "; look for a loop that never ends".to_owned(),
+        Limit::Output => "; look for debugging prints, or a loop that never ends".to_owned(),
+        Limit::Memory | Limit::Disk | Limit::Tasks | Limit::Deadline => String::new(),
     }
 }
 

@@ -104,10 +104,32 @@ pub struct CaseResult {
     pub generated: bool,
     /// How it ended.
     pub verdict: Verdict,
+    /// Present if it counts as a timeout without having had its full time.
+    pub cut_short: Option<CutShort>,
     /// Present if it ran and failed.
     pub symptom: Option<Symptom>,
     /// Present if it ran, failed, and may be shown. What is absent no reporter can leak.
     pub feedback: Option<Feedback>,
+}
+
+/// Why a case did not get its full time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum CutShort {
+    /// The time budget ran out.
+    TimeBudget,
+    /// No case of its group ended, not even those that had their full time.
+    EndlessGroup,
+}
+
+impl CaseResult {
+    /// Its verdict as a person is told it.
+    pub fn outcome(&self) -> String {
+        match self.cut_short {
+            Some(CutShort::TimeBudget) => "cut short".to_owned(),
+            Some(CutShort::EndlessGroup) | None => self.verdict.to_string(),
+        }
+    }
 }
 
 /// The way in which a case failed, for comparing with the way in which it does for others.

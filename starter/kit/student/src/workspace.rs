@@ -1,13 +1,13 @@
-//! The student's copy of the starter: its suites and its tools.
+//! The student's copy of the starter: its suites, and the files that are handed in.
 
-use std::collections::HashMap;
-use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
 use std::{env, fs};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result};
 use engine::suite::Suite;
+use submission::intake::{Listing, Submission, form};
+use submission::starter::{PACKED, Starter};
+use walkdir::DirEntry;
 
 /// The top folder. Cargo names this crate's folder at run time too, which stays right when the
 /// copy is moved.
@@ -30,24 +30,46 @@ pub fn suites() -> Result<Vec<Suite>> {
     Ok(suites)
 }
 
-/// Brings every tool up to date, and gives the path of each. `cargo test` has done most of this.
-pub fn build_tools() -> Result<HashMap<String, PathBuf>> {
-    let build = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()))
-        .args(["build", "--quiet", "--workspace", "--bins"])
-        .args(["--message-format", "json-render-diagnostics"])
-        .args((!cfg!(debug_assertions)).then_some("--release"))
-        .current_dir(root())
-        .stdin(Stdio::null())
-        .output()
-        .context("cannot run cargo")?;
-    if !build.status.success() {
-        std::io::stderr().write_all(&build.stderr)?;
-        bail!("the build failed; mend the errors above");
+/// The starter as it was handed out.
+pub fn original() -> Result<Starter> {
+    let packed = fs::read(root().join(PACKED)).ok();
+    let mut starter = (packed.and_then(|packed| Starter::unpack(&packed)))
+        .with_context(|| format!("{PACKED} is missing or damaged; copy it from the starter"))?;
+    let (root, mut listing) = (root(), Listing::new(Path::new("")));
+    let is_needed = |entry: &DirEntry| belongs(entry) && entry.file_name() != "assignments";
+    listing.add_folder(&root, is_needed)?;
+    let members: Vec<String> = starter.members().map(str::to_owned).collect();
+    for (path, file) in listing.files {
+        let top = path.split('/').next().unwrap_or_default();
+        if Starter::is_machinery(&path) && (top == "kit" || members.iter().any(|m| m == top)) {
+            starter.files.insert(path, submission::files::read(&file)?);
+        }
     }
-    let executable = |line: &str| {
-        let message: serde_json::Value = serde_json::from_str(line).ok()?;
-        let name = message["target"]["name"].as_str()?;
-        Some((name.to_owned(), message["executable"].as_str()?.into()))
-    };
-    Ok(String::from_utf8_lossy(&build.stdout).lines().filter_map(executable).collect())
+    Ok(starter)
+}
+
+/// The work in `listing`, as the grader finds it.
+pub fn submission(listing: &mut Listing, starter: &Starter) -> Result<Submission> {
+    Submission::find(listing, starter)?.context("no crate of the course is left in this folder")
+}
+
+/// The files that `cargo pack` hands in.
+pub fn listing() -> Result<Listing<'static>> {
+    let mut listing = Listing::new(Path::new(""));
+    listing.add_folder(&root(), belongs)?;
+    Ok(listing)
+}
+
+/// Build output, earlier archives and the hidden files of other programs stay out. Among sources,
+/// any file may be one that the code includes.
+pub fn belongs(entry: &DirEntry) -> bool {
+    let name = entry.file_name().to_string_lossy();
+    let is_build_output = name == "target" && entry.path().with_file_name("Cargo.toml").exists()
+        || entry.file_type().is_dir() && entry.path().join("CACHEDIR.TAG").exists();
+    let is_source = entry.path().iter().rev().take(entry.depth()).any(|part| part == "src");
+    let is_generated = [".tar.gz", ".tgz", ".zip", "~"].iter().any(|end| name.ends_with(end))
+        || name.ends_with(".byte") && !is_source
+        || name == form::RECORD;
+    let is_hidden = name.starts_with('.') && name != ".cargo" && name != ".gitignore";
+    entry.depth() == 0 || !(is_build_output || is_generated || is_hidden)
 }

@@ -4,7 +4,8 @@ use std::io;
 use std::process::{ChildStderr, ChildStdout};
 use std::time::Duration;
 
-use super::pipes::Pipes;
+use super::messages::Messages;
+use super::pipes::{Pipes, Stream};
 
 /// A process that has escaped an unconfined run can hold the pipes open for ever. The last reads
 /// are counted, and not timed, so that a grader that is held up loses no output.
@@ -14,35 +15,43 @@ const LAST_WAIT: Duration = Duration::from_millis(20);
 /// What has been read from standard output and standard error.
 pub struct Capture {
     pipes: Pipes,
-    streams: [Vec<u8>; 2],
+    pub output: Vec<u8>,
+    pub messages: Messages,
     limit: u64,
     is_open: bool,
 }
 
 impl Capture {
+    /// `limit` is for standard output alone.
     pub fn start(
         pipes: (Option<ChildStdout>, Option<ChildStderr>),
         limit: u64,
+        messages: Messages,
     ) -> io::Result<Self> {
         let (Some(stdout), Some(stderr)) = pipes else {
             return Err(io::Error::other("its output cannot be read"));
         };
-        Ok(Capture {
-            pipes: Pipes::new(stdout, stderr)?,
-            streams: Default::default(),
-            limit,
-            is_open: true,
-        })
+        let pipes = Pipes::new(stdout, stderr)?;
+        Ok(Capture { pipes, output: Vec::new(), messages, limit, is_open: true })
     }
 
     /// Waits for output for at most `timeout`, and tells whether more can come.
     pub fn wait(&mut self, timeout: Duration) -> io::Result<bool> {
-        self.is_open = self.is_open && self.pipes.read(&mut self.streams, timeout)?;
+        let mut keep = |stream, chunk: &[u8]| match stream {
+            Stream::Output => self.output.extend_from_slice(chunk),
+            Stream::Messages => self.messages.push(chunk),
+        };
+        self.is_open = self.is_open && self.pipes.read(&mut keep, timeout)?;
         Ok(self.is_open)
     }
 
+    /// How many bytes have come through both pipes.
+    pub fn total(&self) -> u64 {
+        self.output.len() as u64 + self.messages.total()
+    }
+
     pub fn has_overflowed(&self) -> bool {
-        self.streams.iter().any(|stream| stream.len() as u64 > self.limit)
+        self.output.len() as u64 > self.limit
     }
 
     /// Reads what the program left in the pipes.
@@ -53,10 +62,5 @@ impl Capture {
             }
         }
         Ok(())
-    }
-
-    /// Standard output and standard error.
-    pub fn into_streams(self) -> [Vec<u8>; 2] {
-        self.streams
     }
 }

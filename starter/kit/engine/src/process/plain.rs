@@ -1,29 +1,56 @@
 //! Starting a program as any other, on any system.
 
 use std::io;
+use std::path::PathBuf;
 use std::process::{Child, ChildStderr, ChildStdout, Command, ExitStatus};
 use std::time::Duration;
 
-use sysinfo::{Pid, ProcessRefreshKind, ProcessesToUpdate, System};
-
 use super::{Job, Launcher, Process, Usage};
 
-/// Runs programs with all the rights of the user. Time and memory are measured for the first
-/// process only.
+/// Runs programs with all the rights of the user, and measures their time and memory.
 pub struct Unconfined;
 
+/// The same for a student. It also holds a program to the sandbox's limits on files and, where the
+/// system tells, on threads, so that those come as no surprise.
+pub struct AtHome;
+
 impl Launcher for Unconfined {
-    fn launch(&self, _: &Job, mut command: Command) -> io::Result<Box<dyn Process>> {
-        #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(&mut command, 0);
-        Ok(Box::new(Plain { child: command.spawn()?, system: None }))
+    fn launch(&self, _: &Job, command: Command) -> io::Result<Box<dyn Process>> {
+        Plain::start(command, None)
+    }
+}
+
+impl Launcher for AtHome {
+    fn launch(&self, job: &Job, command: Command) -> io::Result<Box<dyn Process>> {
+        Plain::start(command, Some(job.folder.to_owned()))
     }
 }
 
 struct Plain {
     child: Child,
-    /// Made at the first measurement, which most runs are too short to reach.
-    system: Option<System>,
+    /// Its folder, if its files and threads count.
+    folder: Option<PathBuf>,
+    #[cfg(not(target_os = "linux"))]
+    meter: super::meter::Meter,
+}
+
+impl Plain {
+    fn start(mut command: Command, folder: Option<PathBuf>) -> io::Result<Box<dyn Process>> {
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        Ok(Box::new(Plain {
+            child: command.spawn()?,
+            folder,
+            #[cfg(not(target_os = "linux"))]
+            meter: Default::default(),
+        }))
+    }
+
+    /// The size of the files at the top of its folder, where a log would be.
+    fn disk_bytes(&self) -> u64 {
+        let files = self.folder.iter().filter_map(|folder| folder.read_dir().ok()).flatten();
+        files.filter_map(|file| Some(file.ok()?.metadata().ok()?.len())).sum()
+    }
 }
 
 impl Process for Plain {
@@ -45,16 +72,12 @@ impl Process for Plain {
     }
 
     fn usage(&mut self) -> Usage {
-        self.system = self.system.take().or_else(|| System::new().ok());
-        let Some(system) = &mut self.system else { return Usage::default() };
-        let pid = Pid::from_u32(self.child.id());
-        let wanted = ProcessRefreshKind::nothing().without_tasks().with_cpu().with_memory();
-        system.refresh_processes_specifics(ProcessesToUpdate::Some(&[pid]), true, wanted);
-        system.process(pid).map_or_else(Usage::default, |process| Usage {
-            cpu: Duration::from_millis(process.accumulated_cpu_time()),
-            memory_bytes: process.memory(),
-            ..Usage::default()
-        })
+        #[cfg(target_os = "linux")]
+        let usage = super::procfs::usage_of(super::procfs::family_of(self.child.id()));
+        #[cfg(not(target_os = "linux"))]
+        let usage = self.meter.usage_of(self.child.id());
+        let tasks = if self.folder.is_some() { usage.tasks } else { 0 };
+        Usage { tasks, disk_bytes: self.disk_bytes(), ..usage }
     }
 
     fn finish(mut self: Box<Self>) -> io::Result<(ExitStatus, Usage)> {
@@ -65,6 +88,6 @@ impl Process for Plain {
             rustix::process::Signal::KILL,
         );
         self.child.kill()?;
-        Ok((self.child.wait()?, Usage::default()))
+        Ok((self.child.wait()?, Usage { disk_bytes: self.disk_bytes(), ..Usage::default() }))
     }
 }

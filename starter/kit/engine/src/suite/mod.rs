@@ -15,6 +15,7 @@ use source::{Diagnostic, Source};
 
 pub use self::generated::{Generated, MAX_GENERATED};
 use crate::points::Points;
+use crate::shell;
 
 /// The newest version of the suite format that this engine reads.
 pub const FORMAT: u32 = 1;
@@ -47,7 +48,7 @@ pub struct Group {
     pub name: String,
     /// What its cases are worth together.
     pub points: Points,
-    /// The names of the groups that must pass in full for this one to run.
+    /// The names of the groups whose public cases must pass for this one to run.
     pub needs: Vec<String>,
     /// Its cases, in the file's order.
     pub cases: Vec<Case>,
@@ -139,11 +140,11 @@ pub struct Limits {
     pub wall: Duration,
     /// Resident memory.
     pub memory_bytes: u64,
-    /// Each of standard output, standard error and the file that it makes.
+    /// Each of standard output and the file that it makes.
     pub output_bytes: u64,
-    /// All that it writes to files. Only a sandbox enforces this.
+    /// All that it writes to files.
     pub disk_bytes: u64,
-    /// Processes and threads at one time. Only a sandbox enforces this.
+    /// Processes and threads at one time.
     pub tasks: u64,
 }
 
@@ -223,7 +224,7 @@ impl Suite {
 impl Case {
     /// Whether its id holds one of `filters`. Without filters, every case matches.
     pub fn matches(&self, filters: &[String]) -> bool {
-        filters.is_empty() || filters.iter().any(|filter| self.id.contains(filter))
+        filters.is_empty() || filters.iter().any(|filter| shell::holds(&self.id, filter))
     }
 
     /// Whether it takes a program that only the staff has.
@@ -233,7 +234,7 @@ impl Case {
 
     /// The command that runs it in a copy of the starter.
     pub fn cargo_test_command(&self) -> String {
-        format!("cargo test {}", shell_words::quote(&self.id))
+        format!("cargo test {}", shell::filter(&self.id))
     }
 }
 

@@ -1,0 +1,8109 @@
+// auto-generated: "lalrpop 0.23.2"
+// sha3: 6efe5e3ff771daba67e5c1fddbf720de0605f251344c2f2d8a76a514be3c05ff
+// features: 
+use std::rc::Rc;
+use source::{Diagnostic, Span};
+use crate::syntax::*;
+use crate::token::Token;
+#[allow(unused_extern_crates)]
+extern crate lalrpop_util as __lalrpop_util;
+#[allow(unused_imports)]
+use self::__lalrpop_util::state_machine as __state_machine;
+#[allow(unused_extern_crates)]
+extern crate alloc;
+
+#[rustfmt::skip]
+#[allow(explicit_outlives_requirements, non_snake_case, non_camel_case_types, unused_mut, unused_variables, unused_imports, unused_parens, clippy::needless_lifetimes, clippy::type_complexity, clippy::needless_return, clippy::too_many_arguments, clippy::match_single_binding, clippy::clone_on_copy, clippy::unit_arg)]
+mod __parse__Expression {
+
+    use std::rc::Rc;
+    use source::{Diagnostic, Span};
+    use crate::syntax::*;
+    use crate::token::Token;
+    #[allow(unused_extern_crates)]
+    extern crate lalrpop_util as __lalrpop_util;
+    #[allow(unused_imports)]
+    use self::__lalrpop_util::state_machine as __state_machine;
+    #[allow(unused_extern_crates)]
+    extern crate alloc;
+    use super::__ToTriple;
+    #[allow(dead_code)]
+    pub(crate) enum __Symbol<'text>
+     {
+        Variant0(Token<'text>),
+        Variant1(u32),
+        Variant2(&'text str),
+        Variant3(String),
+        Variant4(Option<Token<'text>>),
+        Variant5(TypeExpr),
+        Variant6(Option<TypeExpr>),
+        Variant7(usize),
+        Variant8(Expr),
+        Variant9(ExprKind),
+        Variant10(TypeExprKind),
+        Variant11(Option<Expr>),
+        Variant12(Binding),
+        Variant13(Declaration),
+        Variant14(alloc::vec::Vec<Declaration>),
+        Variant15(Head),
+        Variant16(Name),
+        Variant17(alloc::vec::Vec<Name>),
+        Variant18(Vec<Parameter>),
+        Variant19(alloc::vec::Vec<Vec<Parameter>>),
+        Variant20(Rc<str>),
+        Variant21(Option<String>),
+    }
+    const __ACTION: &[i8] = &[
+        // State 0
+        7, 0, 0, 0, 0, 5, 51, 6, 0, 0, 52, 4, 0, 0, 0, 0, 0, 0, 54, 53, 0,
+        // State 1
+        0, 0, -52, 0, 0, 0, 0, 0, -52, -52, 52, 4, -52, 0, 0, 0, -52, -52, 54, 53, 0,
+        // State 2
+        0, 0, -25, 0, 0, 0, 0, 0, -25, -25, 52, 4, -25, 0, 0, 0, -25, -25, 54, 53, 0,
+        // State 3
+        7, 0, 0, 0, 0, 5, 51, 6, 0, 0, 52, 4, 0, 0, 0, 0, 0, 0, 54, 53, 0,
+        // State 4
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 5
+        7, 0, 0, 0, 0, 5, 51, 6, 0, 0, 52, 4, 0, 0, 0, 0, 0, 0, 54, 53, 0,
+        // State 6
+        0, 15, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 0, 0, 0, 0, 0, 0, 53, 0,
+        // State 7
+        7, 0, 0, 0, 0, 5, 51, 6, 0, 0, 52, 4, 0, 0, 0, 0, 0, 0, 54, 53, 0,
+        // State 8
+        7, 0, 0, 0, 0, 5, 51, 6, 0, 0, 52, 4, 0, 0, 0, 0, 0, 0, 54, 53, 0,
+        // State 9
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 53, 0,
+        // State 10
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 12, 0, -60, 0, -60, 0, 0, 0, 0, 0,
+        // State 11
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 53, 0,
+        // State 12
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 12, -43, 20, -43, 0, 0, 0, 0, 0, 0,
+        // State 13
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 53, 0,
+        // State 14
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 0, 0, 0, 0, 0, 0, 53, 0,
+        // State 15
+        7, 0, 0, 0, 0, 5, 51, 6, 0, 0, 52, 4, 0, 0, 0, 0, 0, 0, 54, 53, 0,
+        // State 16
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 23, 0, 0, 0, 0, 0, 53, 0,
+        // State 17
+        7, 0, 0, 0, 0, 5, 51, 6, 0, 0, 52, 4, 0, 0, 0, 0, 0, 0, 54, 53, 0,
+        // State 18
+        7, 0, 0, 0, 0, 5, 51, 6, 0, 0, 52, 4, 0, 0, 0, 0, 0, 0, 54, 53, 0,
+        // State 19
+        0, 0, 0, 0, 89, 0, 0, 0, 0, 0, 0, 25, 0, 0, 0, 0, 0, 0, 0, 53, 0,
+        // State 20
+        7, 0, 0, 0, 0, 5, 51, 6, 0, 0, 52, 4, 0, 0, 0, 0, 0, 0, 54, 53, 0,
+        // State 21
+        0, 0, 0, 0, 89, 0, 0, 0, 0, 0, 0, 25, 0, 0, 0, 0, 0, 0, 0, 53, 0,
+        // State 22
+        0, 0, 0, 0, 89, 0, 0, 0, 0, 0, 0, 25, 0, 0, 0, 0, 0, 0, 0, 53, 0,
+        // State 23
+        0, 0, 0, 0, 89, 0, 0, 0, 0, 0, 0, 25, 0, 0, 0, 0, 0, 0, 0, 53, 0,
+        // State 24
+        0, 0, 0, 0, 89, 0, 0, 0, 0, 0, 0, 25, 0, 0, 0, 0, 0, 0, 0, 53, 0,
+        // State 25
+        7, 0, 0, 0, 0, 5, 51, 6, 0, 0, 52, 4, 0, 0, 0, 0, 0, 0, 54, 53, 0,
+        // State 26
+        7, 0, 0, 0, 0, 5, 51, 6, 0, 0, 52, 4, 0, 0, 0, 0, 0, 0, 54, 53, 0,
+        // State 27
+        0, 0, 0, 0, 89, 0, 0, 0, 0, 0, 0, 25, 0, 0, 0, 0, 0, 0, 0, 53, 0,
+        // State 28
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 29
+        7, 0, 0, 0, 0, 5, 51, 6, 0, 0, 52, 4, 0, 0, 0, 0, 0, 0, 54, 53, 0,
+        // State 30
+        0, 0, -13, 0, 0, 0, 0, 0, -13, -13, 0, 0, -13, 0, 0, 0, -13, -13, 0, 0, 0,
+        // State 31
+        0, 0, -14, 0, 0, 0, 0, 0, -14, -14, -14, -14, -14, 0, 0, 0, -14, -14, -14, -14, 0,
+        // State 32
+        0, 0, -54, 0, 0, 0, 0, 0, -54, -54, 0, 0, -54, 0, 0, 0, -54, -54, 0, 0, 0,
+        // State 33
+        0, 0, -9, 0, 0, 0, 0, 0, -9, -9, -9, -9, -9, 0, 0, 0, -9, -9, -9, -9, 0,
+        // State 34
+        0, 0, -53, 0, 0, 0, 0, 0, -53, -53, 0, 0, -53, 0, 0, 0, -53, -53, 0, 0, 0,
+        // State 35
+        0, 0, -40, 0, 0, 0, 0, 0, -40, -40, 0, 0, -40, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 36
+        0, 0, -71, 0, 0, 0, 0, 0, -71, -71, 0, 0, -71, 0, 0, 0, -71, -71, 0, 0, 0,
+        // State 37
+        0, 0, -39, 0, 0, 0, 0, 0, -39, -39, 0, 0, -39, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 38
+        0, 0, -22, 0, 0, 0, 0, 0, -22, -22, -22, -22, -22, 0, 0, 0, -22, -22, -22, -22, 0,
+        // State 39
+        0, 0, -8, 0, 0, 0, 0, 0, -8, -8, -8, -8, -8, 0, 0, 0, -8, -8, -8, -8, 0,
+        // State 40
+        0, 0, -15, 0, 0, 0, 0, 0, -15, -15, 0, 0, -15, 0, 0, 0, -15, -15, 0, 0, 0,
+        // State 41
+        0, 0, -18, 0, 0, 0, 0, 0, -18, -18, 0, 0, -18, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 42
+        0, 0, -19, 0, 0, 0, 0, 0, -19, -19, 0, 0, -19, 0, 0, 0, -19, -19, 0, 0, 0,
+        // State 43
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 44
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 45
+        0, 0, -68, 0, 0, 0, 0, 0, -68, -68, -68, -68, -68, 0, 0, 0, -68, -68, -68, -68, 0,
+        // State 46
+        0, 0, -20, 0, 0, 0, 0, 0, -20, -20, 0, 0, -20, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 47
+        0, 0, -70, 0, 0, 0, 0, 0, -70, -70, 0, 0, -70, 0, 0, 0, -70, -70, 0, 0, 0,
+        // State 48
+        0, 0, -21, 0, 0, 0, 0, 0, -21, -21, -21, -21, -21, 0, 0, 0, -21, -21, -21, -21, 0,
+        // State 49
+        0, 0, -38, 0, 0, 0, 0, 0, -38, -38, 0, 0, -38, 0, 0, 0, 8, 9, 0, 0, 0,
+        // State 50
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 51
+        0, 0, -62, 0, 0, 0, 0, 0, -62, -62, -62, -62, -62, 0, 0, 0, -62, -62, -62, -62, 66,
+        // State 52
+        0, 0, -45, 0, 0, 0, 0, 0, -45, -45, -45, -45, -45, -45, -45, -45, -45, -45, -45, -45, 0,
+        // State 53
+        0, 0, -67, 0, 0, 0, 0, 0, -67, -67, -67, -67, -67, 0, 0, 0, -67, -67, -67, -67, 0,
+        // State 54
+        0, 0, -10, 0, 0, 0, 0, 0, -10, -10, 0, 0, -10, 0, 0, 0, -10, -10, 0, 0, 0,
+        // State 55
+        0, 0, -11, 0, 0, 0, 0, 0, -11, -11, -11, -11, -11, 0, 0, 0, -11, -11, -11, -11, 0,
+        // State 56
+        0, 0, -24, 0, 0, 0, 0, 0, -24, -24, 0, 0, -24, 0, 0, 0, -24, -24, 0, 0, 0,
+        // State 57
+        0, 0, -69, 0, 0, 0, 0, 0, -69, -69, -69, -69, -69, 0, 0, 0, -69, -69, -69, -69, 0,
+        // State 58
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 71, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 59
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -58, 0, -58, 0, -58, 0, 0, 0, 0, 0,
+        // State 60
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 0, 0, 0, 0, 0,
+        // State 61
+        0, 0, 0, 0, 0, 0, 0, 0, 18, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 62
+        0, 0, 19, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 63
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -55, 0, 0, 0, 0, 0, 0,
+        // State 64
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 21, 0, 0, 0, 0, 0, 0,
+        // State 65
+        0, 0, -61, 0, 0, 0, 0, 0, -61, -61, -61, -61, -61, 0, 0, 0, -61, -61, -61, -61, 0,
+        // State 66
+        0, 0, -26, 0, 0, 0, 0, 0, -26, -26, 0, 0, -26, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 67
+        0, 0, -28, 0, 0, 0, 0, 0, -28, -28, 0, 0, -28, 0, 0, 0, -28, -28, 0, 0, 0,
+        // State 68
+        0, 0, -27, 0, 0, 0, 0, 0, -27, -27, 0, 0, -27, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 69
+        0, 0, -29, 0, 0, 0, 0, 0, -29, -29, 0, 0, -29, 0, 0, 0, -29, -29, 0, 0, 0,
+        // State 70
+        0, 0, -23, 0, 0, 0, 0, 0, -23, -23, -23, -23, -23, 0, 0, 0, -23, -23, -23, -23, 0,
+        // State 71
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 0, 0, 0, 0, 0, 0, 0,
+        // State 72
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -59, 0, -59, 0, -59, 0, 0, 0, 0, 0,
+        // State 73
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -46, 0, 0, 0, 0, 0, -46, 0,
+        // State 74
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 0, 0, 0, 0, 0, 0, 0,
+        // State 75
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 91, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 76
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 26, 0, 0, 0, 0, 0, 0,
+        // State 77
+        0, 0, -48, 0, 0, 0, 0, 0, -48, -48, 0, 0, -48, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 78
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -47, 0, 0, 0, 0, 0, -47, 0,
+        // State 79
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 27, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 80
+        0, 0, -51, 0, 0, 0, 0, 0, -51, -51, 0, 0, -51, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 81
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -74, 0, -74, 0, 0, 0, 0, 0, 0,
+        // State 82
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -79, 0, -79, -79, 0, 0, 0, 0, 0,
+        // State 83
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -42, 0, -42, 0, 0, 0, 0, 0, 0,
+        // State 84
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -73, 0, -73, 0, 0, 0, 0, 0, 0,
+        // State 85
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -76, 0, -76, -76, 0, 0, 0, 0, 0,
+        // State 86
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -72, 0, -72, 28, 0, 0, 0, 0, 0,
+        // State 87
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -75, 0, -75, -75, 0, 0, 0, 0, 0,
+        // State 88
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -78, 0, -78, -78, 0, 0, 0, 0, 0,
+        // State 89
+        0, 0, -31, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 90
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -56, 0, 0, 0, 0, 0, 0,
+        // State 91
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 29, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 92
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 97, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 93
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -44, 0, -44, 0, 0, 0, 0, 0, 0,
+        // State 94
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 100, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 95
+        0, 0, -30, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 96
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -57, 0, -57, 0, -57, 0, 0, 0, 0, 0,
+        // State 97
+        0, 0, -50, 0, 0, 0, 0, 0, -50, -50, 0, 0, -50, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 98
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -12, 0, -12, 0, 0, 0, 0, 0, 0,
+        // State 99
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -77, 0, -77, -77, 0, 0, 0, 0, 0,
+        // State 100
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 30, 0, 0, 0, 0, 0,
+        // State 101
+        0, 0, -49, 0, 0, 0, 0, 0, -49, -49, 0, 0, -49, 0, 0, 0, 0, 0, 0, 0, 0,
+    ];
+    fn __action(state: i8, integer: usize) -> i8 {
+        __ACTION[(state as usize) * 21 + integer]
+    }
+    const __EOF_ACTION: &[i8] = &[
+        // State 0
+        0,
+        // State 1
+        -52,
+        // State 2
+        -25,
+        // State 3
+        0,
+        // State 4
+        0,
+        // State 5
+        0,
+        // State 6
+        0,
+        // State 7
+        0,
+        // State 8
+        0,
+        // State 9
+        0,
+        // State 10
+        0,
+        // State 11
+        0,
+        // State 12
+        0,
+        // State 13
+        0,
+        // State 14
+        0,
+        // State 15
+        0,
+        // State 16
+        0,
+        // State 17
+        0,
+        // State 18
+        0,
+        // State 19
+        0,
+        // State 20
+        0,
+        // State 21
+        0,
+        // State 22
+        0,
+        // State 23
+        0,
+        // State 24
+        0,
+        // State 25
+        0,
+        // State 26
+        0,
+        // State 27
+        0,
+        // State 28
+        0,
+        // State 29
+        0,
+        // State 30
+        -13,
+        // State 31
+        -14,
+        // State 32
+        -54,
+        // State 33
+        -9,
+        // State 34
+        -53,
+        // State 35
+        -40,
+        // State 36
+        -71,
+        // State 37
+        -39,
+        // State 38
+        -22,
+        // State 39
+        -8,
+        // State 40
+        -15,
+        // State 41
+        -18,
+        // State 42
+        -19,
+        // State 43
+        -41,
+        // State 44
+        -80,
+        // State 45
+        -68,
+        // State 46
+        -20,
+        // State 47
+        -70,
+        // State 48
+        -21,
+        // State 49
+        -38,
+        // State 50
+        0,
+        // State 51
+        -62,
+        // State 52
+        -45,
+        // State 53
+        -67,
+        // State 54
+        -10,
+        // State 55
+        -11,
+        // State 56
+        -24,
+        // State 57
+        -69,
+        // State 58
+        0,
+        // State 59
+        0,
+        // State 60
+        0,
+        // State 61
+        0,
+        // State 62
+        0,
+        // State 63
+        0,
+        // State 64
+        0,
+        // State 65
+        -61,
+        // State 66
+        -26,
+        // State 67
+        -28,
+        // State 68
+        -27,
+        // State 69
+        -29,
+        // State 70
+        -23,
+        // State 71
+        0,
+        // State 72
+        0,
+        // State 73
+        0,
+        // State 74
+        0,
+        // State 75
+        0,
+        // State 76
+        0,
+        // State 77
+        -48,
+        // State 78
+        0,
+        // State 79
+        0,
+        // State 80
+        -51,
+        // State 81
+        0,
+        // State 82
+        0,
+        // State 83
+        0,
+        // State 84
+        0,
+        // State 85
+        0,
+        // State 86
+        0,
+        // State 87
+        0,
+        // State 88
+        0,
+        // State 89
+        0,
+        // State 90
+        0,
+        // State 91
+        0,
+        // State 92
+        0,
+        // State 93
+        0,
+        // State 94
+        0,
+        // State 95
+        0,
+        // State 96
+        0,
+        // State 97
+        -50,
+        // State 98
+        0,
+        // State 99
+        0,
+        // State 100
+        0,
+        // State 101
+        -49,
+    ];
+    fn __goto(state: i8, nt: usize) -> i8 {
+        match nt {
+            5 => 1,
+            6 => 30,
+            7 => 31,
+            8 => 81,
+            9 => 32,
+            10 => 33,
+            11 => match state {
+                1 => 54,
+                2 => 56,
+                _ => 34,
+            },
+            13 => 35,
+            14 => 36,
+            15 => match state {
+                7 => 66,
+                8 => 68,
+                _ => 37,
+            },
+            16 => 38,
+            17 => match state {
+                1 => 55,
+                2 => 57,
+                _ => 39,
+            },
+            18 => 40,
+            19 => 41,
+            20 => 42,
+            21 => 62,
+            25 => match state {
+                3 => 58,
+                5 => 61,
+                15 => 77,
+                17 => 79,
+                18 => 80,
+                20 => 89,
+                25 => 95,
+                26 => 97,
+                29 => 101,
+                _ => 43,
+            },
+            26 => 44,
+            27 => match state {
+                13 => 75,
+                _ => 63,
+            },
+            28 => match state {
+                6 | 13..=14 => 12,
+                9 => 71,
+                11 => 73,
+                16 => 78,
+                19 | 21..=24 | 27 => 82,
+                _ => 45,
+            },
+            29 => 16,
+            30 => 46,
+            31 => match state {
+                7 => 67,
+                8 => 69,
+                _ => 47,
+            },
+            32 => match state {
+                14 => 76,
+                _ => 64,
+            },
+            33 => match state {
+                10 => 72,
+                _ => 59,
+            },
+            34 => 10,
+            35 => match state {
+                12 => 74,
+                28 => 100,
+                _ => 60,
+            },
+            36 => 2,
+            39 => 48,
+            40 => 49,
+            41 => match state {
+                21 => 91,
+                22 => 92,
+                23 => 93,
+                24 => 94,
+                27 => 98,
+                _ => 83,
+            },
+            42 => 84,
+            43 => 85,
+            44 => 86,
+            45 => 87,
+            _ => 0,
+        }
+    }
+    #[allow(clippy::needless_raw_string_hashes)]
+    const __TERMINAL: &[&str] = &[
+        r###""let""###,
+        r###""rec""###,
+        r###""in""###,
+        r###""type""###,
+        r###""Nat""###,
+        r###""fun""###,
+        r###""fix""###,
+        r###""ifz""###,
+        r###""then""###,
+        r###""else""###,
+        r###""print""###,
+        r###""(""###,
+        r###"")""###,
+        r###"":""###,
+        r###""=""###,
+        r###""->""###,
+        r###""+""###,
+        r###""-""###,
+        r###"NUMBER"###,
+        r###"NAME"###,
+        r###"STRING"###,
+    ];
+    fn __expected_tokens(__state: i8) -> alloc::vec::Vec<alloc::string::String> {
+        __TERMINAL.iter().enumerate().filter_map(|(index, terminal)| {
+            let next_state = __action(__state, index);
+            if next_state == 0 {
+                None
+            } else {
+                Some(alloc::string::ToString::to_string(terminal))
+            }
+        }).collect()
+    }
+    fn __expected_tokens_from_states<
+        'text,
+    >(
+        __states: &[i8],
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> alloc::vec::Vec<alloc::string::String>
+    {
+        __TERMINAL.iter().enumerate().filter_map(|(index, terminal)| {
+            if __accepts(None, __states, Some(index), core::marker::PhantomData::<(&())>) {
+                Some(alloc::string::ToString::to_string(terminal))
+            } else {
+                None
+            }
+        }).collect()
+    }
+    struct __StateMachine<'text>
+    where 
+    {
+        __phantom: core::marker::PhantomData<(&'text ())>,
+    }
+    impl<'text> __state_machine::ParserDefinition for __StateMachine<'text>
+    where 
+    {
+        type Location = usize;
+        type Error = Diagnostic;
+        type Token = Token<'text>;
+        type TokenIndex = usize;
+        type Symbol = __Symbol<'text>;
+        type Success = Expr;
+        type StateIndex = i8;
+        type Action = i8;
+        type ReduceIndex = i8;
+        type NonterminalIndex = usize;
+
+        #[inline]
+        fn start_location(&self) -> Self::Location {
+              Default::default()
+        }
+
+        #[inline]
+        fn start_state(&self) -> Self::StateIndex {
+              0
+        }
+
+        #[inline]
+        fn token_to_index(&self, token: &Self::Token) -> Option<usize> {
+            __token_to_integer(token, core::marker::PhantomData::<(&())>)
+        }
+
+        #[inline]
+        fn action(&self, state: i8, integer: usize) -> i8 {
+            __action(state, integer)
+        }
+
+        #[inline]
+        fn error_action(&self, state: i8) -> i8 {
+            __action(state, 21 - 1)
+        }
+
+        #[inline]
+        fn eof_action(&self, state: i8) -> i8 {
+            __EOF_ACTION[state as usize]
+        }
+
+        #[inline]
+        fn goto(&self, state: i8, nt: usize) -> i8 {
+            __goto(state, nt)
+        }
+
+        fn token_to_symbol(&self, token_index: usize, token: Self::Token) -> Self::Symbol {
+            __token_to_symbol(token_index, token, core::marker::PhantomData::<(&())>)
+        }
+
+        fn expected_tokens(&self, state: i8) -> alloc::vec::Vec<alloc::string::String> {
+            __expected_tokens(state)
+        }
+
+        fn expected_tokens_from_states(&self, states: &[i8]) -> alloc::vec::Vec<alloc::string::String> {
+            __expected_tokens_from_states(states, core::marker::PhantomData::<(&())>)
+        }
+
+        #[inline]
+        fn uses_error_recovery(&self) -> bool {
+            false
+        }
+
+        #[inline]
+        fn error_recovery_symbol(
+            &self,
+            recovery: __state_machine::ErrorRecovery<Self>,
+        ) -> Self::Symbol {
+            panic!("error recovery not enabled for this grammar")
+        }
+
+        fn reduce(
+            &mut self,
+            action: i8,
+            start_location: Option<&Self::Location>,
+            states: &mut alloc::vec::Vec<i8>,
+            symbols: &mut alloc::vec::Vec<__state_machine::SymbolTriple<Self>>,
+        ) -> Option<__state_machine::ParseResult<Self>> {
+            __reduce(
+                action,
+                start_location,
+                states,
+                symbols,
+                core::marker::PhantomData::<(&())>,
+            )
+        }
+
+        fn simulate_reduce(&self, action: i8) -> __state_machine::SimulatedReduce<Self> {
+            __simulate_reduce(action, core::marker::PhantomData::<(&())>)
+        }
+    }
+    fn __token_to_integer<
+        'text,
+    >(
+        __token: &Token<'text>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> Option<usize>
+    {
+        #[warn(unused_variables)]
+        match __token {
+            Token::Let if true => Some(0),
+            Token::Rec if true => Some(1),
+            Token::In if true => Some(2),
+            Token::Type if true => Some(3),
+            Token::Nat if true => Some(4),
+            Token::Fun if true => Some(5),
+            Token::Fix if true => Some(6),
+            Token::Ifz if true => Some(7),
+            Token::Then if true => Some(8),
+            Token::Else if true => Some(9),
+            Token::Print if true => Some(10),
+            Token::Open if true => Some(11),
+            Token::Close if true => Some(12),
+            Token::Colon if true => Some(13),
+            Token::Equals if true => Some(14),
+            Token::Arrow if true => Some(15),
+            Token::Plus if true => Some(16),
+            Token::Minus if true => Some(17),
+            Token::Number(_) if true => Some(18),
+            Token::Name(_) if true => Some(19),
+            Token::String(_) if true => Some(20),
+            _ => None,
+        }
+    }
+    fn __token_to_symbol<
+        'text,
+    >(
+        __token_index: usize,
+        __token: Token<'text>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> __Symbol<'text>
+    {
+        #[allow(clippy::manual_range_patterns)]match __token_index {
+            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 => __Symbol::Variant0(__token),
+            18 => match __token {
+                Token::Number(__tok0) if true => __Symbol::Variant1(__tok0),
+                _ => unreachable!(),
+            },
+            19 => match __token {
+                Token::Name(__tok0) if true => __Symbol::Variant2(__tok0),
+                _ => unreachable!(),
+            },
+            20 => match __token {
+                Token::String(__tok0) if true => __Symbol::Variant3(__tok0),
+                _ => unreachable!(),
+            },
+            _ => unreachable!(),
+        }
+    }
+    fn __simulate_reduce<
+        'text,
+    >(
+        __reduce_index: i8,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> __state_machine::SimulatedReduce<__StateMachine<'text>>
+    {
+        match __reduce_index {
+            0 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 0,
+                }
+            }
+            1 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 0,
+                }
+            }
+            2 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 1,
+                }
+            }
+            3 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 2,
+                }
+            }
+            4 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 2,
+                }
+            }
+            5 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 3,
+                }
+            }
+            6 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 4,
+                }
+            }
+            7 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 5,
+                }
+            }
+            8 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 5,
+                }
+            }
+            9 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 6,
+                }
+            }
+            10 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 7,
+                }
+            }
+            11 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 8,
+                }
+            }
+            12 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 9,
+                }
+            }
+            13 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 10,
+                }
+            }
+            14 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 11,
+                }
+            }
+            15 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 12,
+                }
+            }
+            16 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 12,
+                }
+            }
+            17 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 13,
+                }
+            }
+            18 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 14,
+                }
+            }
+            19 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 15,
+                }
+            }
+            20 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 16,
+                }
+            }
+            21 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 17,
+                }
+            }
+            22 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 17,
+                }
+            }
+            23 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 18,
+                }
+            }
+            24 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 18,
+                }
+            }
+            25 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 19,
+                }
+            }
+            26 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 19,
+                }
+            }
+            27 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 20,
+                }
+            }
+            28 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 20,
+                }
+            }
+            29 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 4,
+                    nonterminal_produced: 21,
+                }
+            }
+            30 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 21,
+                }
+            }
+            31 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 4,
+                    nonterminal_produced: 22,
+                }
+            }
+            32 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 22,
+                }
+            }
+            33 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 23,
+                }
+            }
+            34 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 23,
+                }
+            }
+            35 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 24,
+                }
+            }
+            36 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 24,
+                }
+            }
+            37 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 25,
+                }
+            }
+            38 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 25,
+                }
+            }
+            39 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 25,
+                }
+            }
+            40 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 26,
+                }
+            }
+            41 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 27,
+                }
+            }
+            42 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 27,
+                }
+            }
+            43 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 4,
+                    nonterminal_produced: 27,
+                }
+            }
+            44 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 28,
+                }
+            }
+            45 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 29,
+                }
+            }
+            46 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 29,
+                }
+            }
+            47 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 4,
+                    nonterminal_produced: 30,
+                }
+            }
+            48 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 9,
+                    nonterminal_produced: 30,
+                }
+            }
+            49 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 6,
+                    nonterminal_produced: 30,
+                }
+            }
+            50 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 4,
+                    nonterminal_produced: 30,
+                }
+            }
+            51 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 31,
+                }
+            }
+            52 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 31,
+                }
+            }
+            53 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 31,
+                }
+            }
+            54 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 32,
+                }
+            }
+            55 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 32,
+                }
+            }
+            56 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 5,
+                    nonterminal_produced: 33,
+                }
+            }
+            57 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 34,
+                }
+            }
+            58 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 34,
+                }
+            }
+            59 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 35,
+                }
+            }
+            60 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 36,
+                }
+            }
+            61 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 36,
+                }
+            }
+            62 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 37,
+                }
+            }
+            63 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 37,
+                }
+            }
+            64 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 38,
+                }
+            }
+            65 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 38,
+                }
+            }
+            66 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 39,
+                }
+            }
+            67 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 39,
+                }
+            }
+            68 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 39,
+                }
+            }
+            69 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 40,
+                }
+            }
+            70 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 40,
+                }
+            }
+            71 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 41,
+                }
+            }
+            72 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 41,
+                }
+            }
+            73 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 42,
+                }
+            }
+            74 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 43,
+                }
+            }
+            75 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 44,
+                }
+            }
+            76 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 44,
+                }
+            }
+            77 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 45,
+                }
+            }
+            78 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 45,
+                }
+            }
+            79 => __state_machine::SimulatedReduce::Accept,
+            80 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 47,
+                }
+            }
+            _ => panic!("invalid reduction index {__reduce_index}")
+        }
+    }
+    pub struct ExpressionParser {
+        _priv: (),
+    }
+
+    impl Default for ExpressionParser { fn default() -> Self { Self::new() } }
+    impl ExpressionParser {
+        pub fn new() -> ExpressionParser {
+            ExpressionParser {
+                _priv: (),
+            }
+        }
+
+        #[allow(dead_code)]
+        pub fn parse<
+            'text,
+            __TOKEN: __ToTriple<'text, >,
+            __TOKENS: IntoIterator<Item=__TOKEN>,
+        >(
+            &self,
+            __tokens0: __TOKENS,
+        ) -> Result<Expr, __lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>
+        {
+            let __tokens = __tokens0.into_iter();
+            let mut __tokens = __tokens.map(|t| __ToTriple::to_triple(t));
+            __state_machine::Parser::drive(
+                __StateMachine {
+                    __phantom: core::marker::PhantomData::<(&())>,
+                },
+                __tokens,
+            )
+        }
+    }
+    fn __accepts<
+        'text,
+    >(
+        __error_state: Option<i8>,
+        __states: &[i8],
+        __opt_integer: Option<usize>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> bool
+    {
+        let mut __states = __states.to_vec();
+        __states.extend(__error_state);
+        loop {
+            let mut __states_len = __states.len();
+            let __top = __states[__states_len - 1];
+            let __action = match __opt_integer {
+                None => __EOF_ACTION[__top as usize],
+                Some(__integer) => __action(__top, __integer),
+            };
+            if __action == 0 { return false; }
+            if __action > 0 { return true; }
+            let (__to_pop, __nt) = match __simulate_reduce(-(__action + 1), core::marker::PhantomData::<(&())>) {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop, nonterminal_produced
+                } => (states_to_pop, nonterminal_produced),
+                __state_machine::SimulatedReduce::Accept => return true,
+            };
+            __states_len -= __to_pop;
+            __states.truncate(__states_len);
+            let __top = __states[__states_len - 1];
+            let __next_state = __goto(__top, __nt);
+            __states.push(__next_state);
+        }
+    }
+    fn __reduce<
+        'text,
+    >(
+        __action: i8,
+        __lookahead_start: Option<&usize>,
+        __states: &mut alloc::vec::Vec<i8>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> Option<Result<Expr,__lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>>
+    {
+        let (__pop_states, __nonterminal) = match __action {
+            0 => {
+                __reduce0(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            1 => {
+                __reduce1(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            2 => {
+                __reduce2(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            3 => {
+                __reduce3(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            4 => {
+                __reduce4(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            5 => {
+                __reduce5(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            6 => {
+                __reduce6(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            7 => {
+                __reduce7(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            8 => {
+                __reduce8(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            9 => {
+                __reduce9(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            10 => {
+                __reduce10(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            11 => {
+                __reduce11(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            12 => {
+                __reduce12(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            13 => {
+                __reduce13(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            14 => {
+                __reduce14(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            15 => {
+                __reduce15(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            16 => {
+                __reduce16(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            17 => {
+                __reduce17(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            18 => {
+                __reduce18(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            19 => {
+                __reduce19(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            20 => {
+                __reduce20(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            21 => {
+                __reduce21(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            22 => {
+                __reduce22(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            23 => {
+                __reduce23(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            24 => {
+                __reduce24(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            25 => {
+                __reduce25(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            26 => {
+                __reduce26(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            27 => {
+                __reduce27(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            28 => {
+                __reduce28(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            29 => {
+                __reduce29(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            30 => {
+                __reduce30(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            31 => {
+                __reduce31(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            32 => {
+                __reduce32(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            33 => {
+                __reduce33(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            34 => {
+                __reduce34(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            35 => {
+                __reduce35(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            36 => {
+                __reduce36(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            37 => {
+                __reduce37(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            38 => {
+                __reduce38(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            39 => {
+                __reduce39(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            40 => {
+                __reduce40(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            41 => {
+                __reduce41(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            42 => {
+                __reduce42(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            43 => {
+                __reduce43(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            44 => {
+                __reduce44(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            45 => {
+                __reduce45(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            46 => {
+                __reduce46(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            47 => {
+                __reduce47(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            48 => {
+                __reduce48(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            49 => {
+                __reduce49(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            50 => {
+                __reduce50(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            51 => {
+                __reduce51(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            52 => {
+                __reduce52(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            53 => {
+                __reduce53(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            54 => {
+                __reduce54(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            55 => {
+                __reduce55(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            56 => {
+                __reduce56(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            57 => {
+                __reduce57(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            58 => {
+                __reduce58(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            59 => {
+                __reduce59(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            60 => {
+                __reduce60(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            61 => {
+                __reduce61(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            62 => {
+                __reduce62(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            63 => {
+                __reduce63(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            64 => {
+                __reduce64(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            65 => {
+                __reduce65(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            66 => {
+                __reduce66(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            67 => {
+                __reduce67(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            68 => {
+                __reduce68(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            69 => {
+                __reduce69(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            70 => {
+                __reduce70(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            71 => {
+                __reduce71(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            72 => {
+                __reduce72(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            73 => {
+                __reduce73(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            74 => {
+                __reduce74(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            75 => {
+                __reduce75(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            76 => {
+                __reduce76(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            77 => {
+                __reduce77(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            78 => {
+                __reduce78(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            79 => {
+                // __Expression = Expression => ActionFn(1);
+                let __sym0 = __pop_Variant8(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = super::__action1::<>(__sym0);
+                return Some(Ok(__nt));
+            }
+            80 => {
+                __reduce80(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            _ => panic!("invalid action code {__action}")
+        };
+        let __states_len = __states.len();
+        __states.truncate(__states_len - __pop_states);
+        let __state = *__states.last().unwrap();
+        let __next_state = __goto(__state, __nonterminal);
+        __states.push(__next_state);
+        None
+    }
+    #[inline(never)]
+    fn __symbol_type_mismatch() -> ! {
+        panic!("symbol type mismatch")
+    }
+    fn __pop_Variant12<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Binding, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant12(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant13<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Declaration, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant13(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant8<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Expr, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant8(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant9<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, ExprKind, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant9(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant15<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Head, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant15(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant16<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Name, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant16(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant11<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<Expr>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant11(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant21<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<String>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant21(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant4<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<Token<'text>>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant4(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant6<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<TypeExpr>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant6(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant20<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Rc<str>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant20(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant3<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, String, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant3(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant0<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Token<'text>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant0(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant5<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, TypeExpr, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant5(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant10<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, TypeExprKind, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant10(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant18<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Vec<Parameter>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant18(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant14<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, alloc::vec::Vec<Declaration>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant14(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant17<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, alloc::vec::Vec<Name>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant17(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant19<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, alloc::vec::Vec<Vec<Parameter>>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant19(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant1<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, u32, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant1(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant7<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, usize, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant7(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant2<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, &'text str, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant2(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __reduce0<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // "rec"? = "rec" => ActionFn(70);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action70::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
+        (1, 0)
+    }
+    fn __reduce1<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // "rec"? =  => ActionFn(71);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action71::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
+        (0, 0)
+    }
+    fn __reduce2<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (":" <Type>) = ":", Type => ActionFn(65);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant5(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action65::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        (2, 1)
+    }
+    fn __reduce3<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (":" <Type>)? = ":", Type => ActionFn(78);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant5(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action78::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
+        (2, 2)
+    }
+    fn __reduce4<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (":" <Type>)? =  => ActionFn(64);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action64::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
+        (0, 2)
+    }
+    fn __reduce5<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // @L =  => ActionFn(67);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action67::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        (0, 3)
+    }
+    fn __reduce6<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // @R =  => ActionFn(66);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action66::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        (0, 4)
+    }
+    fn __reduce7<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Application = Atom => ActionFn(30);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action30::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 5)
+    }
+    fn __reduce8<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Application = At<Apply<Atom>> => ActionFn(31);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action31::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 5)
+    }
+    fn __reduce9<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Apply<At<BarePrint>> = Application, At<BarePrint> => ActionFn(48);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant8(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action48::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (2, 6)
+    }
+    fn __reduce10<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Apply<Atom> = Application, Atom => ActionFn(46);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant8(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action46::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (2, 7)
+    }
+    fn __reduce11<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Arrow = TypeAtom, "->", Type => ActionFn(13);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant5(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant5(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action13::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
+        (3, 8)
+    }
+    fn __reduce12<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Apply<At<BarePrint>>> = Apply<At<BarePrint>> => ActionFn(93);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action93::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 9)
+    }
+    fn __reduce13<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Apply<Atom>> = Apply<Atom> => ActionFn(94);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action94::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 10)
+    }
+    fn __reduce14<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<BarePrint> = BarePrint => ActionFn(95);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action95::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 11)
+    }
+    fn __reduce15<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<BarePrint>? = At<BarePrint> => ActionFn(43);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action43::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
+        (1, 12)
+    }
+    fn __reduce16<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<BarePrint>? =  => ActionFn(44);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action44::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
+        (0, 12)
+    }
+    fn __reduce17<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Binary<At<Open>>> = Binary<At<Open>> => ActionFn(96);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action96::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 13)
+    }
+    fn __reduce18<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Binary<Operand>> = Binary<Operand> => ActionFn(97);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action97::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 14)
+    }
+    fn __reduce19<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Open> = Open => ActionFn(98);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action98::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 15)
+    }
+    fn __reduce20<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Simple> = Simple => ActionFn(99);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action99::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 16)
+    }
+    fn __reduce21<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Atom = At<Simple> => ActionFn(33);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action33::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 17)
+    }
+    fn __reduce22<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Atom = "(", Expr, ")" => ActionFn(34);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant8(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action34::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (3, 17)
+    }
+    fn __reduce23<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // BarePrint = Print, At<BarePrint> => ActionFn(105);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant8(__symbols);
+        let __sym0 = __pop_Variant20(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action105::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (2, 18)
+    }
+    fn __reduce24<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // BarePrint = Print => ActionFn(106);
+        let __sym0 = __pop_Variant20(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action106::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 18)
+    }
+    fn __reduce25<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Binary<At<Open>> = Sum, "+", At<Open> => ActionFn(54);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant8(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action54::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (3, 19)
+    }
+    fn __reduce26<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Binary<At<Open>> = Sum, "-", At<Open> => ActionFn(55);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant8(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action55::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (3, 19)
+    }
+    fn __reduce27<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Binary<Operand> = Sum, "+", Operand => ActionFn(51);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant8(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action51::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (3, 20)
+    }
+    fn __reduce28<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Binary<Operand> = Sum, "-", Operand => ActionFn(52);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant8(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action52::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (3, 20)
+    }
+    fn __reduce29<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Binding = "rec", OptionalParentheses<Head>, "=", Expr => ActionFn(76);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant8(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant15(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action76::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
+        (4, 21)
+    }
+    fn __reduce30<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Binding = OptionalParentheses<Head>, "=", Expr => ActionFn(77);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant8(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action77::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
+        (3, 21)
+    }
+    fn __reduce31<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Declaration = "type", Name, "=", Type => ActionFn(4);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant5(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant16(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action4::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
+        (4, 22)
+    }
+    fn __reduce32<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Declaration = "let", Binding => ActionFn(5);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant12(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action5::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
+        (2, 22)
+    }
+    fn __reduce33<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Declaration* =  => ActionFn(72);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action72::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (0, 23)
+    }
+    fn __reduce34<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Declaration* = Declaration+ => ActionFn(73);
+        let __sym0 = __pop_Variant14(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action73::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (1, 23)
+    }
+    fn __reduce35<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Declaration+ = Declaration => ActionFn(74);
+        let __sym0 = __pop_Variant13(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action74::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (1, 24)
+    }
+    fn __reduce36<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Declaration+ = Declaration+, Declaration => ActionFn(75);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant13(__symbols);
+        let __sym0 = __pop_Variant14(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action75::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (2, 24)
+    }
+    fn __reduce37<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Expr = Sum => ActionFn(18);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action18::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 25)
+    }
+    fn __reduce38<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Expr = At<Open> => ActionFn(19);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action19::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 25)
+    }
+    fn __reduce39<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Expr = At<Binary<At<Open>>> => ActionFn(20);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action20::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 25)
+    }
+    fn __reduce40<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Expression = Expr => ActionFn(3);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action3::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 26)
+    }
+    fn __reduce41<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Head = Name, ":", Type => ActionFn(100);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant5(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action100::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (3, 27)
+    }
+    fn __reduce42<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Head = Name => ActionFn(101);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action101::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 27)
+    }
+    fn __reduce43<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Head = Name, Parameters, ":", Type => ActionFn(102);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant5(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant18(__symbols);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action102::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (4, 27)
+    }
+    fn __reduce44<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Name = NAME => ActionFn(39);
+        let __sym0 = __pop_Variant2(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action39::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (1, 28)
+    }
+    fn __reduce45<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Name+ = Name => ActionFn(59);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action59::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant17(__nt), __end));
+        (1, 29)
+    }
+    fn __reduce46<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Name+ = Name+, Name => ActionFn(60);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant16(__symbols);
+        let __sym0 = __pop_Variant17(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action60::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant17(__nt), __end));
+        (2, 29)
+    }
+    fn __reduce47<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Open = "fun", Parameters, "->", Expr => ActionFn(23);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant8(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant18(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action23::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (4, 30)
+    }
+    fn __reduce48<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Open = "fix", "(", Name, ":", Type, ")", Parameters, "->", Expr => ActionFn(24);
+        assert!(__symbols.len() >= 9);
+        let __sym8 = __pop_Variant8(__symbols);
+        let __sym7 = __pop_Variant0(__symbols);
+        let __sym6 = __pop_Variant18(__symbols);
+        let __sym5 = __pop_Variant0(__symbols);
+        let __sym4 = __pop_Variant5(__symbols);
+        let __sym3 = __pop_Variant0(__symbols);
+        let __sym2 = __pop_Variant16(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym8.2.clone();
+        let __nt = super::__action24::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5, __sym6, __sym7, __sym8);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (9, 30)
+    }
+    fn __reduce49<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Open = "ifz", Expr, "then", Expr, "else", Expr => ActionFn(25);
+        assert!(__symbols.len() >= 6);
+        let __sym5 = __pop_Variant8(__symbols);
+        let __sym4 = __pop_Variant0(__symbols);
+        let __sym3 = __pop_Variant8(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant8(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym5.2.clone();
+        let __nt = super::__action25::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (6, 30)
+    }
+    fn __reduce50<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Open = "let", Binding, "in", Expr => ActionFn(26);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant8(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant12(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action26::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (4, 30)
+    }
+    fn __reduce51<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Operand = Application => ActionFn(27);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action27::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 31)
+    }
+    fn __reduce52<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Operand = At<BarePrint> => ActionFn(28);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action28::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 31)
+    }
+    fn __reduce53<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Operand = At<Apply<At<BarePrint>>> => ActionFn(29);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action29::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 31)
+    }
+    fn __reduce54<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // OptionalParentheses<Head> = Head => ActionFn(68);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action68::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 32)
+    }
+    fn __reduce55<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // OptionalParentheses<Head> = "(", Head, ")" => ActionFn(69);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant15(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action69::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (3, 32)
+    }
+    fn __reduce56<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // ParameterGroup = "(", Name+, ":", Type, ")" => ActionFn(10);
+        assert!(__symbols.len() >= 5);
+        let __sym4 = __pop_Variant0(__symbols);
+        let __sym3 = __pop_Variant5(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant17(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym4.2.clone();
+        let __nt = super::__action10::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
+        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
+        (5, 33)
+    }
+    fn __reduce57<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // ParameterGroup+ = ParameterGroup => ActionFn(61);
+        let __sym0 = __pop_Variant18(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action61::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 34)
+    }
+    fn __reduce58<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // ParameterGroup+ = ParameterGroup+, ParameterGroup => ActionFn(62);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant18(__symbols);
+        let __sym0 = __pop_Variant19(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action62::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (2, 34)
+    }
+    fn __reduce59<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Parameters = ParameterGroup+ => ActionFn(9);
+        let __sym0 = __pop_Variant19(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action9::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
+        (1, 35)
+    }
+    fn __reduce60<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Print = "print", STRING => ActionFn(109);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant3(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action109::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
+        (2, 36)
+    }
+    fn __reduce61<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Print = "print" => ActionFn(110);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action110::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
+        (1, 36)
+    }
+    fn __reduce62<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Program =  => ActionFn(107);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action107::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (0, 37)
+    }
+    fn __reduce63<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Program = Declaration+ => ActionFn(108);
+        let __sym0 = __pop_Variant14(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action108::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (1, 37)
+    }
+    fn __reduce64<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // STRING? = STRING => ActionFn(40);
+        let __sym0 = __pop_Variant3(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action40::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 38)
+    }
+    fn __reduce65<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // STRING? =  => ActionFn(41);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action41::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (0, 38)
+    }
+    fn __reduce66<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Simple = NUMBER => ActionFn(35);
+        let __sym0 = __pop_Variant1(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action35::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 39)
+    }
+    fn __reduce67<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Simple = Name => ActionFn(36);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action36::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 39)
+    }
+    fn __reduce68<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Simple = Print, Atom => ActionFn(37);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant8(__symbols);
+        let __sym0 = __pop_Variant20(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action37::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (2, 39)
+    }
+    fn __reduce69<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Sum = Operand => ActionFn(21);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action21::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 40)
+    }
+    fn __reduce70<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Sum = At<Binary<Operand>> => ActionFn(22);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action22::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 40)
+    }
+    fn __reduce71<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Type = TypeAtom => ActionFn(11);
+        let __sym0 = __pop_Variant5(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action11::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        (1, 41)
+    }
+    fn __reduce72<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Type = TypeAt<Arrow> => ActionFn(12);
+        let __sym0 = __pop_Variant5(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action12::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        (1, 41)
+    }
+    fn __reduce73<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeAt<Arrow> = Arrow => ActionFn(103);
+        let __sym0 = __pop_Variant10(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action103::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        (1, 42)
+    }
+    fn __reduce74<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeAt<TypeWord> = TypeWord => ActionFn(104);
+        let __sym0 = __pop_Variant10(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action104::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        (1, 43)
+    }
+    fn __reduce75<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeAtom = TypeAt<TypeWord> => ActionFn(14);
+        let __sym0 = __pop_Variant5(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action14::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        (1, 44)
+    }
+    fn __reduce76<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeAtom = "(", Type, ")" => ActionFn(15);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant5(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action15::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        (3, 44)
+    }
+    fn __reduce77<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeWord = "Nat" => ActionFn(16);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action16::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
+        (1, 45)
+    }
+    fn __reduce78<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeWord = Name => ActionFn(17);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action17::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
+        (1, 45)
+    }
+    fn __reduce80<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // __Program = Program => ActionFn(0);
+        let __sym0 = __pop_Variant14(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action0::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (1, 47)
+    }
+}
+#[allow(unused_imports)]
+pub use self::__parse__Expression::ExpressionParser;
+
+#[rustfmt::skip]
+#[allow(explicit_outlives_requirements, non_snake_case, non_camel_case_types, unused_mut, unused_variables, unused_imports, unused_parens, clippy::needless_lifetimes, clippy::type_complexity, clippy::needless_return, clippy::too_many_arguments, clippy::match_single_binding, clippy::clone_on_copy, clippy::unit_arg)]
+mod __parse__Program {
+
+    use std::rc::Rc;
+    use source::{Diagnostic, Span};
+    use crate::syntax::*;
+    use crate::token::Token;
+    #[allow(unused_extern_crates)]
+    extern crate lalrpop_util as __lalrpop_util;
+    #[allow(unused_imports)]
+    use self::__lalrpop_util::state_machine as __state_machine;
+    #[allow(unused_extern_crates)]
+    extern crate alloc;
+    use super::__ToTriple;
+    #[allow(dead_code)]
+    pub(crate) enum __Symbol<'text>
+     {
+        Variant0(Token<'text>),
+        Variant1(u32),
+        Variant2(&'text str),
+        Variant3(String),
+        Variant4(Option<Token<'text>>),
+        Variant5(TypeExpr),
+        Variant6(Option<TypeExpr>),
+        Variant7(usize),
+        Variant8(Expr),
+        Variant9(ExprKind),
+        Variant10(TypeExprKind),
+        Variant11(Option<Expr>),
+        Variant12(Binding),
+        Variant13(Declaration),
+        Variant14(alloc::vec::Vec<Declaration>),
+        Variant15(Head),
+        Variant16(Name),
+        Variant17(alloc::vec::Vec<Name>),
+        Variant18(Vec<Parameter>),
+        Variant19(alloc::vec::Vec<Vec<Parameter>>),
+        Variant20(Rc<str>),
+        Variant21(Option<String>),
+    }
+    const __ACTION: &[i8] = &[
+        // State 0
+        3, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 1
+        3, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 2
+        0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 41, 0,
+        // State 3
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 41, 0,
+        // State 4
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 9, -43, 10, -43, 0, 0, 0, 0, 0, 0,
+        // State 5
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 41, 0,
+        // State 6
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 41, 0,
+        // State 7
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 9, 0, -60, 0, -60, 0, 0, 0, 0, 0,
+        // State 8
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 41, 0,
+        // State 9
+        0, 0, 0, 0, 56, 0, 0, 0, 0, 0, 0, 15, 0, 0, 0, 0, 0, 0, 0, 41, 0,
+        // State 10
+        21, 0, 0, 0, 0, 19, 76, 20, 0, 0, 77, 18, 0, 0, 0, 0, 0, 0, 78, 41, 0,
+        // State 11
+        0, 0, 0, 0, 56, 0, 0, 0, 0, 0, 0, 15, 0, 0, 0, 0, 0, 0, 0, 41, 0,
+        // State 12
+        0, 0, 0, 0, 56, 0, 0, 0, 0, 0, 0, 15, 0, 0, 0, 0, 0, 0, 0, 41, 0,
+        // State 13
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 23, 0, 0, 0, 0, 0, 41, 0,
+        // State 14
+        0, 0, 0, 0, 56, 0, 0, 0, 0, 0, 0, 15, 0, 0, 0, 0, 0, 0, 0, 41, 0,
+        // State 15
+        -52, 0, -52, -52, 0, 0, 0, 0, -52, -52, 77, 18, -52, 0, 0, 0, -52, -52, 78, 41, 0,
+        // State 16
+        -25, 0, -25, -25, 0, 0, 0, 0, -25, -25, 77, 18, -25, 0, 0, 0, -25, -25, 78, 41, 0,
+        // State 17
+        21, 0, 0, 0, 0, 19, 76, 20, 0, 0, 77, 18, 0, 0, 0, 0, 0, 0, 78, 41, 0,
+        // State 18
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 19
+        21, 0, 0, 0, 0, 19, 76, 20, 0, 0, 77, 18, 0, 0, 0, 0, 0, 0, 78, 41, 0,
+        // State 20
+        0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 41, 0,
+        // State 21
+        21, 0, 0, 0, 0, 19, 76, 20, 0, 0, 77, 18, 0, 0, 0, 0, 0, 0, 78, 41, 0,
+        // State 22
+        0, 0, 0, 0, 56, 0, 0, 0, 0, 0, 0, 15, 0, 0, 0, 0, 0, 0, 0, 41, 0,
+        // State 23
+        0, 0, 0, 0, 56, 0, 0, 0, 0, 0, 0, 15, 0, 0, 0, 0, 0, 0, 0, 41, 0,
+        // State 24
+        21, 0, 0, 0, 0, 19, 76, 20, 0, 0, 77, 18, 0, 0, 0, 0, 0, 0, 78, 41, 0,
+        // State 25
+        21, 0, 0, 0, 0, 19, 76, 20, 0, 0, 77, 18, 0, 0, 0, 0, 0, 0, 78, 41, 0,
+        // State 26
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 41, 0,
+        // State 27
+        21, 0, 0, 0, 0, 19, 76, 20, 0, 0, 77, 18, 0, 0, 0, 0, 0, 0, 78, 41, 0,
+        // State 28
+        21, 0, 0, 0, 0, 19, 76, 20, 0, 0, 77, 18, 0, 0, 0, 0, 0, 0, 78, 41, 0,
+        // State 29
+        21, 0, 0, 0, 0, 19, 76, 20, 0, 0, 77, 18, 0, 0, 0, 0, 0, 0, 78, 41, 0,
+        // State 30
+        0, 0, 0, 0, 56, 0, 0, 0, 0, 0, 0, 15, 0, 0, 0, 0, 0, 0, 0, 41, 0,
+        // State 31
+        21, 0, 0, 0, 0, 19, 76, 20, 0, 0, 77, 18, 0, 0, 0, 0, 0, 0, 78, 41, 0,
+        // State 32
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 33
+        21, 0, 0, 0, 0, 19, 76, 20, 0, 0, 77, 18, 0, 0, 0, 0, 0, 0, 78, 41, 0,
+        // State 34
+        -36, 0, 0, -36, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 35
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 36
+        -37, 0, 0, -37, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 37
+        -33, 0, 0, -33, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 38
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -55, 0, 0, 0, 0, 0, 0,
+        // State 39
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0,
+        // State 40
+        -45, 0, -45, -45, 0, 0, 0, 0, -45, -45, -45, -45, -45, -45, -45, -45, -45, -45, -45, -45, 0,
+        // State 41
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 12, 0, 0, 0, 0, 0, 0,
+        // State 42
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -58, 0, -58, 0, -58, 0, 0, 0, 0, 0,
+        // State 43
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 13, 0, 0, 0, 0, 0, 0, 0,
+        // State 44
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 79, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 45
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 0, 0, 0, 0, 0, 0,
+        // State 46
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -59, 0, -59, 0, -59, 0, 0, 0, 0, 0,
+        // State 47
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -46, 0, 0, 0, 0, 0, -46, 0,
+        // State 48
+        -74, 0, 0, -74, 0, 0, 0, 0, 0, 0, 0, 0, -74, 0, -74, 0, 0, 0, 0, 0, 0,
+        // State 49
+        -79, 0, 0, -79, 0, 0, 0, 0, 0, 0, 0, 0, -79, 0, -79, -79, 0, 0, 0, 0, 0,
+        // State 50
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -42, 0, -42, 0, 0, 0, 0, 0, 0,
+        // State 51
+        -73, 0, 0, -73, 0, 0, 0, 0, 0, 0, 0, 0, -73, 0, -73, 0, 0, 0, 0, 0, 0,
+        // State 52
+        -76, 0, 0, -76, 0, 0, 0, 0, 0, 0, 0, 0, -76, 0, -76, -76, 0, 0, 0, 0, 0,
+        // State 53
+        -72, 0, 0, -72, 0, 0, 0, 0, 0, 0, 0, 0, -72, 0, -72, 24, 0, 0, 0, 0, 0,
+        // State 54
+        -75, 0, 0, -75, 0, 0, 0, 0, 0, 0, 0, 0, -75, 0, -75, -75, 0, 0, 0, 0, 0,
+        // State 55
+        -78, 0, 0, -78, 0, 0, 0, 0, 0, 0, 0, 0, -78, 0, -78, -78, 0, 0, 0, 0, 0,
+        // State 56
+        -13, 0, -13, -13, 0, 0, 0, 0, -13, -13, 0, 0, -13, 0, 0, 0, -13, -13, 0, 0, 0,
+        // State 57
+        -14, 0, -14, -14, 0, 0, 0, 0, -14, -14, -14, -14, -14, 0, 0, 0, -14, -14, -14, -14, 0,
+        // State 58
+        -54, 0, -54, -54, 0, 0, 0, 0, -54, -54, 0, 0, -54, 0, 0, 0, -54, -54, 0, 0, 0,
+        // State 59
+        -9, 0, -9, -9, 0, 0, 0, 0, -9, -9, -9, -9, -9, 0, 0, 0, -9, -9, -9, -9, 0,
+        // State 60
+        -53, 0, -53, -53, 0, 0, 0, 0, -53, -53, 0, 0, -53, 0, 0, 0, -53, -53, 0, 0, 0,
+        // State 61
+        -40, 0, -40, -40, 0, 0, 0, 0, -40, -40, 0, 0, -40, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 62
+        -71, 0, -71, -71, 0, 0, 0, 0, -71, -71, 0, 0, -71, 0, 0, 0, -71, -71, 0, 0, 0,
+        // State 63
+        -39, 0, -39, -39, 0, 0, 0, 0, -39, -39, 0, 0, -39, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 64
+        -22, 0, -22, -22, 0, 0, 0, 0, -22, -22, -22, -22, -22, 0, 0, 0, -22, -22, -22, -22, 0,
+        // State 65
+        -8, 0, -8, -8, 0, 0, 0, 0, -8, -8, -8, -8, -8, 0, 0, 0, -8, -8, -8, -8, 0,
+        // State 66
+        -15, 0, -15, -15, 0, 0, 0, 0, -15, -15, 0, 0, -15, 0, 0, 0, -15, -15, 0, 0, 0,
+        // State 67
+        -18, 0, -18, -18, 0, 0, 0, 0, -18, -18, 0, 0, -18, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 68
+        -19, 0, -19, -19, 0, 0, 0, 0, -19, -19, 0, 0, -19, 0, 0, 0, -19, -19, 0, 0, 0,
+        // State 69
+        -31, 0, -31, -31, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 70
+        -68, 0, -68, -68, 0, 0, 0, 0, -68, -68, -68, -68, -68, 0, 0, 0, -68, -68, -68, -68, 0,
+        // State 71
+        -20, 0, -20, -20, 0, 0, 0, 0, -20, -20, 0, 0, -20, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 72
+        -70, 0, -70, -70, 0, 0, 0, 0, -70, -70, 0, 0, -70, 0, 0, 0, -70, -70, 0, 0, 0,
+        // State 73
+        -21, 0, -21, -21, 0, 0, 0, 0, -21, -21, -21, -21, -21, 0, 0, 0, -21, -21, -21, -21, 0,
+        // State 74
+        -38, 0, -38, -38, 0, 0, 0, 0, -38, -38, 0, 0, -38, 0, 0, 0, 25, 26, 0, 0, 0,
+        // State 75
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 27, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 76
+        -62, 0, -62, -62, 0, 0, 0, 0, -62, -62, -62, -62, -62, 0, 0, 0, -62, -62, -62, -62, 92,
+        // State 77
+        -67, 0, -67, -67, 0, 0, 0, 0, -67, -67, -67, -67, -67, 0, 0, 0, -67, -67, -67, -67, 0,
+        // State 78
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -56, 0, 0, 0, 0, 0, 0,
+        // State 79
+        -32, 0, 0, -32, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 80
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -44, 0, -44, 0, 0, 0, 0, 0, 0,
+        // State 81
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -47, 0, 0, 0, 0, 0, -47, 0,
+        // State 82
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 96, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 83
+        -10, 0, -10, -10, 0, 0, 0, 0, -10, -10, 0, 0, -10, 0, 0, 0, -10, -10, 0, 0, 0,
+        // State 84
+        -11, 0, -11, -11, 0, 0, 0, 0, -11, -11, -11, -11, -11, 0, 0, 0, -11, -11, -11, -11, 0,
+        // State 85
+        -24, 0, -24, -24, 0, 0, 0, 0, -24, -24, 0, 0, -24, 0, 0, 0, -24, -24, 0, 0, 0,
+        // State 86
+        -69, 0, -69, -69, 0, 0, 0, 0, -69, -69, -69, -69, -69, 0, 0, 0, -69, -69, -69, -69, 0,
+        // State 87
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 101, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 88
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 28, 0, 0, 0, 0, 0,
+        // State 89
+        0, 0, 0, 0, 0, 0, 0, 0, 29, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 90
+        0, 0, 30, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 91
+        -61, 0, -61, -61, 0, 0, 0, 0, -61, -61, -61, -61, -61, 0, 0, 0, -61, -61, -61, -61, 0,
+        // State 92
+        -30, 0, -30, -30, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 93
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 103, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 94
+        -12, 0, 0, -12, 0, 0, 0, 0, 0, 0, 0, 0, -12, 0, -12, 0, 0, 0, 0, 0, 0,
+        // State 95
+        -77, 0, 0, -77, 0, 0, 0, 0, 0, 0, 0, 0, -77, 0, -77, -77, 0, 0, 0, 0, 0,
+        // State 96
+        -26, 0, -26, -26, 0, 0, 0, 0, -26, -26, 0, 0, -26, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 97
+        -28, 0, -28, -28, 0, 0, 0, 0, -28, -28, 0, 0, -28, 0, 0, 0, -28, -28, 0, 0, 0,
+        // State 98
+        -27, 0, -27, -27, 0, 0, 0, 0, -27, -27, 0, 0, -27, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 99
+        -29, 0, -29, -29, 0, 0, 0, 0, -29, -29, 0, 0, -29, 0, 0, 0, -29, -29, 0, 0, 0,
+        // State 100
+        -23, 0, -23, -23, 0, 0, 0, 0, -23, -23, -23, -23, -23, 0, 0, 0, -23, -23, -23, -23, 0,
+        // State 101
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31, 0, 0, 0, 0, 0, 0, 0,
+        // State 102
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -57, 0, -57, 0, -57, 0, 0, 0, 0, 0,
+        // State 103
+        -48, 0, -48, -48, 0, 0, 0, 0, -48, -48, 0, 0, -48, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 104
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 32, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 105
+        -51, 0, -51, -51, 0, 0, 0, 0, -51, -51, 0, 0, -51, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 106
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 33, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 107
+        -50, 0, -50, -50, 0, 0, 0, 0, -50, -50, 0, 0, -50, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 108
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 34, 0, 0, 0, 0, 0,
+        // State 109
+        -49, 0, -49, -49, 0, 0, 0, 0, -49, -49, 0, 0, -49, 0, 0, 0, 0, 0, 0, 0, 0,
+    ];
+    fn __action(state: i8, integer: usize) -> i8 {
+        __ACTION[(state as usize) * 21 + integer]
+    }
+    const __EOF_ACTION: &[i8] = &[
+        // State 0
+        -63,
+        // State 1
+        -64,
+        // State 2
+        0,
+        // State 3
+        0,
+        // State 4
+        0,
+        // State 5
+        0,
+        // State 6
+        0,
+        // State 7
+        0,
+        // State 8
+        0,
+        // State 9
+        0,
+        // State 10
+        0,
+        // State 11
+        0,
+        // State 12
+        0,
+        // State 13
+        0,
+        // State 14
+        0,
+        // State 15
+        -52,
+        // State 16
+        -25,
+        // State 17
+        0,
+        // State 18
+        0,
+        // State 19
+        0,
+        // State 20
+        0,
+        // State 21
+        0,
+        // State 22
+        0,
+        // State 23
+        0,
+        // State 24
+        0,
+        // State 25
+        0,
+        // State 26
+        0,
+        // State 27
+        0,
+        // State 28
+        0,
+        // State 29
+        0,
+        // State 30
+        0,
+        // State 31
+        0,
+        // State 32
+        0,
+        // State 33
+        0,
+        // State 34
+        -36,
+        // State 35
+        -81,
+        // State 36
+        -37,
+        // State 37
+        -33,
+        // State 38
+        0,
+        // State 39
+        0,
+        // State 40
+        -45,
+        // State 41
+        0,
+        // State 42
+        0,
+        // State 43
+        0,
+        // State 44
+        0,
+        // State 45
+        0,
+        // State 46
+        0,
+        // State 47
+        0,
+        // State 48
+        -74,
+        // State 49
+        -79,
+        // State 50
+        0,
+        // State 51
+        -73,
+        // State 52
+        -76,
+        // State 53
+        -72,
+        // State 54
+        -75,
+        // State 55
+        -78,
+        // State 56
+        -13,
+        // State 57
+        -14,
+        // State 58
+        -54,
+        // State 59
+        -9,
+        // State 60
+        -53,
+        // State 61
+        -40,
+        // State 62
+        -71,
+        // State 63
+        -39,
+        // State 64
+        -22,
+        // State 65
+        -8,
+        // State 66
+        -15,
+        // State 67
+        -18,
+        // State 68
+        -19,
+        // State 69
+        -31,
+        // State 70
+        -68,
+        // State 71
+        -20,
+        // State 72
+        -70,
+        // State 73
+        -21,
+        // State 74
+        -38,
+        // State 75
+        0,
+        // State 76
+        -62,
+        // State 77
+        -67,
+        // State 78
+        0,
+        // State 79
+        -32,
+        // State 80
+        0,
+        // State 81
+        0,
+        // State 82
+        0,
+        // State 83
+        -10,
+        // State 84
+        -11,
+        // State 85
+        -24,
+        // State 86
+        -69,
+        // State 87
+        0,
+        // State 88
+        0,
+        // State 89
+        0,
+        // State 90
+        0,
+        // State 91
+        -61,
+        // State 92
+        -30,
+        // State 93
+        0,
+        // State 94
+        -12,
+        // State 95
+        -77,
+        // State 96
+        -26,
+        // State 97
+        -28,
+        // State 98
+        -27,
+        // State 99
+        -29,
+        // State 100
+        -23,
+        // State 101
+        0,
+        // State 102
+        0,
+        // State 103
+        -48,
+        // State 104
+        0,
+        // State 105
+        -51,
+        // State 106
+        0,
+        // State 107
+        -50,
+        // State 108
+        0,
+        // State 109
+        -49,
+    ];
+    fn __goto(state: i8, nt: usize) -> i8 {
+        match nt {
+            5 => 15,
+            6 => 56,
+            7 => 57,
+            8 => 48,
+            9 => 58,
+            10 => 59,
+            11 => match state {
+                15 => 83,
+                16 => 85,
+                _ => 60,
+            },
+            13 => 61,
+            14 => 62,
+            15 => match state {
+                24 => 96,
+                25 => 98,
+                _ => 63,
+            },
+            16 => 64,
+            17 => match state {
+                15 => 84,
+                16 => 86,
+                _ => 65,
+            },
+            18 => 66,
+            19 => 67,
+            20 => 68,
+            21 => match state {
+                20 => 90,
+                _ => 37,
+            },
+            22 => match state {
+                1 => 36,
+                _ => 34,
+            },
+            24 => 1,
+            25 => match state {
+                17 => 87,
+                19 => 89,
+                21 => 92,
+                27 => 103,
+                28 => 104,
+                29 => 105,
+                31 => 107,
+                33 => 109,
+                _ => 69,
+            },
+            27 => match state {
+                5 => 44,
+                _ => 38,
+            },
+            28 => match state {
+                2 | 5..=6 | 20 => 4,
+                3 => 41,
+                8 => 47,
+                9 | 11..=12 | 14 | 22..=23 | 30 => 49,
+                13 => 81,
+                26 => 101,
+                _ => 70,
+            },
+            29 => 13,
+            30 => 71,
+            31 => match state {
+                24 => 97,
+                25 => 99,
+                _ => 72,
+            },
+            32 => match state {
+                6 => 45,
+                _ => 39,
+            },
+            33 => match state {
+                7 => 46,
+                _ => 42,
+            },
+            34 => 7,
+            35 => match state {
+                18 => 88,
+                32 => 108,
+                _ => 43,
+            },
+            36 => 16,
+            37 => 35,
+            39 => 73,
+            40 => 74,
+            41 => match state {
+                11 => 79,
+                12 => 80,
+                14 => 82,
+                22 => 93,
+                23 => 94,
+                30 => 106,
+                _ => 50,
+            },
+            42 => 51,
+            43 => 52,
+            44 => 53,
+            45 => 54,
+            _ => 0,
+        }
+    }
+    #[allow(clippy::needless_raw_string_hashes)]
+    const __TERMINAL: &[&str] = &[
+        r###""let""###,
+        r###""rec""###,
+        r###""in""###,
+        r###""type""###,
+        r###""Nat""###,
+        r###""fun""###,
+        r###""fix""###,
+        r###""ifz""###,
+        r###""then""###,
+        r###""else""###,
+        r###""print""###,
+        r###""(""###,
+        r###"")""###,
+        r###"":""###,
+        r###""=""###,
+        r###""->""###,
+        r###""+""###,
+        r###""-""###,
+        r###"NUMBER"###,
+        r###"NAME"###,
+        r###"STRING"###,
+    ];
+    fn __expected_tokens(__state: i8) -> alloc::vec::Vec<alloc::string::String> {
+        __TERMINAL.iter().enumerate().filter_map(|(index, terminal)| {
+            let next_state = __action(__state, index);
+            if next_state == 0 {
+                None
+            } else {
+                Some(alloc::string::ToString::to_string(terminal))
+            }
+        }).collect()
+    }
+    fn __expected_tokens_from_states<
+        'text,
+    >(
+        __states: &[i8],
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> alloc::vec::Vec<alloc::string::String>
+    {
+        __TERMINAL.iter().enumerate().filter_map(|(index, terminal)| {
+            if __accepts(None, __states, Some(index), core::marker::PhantomData::<(&())>) {
+                Some(alloc::string::ToString::to_string(terminal))
+            } else {
+                None
+            }
+        }).collect()
+    }
+    struct __StateMachine<'text>
+    where 
+    {
+        __phantom: core::marker::PhantomData<(&'text ())>,
+    }
+    impl<'text> __state_machine::ParserDefinition for __StateMachine<'text>
+    where 
+    {
+        type Location = usize;
+        type Error = Diagnostic;
+        type Token = Token<'text>;
+        type TokenIndex = usize;
+        type Symbol = __Symbol<'text>;
+        type Success = alloc::vec::Vec<Declaration>;
+        type StateIndex = i8;
+        type Action = i8;
+        type ReduceIndex = i8;
+        type NonterminalIndex = usize;
+
+        #[inline]
+        fn start_location(&self) -> Self::Location {
+              Default::default()
+        }
+
+        #[inline]
+        fn start_state(&self) -> Self::StateIndex {
+              0
+        }
+
+        #[inline]
+        fn token_to_index(&self, token: &Self::Token) -> Option<usize> {
+            __token_to_integer(token, core::marker::PhantomData::<(&())>)
+        }
+
+        #[inline]
+        fn action(&self, state: i8, integer: usize) -> i8 {
+            __action(state, integer)
+        }
+
+        #[inline]
+        fn error_action(&self, state: i8) -> i8 {
+            __action(state, 21 - 1)
+        }
+
+        #[inline]
+        fn eof_action(&self, state: i8) -> i8 {
+            __EOF_ACTION[state as usize]
+        }
+
+        #[inline]
+        fn goto(&self, state: i8, nt: usize) -> i8 {
+            __goto(state, nt)
+        }
+
+        fn token_to_symbol(&self, token_index: usize, token: Self::Token) -> Self::Symbol {
+            __token_to_symbol(token_index, token, core::marker::PhantomData::<(&())>)
+        }
+
+        fn expected_tokens(&self, state: i8) -> alloc::vec::Vec<alloc::string::String> {
+            __expected_tokens(state)
+        }
+
+        fn expected_tokens_from_states(&self, states: &[i8]) -> alloc::vec::Vec<alloc::string::String> {
+            __expected_tokens_from_states(states, core::marker::PhantomData::<(&())>)
+        }
+
+        #[inline]
+        fn uses_error_recovery(&self) -> bool {
+            false
+        }
+
+        #[inline]
+        fn error_recovery_symbol(
+            &self,
+            recovery: __state_machine::ErrorRecovery<Self>,
+        ) -> Self::Symbol {
+            panic!("error recovery not enabled for this grammar")
+        }
+
+        fn reduce(
+            &mut self,
+            action: i8,
+            start_location: Option<&Self::Location>,
+            states: &mut alloc::vec::Vec<i8>,
+            symbols: &mut alloc::vec::Vec<__state_machine::SymbolTriple<Self>>,
+        ) -> Option<__state_machine::ParseResult<Self>> {
+            __reduce(
+                action,
+                start_location,
+                states,
+                symbols,
+                core::marker::PhantomData::<(&())>,
+            )
+        }
+
+        fn simulate_reduce(&self, action: i8) -> __state_machine::SimulatedReduce<Self> {
+            __simulate_reduce(action, core::marker::PhantomData::<(&())>)
+        }
+    }
+    fn __token_to_integer<
+        'text,
+    >(
+        __token: &Token<'text>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> Option<usize>
+    {
+        #[warn(unused_variables)]
+        match __token {
+            Token::Let if true => Some(0),
+            Token::Rec if true => Some(1),
+            Token::In if true => Some(2),
+            Token::Type if true => Some(3),
+            Token::Nat if true => Some(4),
+            Token::Fun if true => Some(5),
+            Token::Fix if true => Some(6),
+            Token::Ifz if true => Some(7),
+            Token::Then if true => Some(8),
+            Token::Else if true => Some(9),
+            Token::Print if true => Some(10),
+            Token::Open if true => Some(11),
+            Token::Close if true => Some(12),
+            Token::Colon if true => Some(13),
+            Token::Equals if true => Some(14),
+            Token::Arrow if true => Some(15),
+            Token::Plus if true => Some(16),
+            Token::Minus if true => Some(17),
+            Token::Number(_) if true => Some(18),
+            Token::Name(_) if true => Some(19),
+            Token::String(_) if true => Some(20),
+            _ => None,
+        }
+    }
+    fn __token_to_symbol<
+        'text,
+    >(
+        __token_index: usize,
+        __token: Token<'text>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> __Symbol<'text>
+    {
+        #[allow(clippy::manual_range_patterns)]match __token_index {
+            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 => __Symbol::Variant0(__token),
+            18 => match __token {
+                Token::Number(__tok0) if true => __Symbol::Variant1(__tok0),
+                _ => unreachable!(),
+            },
+            19 => match __token {
+                Token::Name(__tok0) if true => __Symbol::Variant2(__tok0),
+                _ => unreachable!(),
+            },
+            20 => match __token {
+                Token::String(__tok0) if true => __Symbol::Variant3(__tok0),
+                _ => unreachable!(),
+            },
+            _ => unreachable!(),
+        }
+    }
+    fn __simulate_reduce<
+        'text,
+    >(
+        __reduce_index: i8,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> __state_machine::SimulatedReduce<__StateMachine<'text>>
+    {
+        match __reduce_index {
+            0 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 0,
+                }
+            }
+            1 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 0,
+                }
+            }
+            2 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 1,
+                }
+            }
+            3 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 2,
+                }
+            }
+            4 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 2,
+                }
+            }
+            5 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 3,
+                }
+            }
+            6 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 4,
+                }
+            }
+            7 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 5,
+                }
+            }
+            8 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 5,
+                }
+            }
+            9 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 6,
+                }
+            }
+            10 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 7,
+                }
+            }
+            11 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 8,
+                }
+            }
+            12 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 9,
+                }
+            }
+            13 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 10,
+                }
+            }
+            14 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 11,
+                }
+            }
+            15 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 12,
+                }
+            }
+            16 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 12,
+                }
+            }
+            17 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 13,
+                }
+            }
+            18 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 14,
+                }
+            }
+            19 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 15,
+                }
+            }
+            20 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 16,
+                }
+            }
+            21 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 17,
+                }
+            }
+            22 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 17,
+                }
+            }
+            23 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 18,
+                }
+            }
+            24 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 18,
+                }
+            }
+            25 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 19,
+                }
+            }
+            26 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 19,
+                }
+            }
+            27 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 20,
+                }
+            }
+            28 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 20,
+                }
+            }
+            29 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 4,
+                    nonterminal_produced: 21,
+                }
+            }
+            30 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 21,
+                }
+            }
+            31 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 4,
+                    nonterminal_produced: 22,
+                }
+            }
+            32 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 22,
+                }
+            }
+            33 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 23,
+                }
+            }
+            34 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 23,
+                }
+            }
+            35 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 24,
+                }
+            }
+            36 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 24,
+                }
+            }
+            37 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 25,
+                }
+            }
+            38 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 25,
+                }
+            }
+            39 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 25,
+                }
+            }
+            40 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 26,
+                }
+            }
+            41 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 27,
+                }
+            }
+            42 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 27,
+                }
+            }
+            43 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 4,
+                    nonterminal_produced: 27,
+                }
+            }
+            44 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 28,
+                }
+            }
+            45 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 29,
+                }
+            }
+            46 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 29,
+                }
+            }
+            47 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 4,
+                    nonterminal_produced: 30,
+                }
+            }
+            48 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 9,
+                    nonterminal_produced: 30,
+                }
+            }
+            49 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 6,
+                    nonterminal_produced: 30,
+                }
+            }
+            50 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 4,
+                    nonterminal_produced: 30,
+                }
+            }
+            51 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 31,
+                }
+            }
+            52 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 31,
+                }
+            }
+            53 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 31,
+                }
+            }
+            54 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 32,
+                }
+            }
+            55 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 32,
+                }
+            }
+            56 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 5,
+                    nonterminal_produced: 33,
+                }
+            }
+            57 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 34,
+                }
+            }
+            58 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 34,
+                }
+            }
+            59 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 35,
+                }
+            }
+            60 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 36,
+                }
+            }
+            61 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 36,
+                }
+            }
+            62 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 37,
+                }
+            }
+            63 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 37,
+                }
+            }
+            64 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 38,
+                }
+            }
+            65 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 38,
+                }
+            }
+            66 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 39,
+                }
+            }
+            67 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 39,
+                }
+            }
+            68 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 39,
+                }
+            }
+            69 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 40,
+                }
+            }
+            70 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 40,
+                }
+            }
+            71 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 41,
+                }
+            }
+            72 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 41,
+                }
+            }
+            73 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 42,
+                }
+            }
+            74 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 43,
+                }
+            }
+            75 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 44,
+                }
+            }
+            76 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 44,
+                }
+            }
+            77 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 45,
+                }
+            }
+            78 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 45,
+                }
+            }
+            79 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 46,
+                }
+            }
+            80 => __state_machine::SimulatedReduce::Accept,
+            _ => panic!("invalid reduction index {__reduce_index}")
+        }
+    }
+    pub struct ProgramParser {
+        _priv: (),
+    }
+
+    impl Default for ProgramParser { fn default() -> Self { Self::new() } }
+    impl ProgramParser {
+        pub fn new() -> ProgramParser {
+            ProgramParser {
+                _priv: (),
+            }
+        }
+
+        #[allow(dead_code)]
+        pub fn parse<
+            'text,
+            __TOKEN: __ToTriple<'text, >,
+            __TOKENS: IntoIterator<Item=__TOKEN>,
+        >(
+            &self,
+            __tokens0: __TOKENS,
+        ) -> Result<alloc::vec::Vec<Declaration>, __lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>
+        {
+            let __tokens = __tokens0.into_iter();
+            let mut __tokens = __tokens.map(|t| __ToTriple::to_triple(t));
+            __state_machine::Parser::drive(
+                __StateMachine {
+                    __phantom: core::marker::PhantomData::<(&())>,
+                },
+                __tokens,
+            )
+        }
+    }
+    fn __accepts<
+        'text,
+    >(
+        __error_state: Option<i8>,
+        __states: &[i8],
+        __opt_integer: Option<usize>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> bool
+    {
+        let mut __states = __states.to_vec();
+        __states.extend(__error_state);
+        loop {
+            let mut __states_len = __states.len();
+            let __top = __states[__states_len - 1];
+            let __action = match __opt_integer {
+                None => __EOF_ACTION[__top as usize],
+                Some(__integer) => __action(__top, __integer),
+            };
+            if __action == 0 { return false; }
+            if __action > 0 { return true; }
+            let (__to_pop, __nt) = match __simulate_reduce(-(__action + 1), core::marker::PhantomData::<(&())>) {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop, nonterminal_produced
+                } => (states_to_pop, nonterminal_produced),
+                __state_machine::SimulatedReduce::Accept => return true,
+            };
+            __states_len -= __to_pop;
+            __states.truncate(__states_len);
+            let __top = __states[__states_len - 1];
+            let __next_state = __goto(__top, __nt);
+            __states.push(__next_state);
+        }
+    }
+    fn __reduce<
+        'text,
+    >(
+        __action: i8,
+        __lookahead_start: Option<&usize>,
+        __states: &mut alloc::vec::Vec<i8>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> Option<Result<alloc::vec::Vec<Declaration>,__lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>>
+    {
+        let (__pop_states, __nonterminal) = match __action {
+            0 => {
+                __reduce0(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            1 => {
+                __reduce1(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            2 => {
+                __reduce2(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            3 => {
+                __reduce3(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            4 => {
+                __reduce4(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            5 => {
+                __reduce5(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            6 => {
+                __reduce6(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            7 => {
+                __reduce7(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            8 => {
+                __reduce8(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            9 => {
+                __reduce9(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            10 => {
+                __reduce10(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            11 => {
+                __reduce11(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            12 => {
+                __reduce12(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            13 => {
+                __reduce13(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            14 => {
+                __reduce14(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            15 => {
+                __reduce15(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            16 => {
+                __reduce16(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            17 => {
+                __reduce17(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            18 => {
+                __reduce18(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            19 => {
+                __reduce19(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            20 => {
+                __reduce20(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            21 => {
+                __reduce21(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            22 => {
+                __reduce22(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            23 => {
+                __reduce23(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            24 => {
+                __reduce24(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            25 => {
+                __reduce25(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            26 => {
+                __reduce26(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            27 => {
+                __reduce27(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            28 => {
+                __reduce28(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            29 => {
+                __reduce29(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            30 => {
+                __reduce30(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            31 => {
+                __reduce31(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            32 => {
+                __reduce32(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            33 => {
+                __reduce33(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            34 => {
+                __reduce34(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            35 => {
+                __reduce35(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            36 => {
+                __reduce36(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            37 => {
+                __reduce37(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            38 => {
+                __reduce38(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            39 => {
+                __reduce39(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            40 => {
+                __reduce40(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            41 => {
+                __reduce41(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            42 => {
+                __reduce42(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            43 => {
+                __reduce43(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            44 => {
+                __reduce44(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            45 => {
+                __reduce45(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            46 => {
+                __reduce46(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            47 => {
+                __reduce47(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            48 => {
+                __reduce48(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            49 => {
+                __reduce49(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            50 => {
+                __reduce50(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            51 => {
+                __reduce51(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            52 => {
+                __reduce52(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            53 => {
+                __reduce53(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            54 => {
+                __reduce54(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            55 => {
+                __reduce55(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            56 => {
+                __reduce56(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            57 => {
+                __reduce57(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            58 => {
+                __reduce58(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            59 => {
+                __reduce59(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            60 => {
+                __reduce60(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            61 => {
+                __reduce61(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            62 => {
+                __reduce62(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            63 => {
+                __reduce63(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            64 => {
+                __reduce64(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            65 => {
+                __reduce65(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            66 => {
+                __reduce66(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            67 => {
+                __reduce67(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            68 => {
+                __reduce68(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            69 => {
+                __reduce69(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            70 => {
+                __reduce70(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            71 => {
+                __reduce71(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            72 => {
+                __reduce72(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            73 => {
+                __reduce73(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            74 => {
+                __reduce74(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            75 => {
+                __reduce75(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            76 => {
+                __reduce76(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            77 => {
+                __reduce77(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            78 => {
+                __reduce78(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            79 => {
+                __reduce79(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            80 => {
+                // __Program = Program => ActionFn(0);
+                let __sym0 = __pop_Variant14(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = super::__action0::<>(__sym0);
+                return Some(Ok(__nt));
+            }
+            _ => panic!("invalid action code {__action}")
+        };
+        let __states_len = __states.len();
+        __states.truncate(__states_len - __pop_states);
+        let __state = *__states.last().unwrap();
+        let __next_state = __goto(__state, __nonterminal);
+        __states.push(__next_state);
+        None
+    }
+    #[inline(never)]
+    fn __symbol_type_mismatch() -> ! {
+        panic!("symbol type mismatch")
+    }
+    fn __pop_Variant12<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Binding, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant12(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant13<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Declaration, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant13(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant8<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Expr, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant8(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant9<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, ExprKind, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant9(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant15<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Head, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant15(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant16<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Name, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant16(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant11<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<Expr>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant11(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant21<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<String>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant21(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant4<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<Token<'text>>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant4(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant6<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<TypeExpr>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant6(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant20<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Rc<str>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant20(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant3<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, String, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant3(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant0<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Token<'text>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant0(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant5<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, TypeExpr, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant5(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant10<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, TypeExprKind, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant10(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant18<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Vec<Parameter>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant18(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant14<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, alloc::vec::Vec<Declaration>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant14(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant17<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, alloc::vec::Vec<Name>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant17(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant19<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, alloc::vec::Vec<Vec<Parameter>>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant19(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant1<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, u32, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant1(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant7<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, usize, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant7(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant2<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, &'text str, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant2(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __reduce0<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // "rec"? = "rec" => ActionFn(70);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action70::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
+        (1, 0)
+    }
+    fn __reduce1<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // "rec"? =  => ActionFn(71);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action71::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
+        (0, 0)
+    }
+    fn __reduce2<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (":" <Type>) = ":", Type => ActionFn(65);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant5(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action65::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        (2, 1)
+    }
+    fn __reduce3<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (":" <Type>)? = ":", Type => ActionFn(78);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant5(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action78::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
+        (2, 2)
+    }
+    fn __reduce4<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (":" <Type>)? =  => ActionFn(64);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action64::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
+        (0, 2)
+    }
+    fn __reduce5<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // @L =  => ActionFn(67);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action67::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        (0, 3)
+    }
+    fn __reduce6<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // @R =  => ActionFn(66);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action66::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        (0, 4)
+    }
+    fn __reduce7<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Application = Atom => ActionFn(30);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action30::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 5)
+    }
+    fn __reduce8<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Application = At<Apply<Atom>> => ActionFn(31);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action31::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 5)
+    }
+    fn __reduce9<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Apply<At<BarePrint>> = Application, At<BarePrint> => ActionFn(48);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant8(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action48::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (2, 6)
+    }
+    fn __reduce10<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Apply<Atom> = Application, Atom => ActionFn(46);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant8(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action46::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (2, 7)
+    }
+    fn __reduce11<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Arrow = TypeAtom, "->", Type => ActionFn(13);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant5(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant5(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action13::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
+        (3, 8)
+    }
+    fn __reduce12<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Apply<At<BarePrint>>> = Apply<At<BarePrint>> => ActionFn(93);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action93::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 9)
+    }
+    fn __reduce13<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Apply<Atom>> = Apply<Atom> => ActionFn(94);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action94::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 10)
+    }
+    fn __reduce14<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<BarePrint> = BarePrint => ActionFn(95);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action95::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 11)
+    }
+    fn __reduce15<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<BarePrint>? = At<BarePrint> => ActionFn(43);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action43::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
+        (1, 12)
+    }
+    fn __reduce16<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<BarePrint>? =  => ActionFn(44);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action44::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
+        (0, 12)
+    }
+    fn __reduce17<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Binary<At<Open>>> = Binary<At<Open>> => ActionFn(96);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action96::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 13)
+    }
+    fn __reduce18<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Binary<Operand>> = Binary<Operand> => ActionFn(97);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action97::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 14)
+    }
+    fn __reduce19<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Open> = Open => ActionFn(98);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action98::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 15)
+    }
+    fn __reduce20<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Simple> = Simple => ActionFn(99);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action99::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 16)
+    }
+    fn __reduce21<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Atom = At<Simple> => ActionFn(33);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action33::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 17)
+    }
+    fn __reduce22<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Atom = "(", Expr, ")" => ActionFn(34);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant8(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action34::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (3, 17)
+    }
+    fn __reduce23<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // BarePrint = Print, At<BarePrint> => ActionFn(105);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant8(__symbols);
+        let __sym0 = __pop_Variant20(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action105::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (2, 18)
+    }
+    fn __reduce24<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // BarePrint = Print => ActionFn(106);
+        let __sym0 = __pop_Variant20(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action106::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 18)
+    }
+    fn __reduce25<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Binary<At<Open>> = Sum, "+", At<Open> => ActionFn(54);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant8(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action54::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (3, 19)
+    }
+    fn __reduce26<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Binary<At<Open>> = Sum, "-", At<Open> => ActionFn(55);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant8(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action55::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (3, 19)
+    }
+    fn __reduce27<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Binary<Operand> = Sum, "+", Operand => ActionFn(51);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant8(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action51::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (3, 20)
+    }
+    fn __reduce28<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Binary<Operand> = Sum, "-", Operand => ActionFn(52);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant8(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action52::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (3, 20)
+    }
+    fn __reduce29<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Binding = "rec", OptionalParentheses<Head>, "=", Expr => ActionFn(76);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant8(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant15(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action76::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
+        (4, 21)
+    }
+    fn __reduce30<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Binding = OptionalParentheses<Head>, "=", Expr => ActionFn(77);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant8(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action77::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
+        (3, 21)
+    }
+    fn __reduce31<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Declaration = "type", Name, "=", Type => ActionFn(4);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant5(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant16(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action4::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
+        (4, 22)
+    }
+    fn __reduce32<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Declaration = "let", Binding => ActionFn(5);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant12(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action5::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
+        (2, 22)
+    }
+    fn __reduce33<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Declaration* =  => ActionFn(72);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action72::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (0, 23)
+    }
+    fn __reduce34<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Declaration* = Declaration+ => ActionFn(73);
+        let __sym0 = __pop_Variant14(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action73::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (1, 23)
+    }
+    fn __reduce35<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Declaration+ = Declaration => ActionFn(74);
+        let __sym0 = __pop_Variant13(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action74::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (1, 24)
+    }
+    fn __reduce36<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Declaration+ = Declaration+, Declaration => ActionFn(75);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant13(__symbols);
+        let __sym0 = __pop_Variant14(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action75::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (2, 24)
+    }
+    fn __reduce37<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Expr = Sum => ActionFn(18);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action18::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 25)
+    }
+    fn __reduce38<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Expr = At<Open> => ActionFn(19);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action19::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 25)
+    }
+    fn __reduce39<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Expr = At<Binary<At<Open>>> => ActionFn(20);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action20::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 25)
+    }
+    fn __reduce40<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Expression = Expr => ActionFn(3);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action3::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 26)
+    }
+    fn __reduce41<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Head = Name, ":", Type => ActionFn(100);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant5(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action100::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (3, 27)
+    }
+    fn __reduce42<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Head = Name => ActionFn(101);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action101::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 27)
+    }
+    fn __reduce43<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Head = Name, Parameters, ":", Type => ActionFn(102);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant5(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant18(__symbols);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action102::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (4, 27)
+    }
+    fn __reduce44<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Name = NAME => ActionFn(39);
+        let __sym0 = __pop_Variant2(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action39::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (1, 28)
+    }
+    fn __reduce45<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Name+ = Name => ActionFn(59);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action59::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant17(__nt), __end));
+        (1, 29)
+    }
+    fn __reduce46<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Name+ = Name+, Name => ActionFn(60);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant16(__symbols);
+        let __sym0 = __pop_Variant17(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action60::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant17(__nt), __end));
+        (2, 29)
+    }
+    fn __reduce47<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Open = "fun", Parameters, "->", Expr => ActionFn(23);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant8(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant18(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action23::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (4, 30)
+    }
+    fn __reduce48<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Open = "fix", "(", Name, ":", Type, ")", Parameters, "->", Expr => ActionFn(24);
+        assert!(__symbols.len() >= 9);
+        let __sym8 = __pop_Variant8(__symbols);
+        let __sym7 = __pop_Variant0(__symbols);
+        let __sym6 = __pop_Variant18(__symbols);
+        let __sym5 = __pop_Variant0(__symbols);
+        let __sym4 = __pop_Variant5(__symbols);
+        let __sym3 = __pop_Variant0(__symbols);
+        let __sym2 = __pop_Variant16(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym8.2.clone();
+        let __nt = super::__action24::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5, __sym6, __sym7, __sym8);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (9, 30)
+    }
+    fn __reduce49<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Open = "ifz", Expr, "then", Expr, "else", Expr => ActionFn(25);
+        assert!(__symbols.len() >= 6);
+        let __sym5 = __pop_Variant8(__symbols);
+        let __sym4 = __pop_Variant0(__symbols);
+        let __sym3 = __pop_Variant8(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant8(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym5.2.clone();
+        let __nt = super::__action25::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (6, 30)
+    }
+    fn __reduce50<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Open = "let", Binding, "in", Expr => ActionFn(26);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant8(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant12(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action26::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (4, 30)
+    }
+    fn __reduce51<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Operand = Application => ActionFn(27);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action27::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 31)
+    }
+    fn __reduce52<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Operand = At<BarePrint> => ActionFn(28);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action28::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 31)
+    }
+    fn __reduce53<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Operand = At<Apply<At<BarePrint>>> => ActionFn(29);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action29::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 31)
+    }
+    fn __reduce54<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // OptionalParentheses<Head> = Head => ActionFn(68);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action68::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 32)
+    }
+    fn __reduce55<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // OptionalParentheses<Head> = "(", Head, ")" => ActionFn(69);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant15(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action69::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (3, 32)
+    }
+    fn __reduce56<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // ParameterGroup = "(", Name+, ":", Type, ")" => ActionFn(10);
+        assert!(__symbols.len() >= 5);
+        let __sym4 = __pop_Variant0(__symbols);
+        let __sym3 = __pop_Variant5(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant17(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym4.2.clone();
+        let __nt = super::__action10::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
+        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
+        (5, 33)
+    }
+    fn __reduce57<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // ParameterGroup+ = ParameterGroup => ActionFn(61);
+        let __sym0 = __pop_Variant18(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action61::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 34)
+    }
+    fn __reduce58<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // ParameterGroup+ = ParameterGroup+, ParameterGroup => ActionFn(62);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant18(__symbols);
+        let __sym0 = __pop_Variant19(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action62::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (2, 34)
+    }
+    fn __reduce59<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Parameters = ParameterGroup+ => ActionFn(9);
+        let __sym0 = __pop_Variant19(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action9::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
+        (1, 35)
+    }
+    fn __reduce60<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Print = "print", STRING => ActionFn(109);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant3(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action109::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
+        (2, 36)
+    }
+    fn __reduce61<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Print = "print" => ActionFn(110);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action110::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
+        (1, 36)
+    }
+    fn __reduce62<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Program =  => ActionFn(107);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action107::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (0, 37)
+    }
+    fn __reduce63<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Program = Declaration+ => ActionFn(108);
+        let __sym0 = __pop_Variant14(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action108::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (1, 37)
+    }
+    fn __reduce64<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // STRING? = STRING => ActionFn(40);
+        let __sym0 = __pop_Variant3(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action40::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 38)
+    }
+    fn __reduce65<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // STRING? =  => ActionFn(41);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action41::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (0, 38)
+    }
+    fn __reduce66<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Simple = NUMBER => ActionFn(35);
+        let __sym0 = __pop_Variant1(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action35::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 39)
+    }
+    fn __reduce67<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Simple = Name => ActionFn(36);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action36::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 39)
+    }
+    fn __reduce68<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Simple = Print, Atom => ActionFn(37);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant8(__symbols);
+        let __sym0 = __pop_Variant20(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action37::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (2, 39)
+    }
+    fn __reduce69<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Sum = Operand => ActionFn(21);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action21::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 40)
+    }
+    fn __reduce70<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Sum = At<Binary<Operand>> => ActionFn(22);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action22::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 40)
+    }
+    fn __reduce71<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Type = TypeAtom => ActionFn(11);
+        let __sym0 = __pop_Variant5(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action11::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        (1, 41)
+    }
+    fn __reduce72<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Type = TypeAt<Arrow> => ActionFn(12);
+        let __sym0 = __pop_Variant5(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action12::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        (1, 41)
+    }
+    fn __reduce73<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeAt<Arrow> = Arrow => ActionFn(103);
+        let __sym0 = __pop_Variant10(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action103::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        (1, 42)
+    }
+    fn __reduce74<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeAt<TypeWord> = TypeWord => ActionFn(104);
+        let __sym0 = __pop_Variant10(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action104::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        (1, 43)
+    }
+    fn __reduce75<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeAtom = TypeAt<TypeWord> => ActionFn(14);
+        let __sym0 = __pop_Variant5(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action14::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        (1, 44)
+    }
+    fn __reduce76<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeAtom = "(", Type, ")" => ActionFn(15);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant5(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action15::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        (3, 44)
+    }
+    fn __reduce77<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeWord = "Nat" => ActionFn(16);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action16::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
+        (1, 45)
+    }
+    fn __reduce78<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeWord = Name => ActionFn(17);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action17::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
+        (1, 45)
+    }
+    fn __reduce79<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // __Expression = Expression => ActionFn(1);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action1::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 46)
+    }
+}
+#[allow(unused_imports)]
+pub use self::__parse__Program::ProgramParser;
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action0<
+    'text,
+>(
+    (_, __0, _): (usize, alloc::vec::Vec<Declaration>, usize),
+) -> alloc::vec::Vec<Declaration>
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action1<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+) -> Expr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action2<
+    'text,
+>(
+    (_, __0, _): (usize, alloc::vec::Vec<Declaration>, usize),
+) -> alloc::vec::Vec<Declaration>
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action3<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+) -> Expr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action4<
+    'text,
+>(
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __0, _): (usize, Name, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __1, _): (usize, TypeExpr, usize),
+) -> Declaration
+{
+    Declaration::Type(__0, __1)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action5<
+    'text,
+>(
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __0, _): (usize, Binding, usize),
+) -> Declaration
+{
+    Declaration::Let(__0)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action6<
+    'text,
+>(
+    (_, rec, _): (usize, Option<Token<'text>>, usize),
+    (_, head, _): (usize, Head, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, value, _): (usize, Expr, usize),
+) -> Binding
+{
+    Binding { recursive: rec.is_some(), head, value }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action7<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, name, _): (usize, Name, usize),
+    (_, r, _): (usize, usize, usize),
+    (_, result, _): (usize, Option<TypeExpr>, usize),
+) -> Head
+{
+    Head { name, span: Span::from(l..r), parameters: Vec::new(), result }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action8<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, name, _): (usize, Name, usize),
+    (_, r, _): (usize, usize, usize),
+    (_, parameters, _): (usize, Vec<Parameter>, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, result, _): (usize, TypeExpr, usize),
+) -> Head
+{
+    Head { name, span: Span::from(l..r), parameters, result: Some(result) }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action9<
+    'text,
+>(
+    (_, __0, _): (usize, alloc::vec::Vec<Vec<Parameter>>, usize),
+) -> Vec<Parameter>
+{
+    __0.into_iter().flatten().collect()
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action10<
+    'text,
+>(
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, names, _): (usize, alloc::vec::Vec<Name>, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, ty, _): (usize, TypeExpr, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+) -> Vec<Parameter>
+{
+    {
+    let ty = Rc::new(ty);
+    names.into_iter().map(|name| Parameter { name, ty: ty.clone() }).collect()
+}
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action11<
+    'text,
+>(
+    (_, __0, _): (usize, TypeExpr, usize),
+) -> TypeExpr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action12<
+    'text,
+>(
+    (_, __0, _): (usize, TypeExpr, usize),
+) -> TypeExpr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action13<
+    'text,
+>(
+    (_, __0, _): (usize, TypeExpr, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __1, _): (usize, TypeExpr, usize),
+) -> TypeExprKind
+{
+    TypeExprKind::Arrow(__0, __1)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action14<
+    'text,
+>(
+    (_, __0, _): (usize, TypeExpr, usize),
+) -> TypeExpr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action15<
+    'text,
+>(
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __0, _): (usize, TypeExpr, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+) -> TypeExpr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action16<
+    'text,
+>(
+    (_, __0, _): (usize, Token<'text>, usize),
+) -> TypeExprKind
+{
+    TypeExprKind::Nat
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action17<
+    'text,
+>(
+    (_, __0, _): (usize, Name, usize),
+) -> TypeExprKind
+{
+    TypeExprKind::Named(__0)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action18<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+) -> Expr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action19<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+) -> Expr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action20<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+) -> Expr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action21<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+) -> Expr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action22<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+) -> Expr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action23<
+    'text,
+>(
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __0, _): (usize, Vec<Parameter>, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __1, _): (usize, Expr, usize),
+) -> ExprKind
+{
+    ExprKind::Fun(__0, __1)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action24<
+    'text,
+>(
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, name, _): (usize, Name, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, ty, _): (usize, TypeExpr, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, parameters, _): (usize, Vec<Parameter>, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, body, _): (usize, Expr, usize),
+) -> ExprKind
+{
+    ExprKind::Fix(Parameter { name, ty: Rc::new(ty) }, parameters, body)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action25<
+    'text,
+>(
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __0, _): (usize, Expr, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __1, _): (usize, Expr, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __2, _): (usize, Expr, usize),
+) -> ExprKind
+{
+    ExprKind::Ifz(__0, __1, __2)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action26<
+    'text,
+>(
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, binding, _): (usize, Binding, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, body, _): (usize, Expr, usize),
+) -> ExprKind
+{
+    ExprKind::Let(Box::new(binding), body)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action27<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+) -> Expr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action28<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+) -> Expr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action29<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+) -> Expr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action30<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+) -> Expr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action31<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+) -> Expr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action32<
+    'text,
+>(
+    (_, __0, _): (usize, Rc<str>, usize),
+    (_, __1, _): (usize, Option<Expr>, usize),
+) -> ExprKind
+{
+    ExprKind::Print(__0, __1)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action33<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+) -> Expr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action34<
+    'text,
+>(
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __0, _): (usize, Expr, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+) -> Expr
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action35<
+    'text,
+>(
+    (_, __0, _): (usize, u32, usize),
+) -> ExprKind
+{
+    ExprKind::Number(__0)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action36<
+    'text,
+>(
+    (_, __0, _): (usize, Name, usize),
+) -> ExprKind
+{
+    ExprKind::Name(__0)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action37<
+    'text,
+>(
+    (_, text, _): (usize, Rc<str>, usize),
+    (_, argument, _): (usize, Expr, usize),
+) -> ExprKind
+{
+    ExprKind::Print(text, Some(argument))
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action38<
+    'text,
+>(
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __0, _): (usize, Option<String>, usize),
+) -> Rc<str>
+{
+    __0.unwrap_or_default().into()
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action39<
+    'text,
+>(
+    (_, __0, _): (usize, &'text str, usize),
+) -> Name
+{
+    __0.into()
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action40<
+    'text,
+>(
+    (_, __0, _): (usize, String, usize),
+) -> Option<String>
+{
+    Some(__0)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action41<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> Option<String>
+{
+    None
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action42<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, kind, _): (usize, ExprKind, usize),
+    (_, r, _): (usize, usize, usize),
+) -> Expr
+{
+    Expr { kind: Box::new(kind), span: Span::from(l..r) }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action43<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+) -> Option<Expr>
+{
+    Some(__0)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action44<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> Option<Expr>
+{
+    None
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action45<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, kind, _): (usize, ExprKind, usize),
+    (_, r, _): (usize, usize, usize),
+) -> Expr
+{
+    Expr { kind: Box::new(kind), span: Span::from(l..r) }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action46<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+    (_, __1, _): (usize, Expr, usize),
+) -> ExprKind
+{
+    ExprKind::Apply(__0, __1)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action47<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, kind, _): (usize, ExprKind, usize),
+    (_, r, _): (usize, usize, usize),
+) -> Expr
+{
+    Expr { kind: Box::new(kind), span: Span::from(l..r) }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action48<
+    'text,
+>(
+    (_, __0, _): (usize, Expr, usize),
+    (_, __1, _): (usize, Expr, usize),
+) -> ExprKind
+{
+    ExprKind::Apply(__0, __1)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action49<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, kind, _): (usize, ExprKind, usize),
+    (_, r, _): (usize, usize, usize),
+) -> Expr
+{
+    Expr { kind: Box::new(kind), span: Span::from(l..r) }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action50<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, kind, _): (usize, ExprKind, usize),
+    (_, r, _): (usize, usize, usize),
+) -> Expr
+{
+    Expr { kind: Box::new(kind), span: Span::from(l..r) }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action51<
+    'text,
+>(
+    (_, left, _): (usize, Expr, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, right, _): (usize, Expr, usize),
+) -> ExprKind
+{
+    ExprKind::Binary(BinaryOp::Add, left, right)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action52<
+    'text,
+>(
+    (_, left, _): (usize, Expr, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, right, _): (usize, Expr, usize),
+) -> ExprKind
+{
+    ExprKind::Binary(BinaryOp::Sub, left, right)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action53<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, kind, _): (usize, ExprKind, usize),
+    (_, r, _): (usize, usize, usize),
+) -> Expr
+{
+    Expr { kind: Box::new(kind), span: Span::from(l..r) }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action54<
+    'text,
+>(
+    (_, left, _): (usize, Expr, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, right, _): (usize, Expr, usize),
+) -> ExprKind
+{
+    ExprKind::Binary(BinaryOp::Add, left, right)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action55<
+    'text,
+>(
+    (_, left, _): (usize, Expr, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, right, _): (usize, Expr, usize),
+) -> ExprKind
+{
+    ExprKind::Binary(BinaryOp::Sub, left, right)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action56<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, kind, _): (usize, ExprKind, usize),
+    (_, r, _): (usize, usize, usize),
+) -> Expr
+{
+    Expr { kind: Box::new(kind), span: Span::from(l..r) }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action57<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, kind, _): (usize, TypeExprKind, usize),
+    (_, r, _): (usize, usize, usize),
+) -> TypeExpr
+{
+    TypeExpr { kind: Box::new(kind), span: Span::from(l..r) }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action58<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, kind, _): (usize, TypeExprKind, usize),
+    (_, r, _): (usize, usize, usize),
+) -> TypeExpr
+{
+    TypeExpr { kind: Box::new(kind), span: Span::from(l..r) }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action59<
+    'text,
+>(
+    (_, __0, _): (usize, Name, usize),
+) -> alloc::vec::Vec<Name>
+{
+    alloc::vec![__0]
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action60<
+    'text,
+>(
+    (_, v, _): (usize, alloc::vec::Vec<Name>, usize),
+    (_, e, _): (usize, Name, usize),
+) -> alloc::vec::Vec<Name>
+{
+    { let mut v = v; v.push(e); v }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action61<
+    'text,
+>(
+    (_, __0, _): (usize, Vec<Parameter>, usize),
+) -> alloc::vec::Vec<Vec<Parameter>>
+{
+    alloc::vec![__0]
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action62<
+    'text,
+>(
+    (_, v, _): (usize, alloc::vec::Vec<Vec<Parameter>>, usize),
+    (_, e, _): (usize, Vec<Parameter>, usize),
+) -> alloc::vec::Vec<Vec<Parameter>>
+{
+    { let mut v = v; v.push(e); v }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action63<
+    'text,
+>(
+    (_, __0, _): (usize, TypeExpr, usize),
+) -> Option<TypeExpr>
+{
+    Some(__0)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action64<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> Option<TypeExpr>
+{
+    None
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action65<
+    'text,
+>(
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __0, _): (usize, TypeExpr, usize),
+) -> TypeExpr
+{
+    __0
+}
+
+#[allow(clippy::needless_lifetimes)]
+fn __action66<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> usize
+{
+    *__lookbehind
+}
+
+#[allow(clippy::needless_lifetimes)]
+fn __action67<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> usize
+{
+    *__lookahead
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action68<
+    'text,
+>(
+    (_, __0, _): (usize, Head, usize),
+) -> Head
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action69<
+    'text,
+>(
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __0, _): (usize, Head, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+) -> Head
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action70<
+    'text,
+>(
+    (_, __0, _): (usize, Token<'text>, usize),
+) -> Option<Token<'text>>
+{
+    Some(__0)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action71<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> Option<Token<'text>>
+{
+    None
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action72<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> alloc::vec::Vec<Declaration>
+{
+    alloc::vec![]
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action73<
+    'text,
+>(
+    (_, v, _): (usize, alloc::vec::Vec<Declaration>, usize),
+) -> alloc::vec::Vec<Declaration>
+{
+    v
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action74<
+    'text,
+>(
+    (_, __0, _): (usize, Declaration, usize),
+) -> alloc::vec::Vec<Declaration>
+{
+    alloc::vec![__0]
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action75<
+    'text,
+>(
+    (_, v, _): (usize, alloc::vec::Vec<Declaration>, usize),
+    (_, e, _): (usize, Declaration, usize),
+) -> alloc::vec::Vec<Declaration>
+{
+    { let mut v = v; v.push(e); v }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action76<
+    'text,
+>(
+    __0: (usize, Token<'text>, usize),
+    __1: (usize, Head, usize),
+    __2: (usize, Token<'text>, usize),
+    __3: (usize, Expr, usize),
+) -> Binding
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action70(
+        __0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action6(
+        __temp0,
+        __1,
+        __2,
+        __3,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action77<
+    'text,
+>(
+    __0: (usize, Head, usize),
+    __1: (usize, Token<'text>, usize),
+    __2: (usize, Expr, usize),
+) -> Binding
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action71(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action6(
+        __temp0,
+        __0,
+        __1,
+        __2,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action78<
+    'text,
+>(
+    __0: (usize, Token<'text>, usize),
+    __1: (usize, TypeExpr, usize),
+) -> Option<TypeExpr>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __1.2.clone();
+    let __temp0 = __action65(
+        __0,
+        __1,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action63(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action79<
+    'text,
+>(
+    __0: (usize, usize, usize),
+    __1: (usize, Name, usize),
+    __2: (usize, usize, usize),
+    __3: (usize, Token<'text>, usize),
+    __4: (usize, TypeExpr, usize),
+) -> Head
+{
+    let __start0 = __3.0.clone();
+    let __end0 = __4.2.clone();
+    let __temp0 = __action78(
+        __3,
+        __4,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action7(
+        __0,
+        __1,
+        __2,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action80<
+    'text,
+>(
+    __0: (usize, usize, usize),
+    __1: (usize, Name, usize),
+    __2: (usize, usize, usize),
+) -> Head
+{
+    let __start0 = __2.2.clone();
+    let __end0 = __2.2.clone();
+    let __temp0 = __action64(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action7(
+        __0,
+        __1,
+        __2,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action81<
+    'text,
+>(
+    __0: (usize, ExprKind, usize),
+    __1: (usize, usize, usize),
+) -> Expr
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action67(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action47(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action82<
+    'text,
+>(
+    __0: (usize, ExprKind, usize),
+    __1: (usize, usize, usize),
+) -> Expr
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action67(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action45(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action83<
+    'text,
+>(
+    __0: (usize, ExprKind, usize),
+    __1: (usize, usize, usize),
+) -> Expr
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action67(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action49(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action84<
+    'text,
+>(
+    __0: (usize, ExprKind, usize),
+    __1: (usize, usize, usize),
+) -> Expr
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action67(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action53(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action85<
+    'text,
+>(
+    __0: (usize, ExprKind, usize),
+    __1: (usize, usize, usize),
+) -> Expr
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action67(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action50(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action86<
+    'text,
+>(
+    __0: (usize, ExprKind, usize),
+    __1: (usize, usize, usize),
+) -> Expr
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action67(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action56(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action87<
+    'text,
+>(
+    __0: (usize, ExprKind, usize),
+    __1: (usize, usize, usize),
+) -> Expr
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action67(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action42(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action88<
+    'text,
+>(
+    __0: (usize, Name, usize),
+    __1: (usize, usize, usize),
+    __2: (usize, Token<'text>, usize),
+    __3: (usize, TypeExpr, usize),
+) -> Head
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action67(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action79(
+        __temp0,
+        __0,
+        __1,
+        __2,
+        __3,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action89<
+    'text,
+>(
+    __0: (usize, Name, usize),
+    __1: (usize, usize, usize),
+) -> Head
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action67(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action80(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action90<
+    'text,
+>(
+    __0: (usize, Name, usize),
+    __1: (usize, usize, usize),
+    __2: (usize, Vec<Parameter>, usize),
+    __3: (usize, Token<'text>, usize),
+    __4: (usize, TypeExpr, usize),
+) -> Head
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action67(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action8(
+        __temp0,
+        __0,
+        __1,
+        __2,
+        __3,
+        __4,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action91<
+    'text,
+>(
+    __0: (usize, TypeExprKind, usize),
+    __1: (usize, usize, usize),
+) -> TypeExpr
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action67(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action58(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action92<
+    'text,
+>(
+    __0: (usize, TypeExprKind, usize),
+    __1: (usize, usize, usize),
+) -> TypeExpr
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action67(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action57(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action93<
+    'text,
+>(
+    __0: (usize, ExprKind, usize),
+) -> Expr
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action66(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action81(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action94<
+    'text,
+>(
+    __0: (usize, ExprKind, usize),
+) -> Expr
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action66(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action82(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action95<
+    'text,
+>(
+    __0: (usize, ExprKind, usize),
+) -> Expr
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action66(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action83(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action96<
+    'text,
+>(
+    __0: (usize, ExprKind, usize),
+) -> Expr
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action66(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action84(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action97<
+    'text,
+>(
+    __0: (usize, ExprKind, usize),
+) -> Expr
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action66(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action85(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action98<
+    'text,
+>(
+    __0: (usize, ExprKind, usize),
+) -> Expr
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action66(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action86(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action99<
+    'text,
+>(
+    __0: (usize, ExprKind, usize),
+) -> Expr
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action66(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action87(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action100<
+    'text,
+>(
+    __0: (usize, Name, usize),
+    __1: (usize, Token<'text>, usize),
+    __2: (usize, TypeExpr, usize),
+) -> Head
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __1.0.clone();
+    let __temp0 = __action66(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action88(
+        __0,
+        __temp0,
+        __1,
+        __2,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action101<
+    'text,
+>(
+    __0: (usize, Name, usize),
+) -> Head
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action66(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action89(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action102<
+    'text,
+>(
+    __0: (usize, Name, usize),
+    __1: (usize, Vec<Parameter>, usize),
+    __2: (usize, Token<'text>, usize),
+    __3: (usize, TypeExpr, usize),
+) -> Head
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __1.0.clone();
+    let __temp0 = __action66(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action90(
+        __0,
+        __temp0,
+        __1,
+        __2,
+        __3,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action103<
+    'text,
+>(
+    __0: (usize, TypeExprKind, usize),
+) -> TypeExpr
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action66(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action91(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action104<
+    'text,
+>(
+    __0: (usize, TypeExprKind, usize),
+) -> TypeExpr
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action66(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action92(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action105<
+    'text,
+>(
+    __0: (usize, Rc<str>, usize),
+    __1: (usize, Expr, usize),
+) -> ExprKind
+{
+    let __start0 = __1.0.clone();
+    let __end0 = __1.2.clone();
+    let __temp0 = __action43(
+        __1,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action32(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action106<
+    'text,
+>(
+    __0: (usize, Rc<str>, usize),
+) -> ExprKind
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action44(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action32(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action107<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> alloc::vec::Vec<Declaration>
+{
+    let __start0 = __lookbehind.clone();
+    let __end0 = __lookahead.clone();
+    let __temp0 = __action72(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action2(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action108<
+    'text,
+>(
+    __0: (usize, alloc::vec::Vec<Declaration>, usize),
+) -> alloc::vec::Vec<Declaration>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action73(
+        __0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action2(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action109<
+    'text,
+>(
+    __0: (usize, Token<'text>, usize),
+    __1: (usize, String, usize),
+) -> Rc<str>
+{
+    let __start0 = __1.0.clone();
+    let __end0 = __1.2.clone();
+    let __temp0 = __action40(
+        __1,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action38(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action110<
+    'text,
+>(
+    __0: (usize, Token<'text>, usize),
+) -> Rc<str>
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action41(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action38(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::type_complexity, dead_code)]
+pub trait __ToTriple<'text, >
+{
+    fn to_triple(self) -> Result<(usize,Token<'text>,usize), __lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>;
+}
+
+impl<'text, > __ToTriple<'text, > for (usize, Token<'text>, usize)
+{
+    fn to_triple(self) -> Result<(usize,Token<'text>,usize), __lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>> {
+        Ok(self)
+    }
+}
+impl<'text, > __ToTriple<'text, > for Result<(usize, Token<'text>, usize), Diagnostic>
+{
+    fn to_triple(self) -> Result<(usize,Token<'text>,usize), __lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>> {
+        self.map_err(|error| __lalrpop_util::ParseError::User { error })
+    }
+}

@@ -1,0 +1,100 @@
+//! Trying an archive as the grader will: unpack it, build it, and run the public cases.
+
+use std::collections::BTreeSet;
+use std::fs::File;
+use std::io::Write;
+use std::path::Path;
+
+use anyhow::Result;
+use engine::points::Points;
+use engine::report::{self, BOLD, Detail, RED, YELLOW};
+use engine::results::AssignmentResult;
+use engine::schedule::{Outcome, default_jobs};
+use engine::suite::Suite;
+use flate2::read::GzDecoder;
+use student::cases::{self, Request};
+use student::tools::Tools;
+use student::workspace;
+use submission::files;
+use submission::intake::form::{self, Format};
+use submission::intake::{Listing, Submission};
+use submission::starter::Starter;
+
+/// Prints the failures, the warnings and the points of the work in `archive`.
+pub fn run(archive: &Path) -> Result<()> {
+    engine::interrupt::watch()?;
+    let (starter, folder) = (workspace::original()?, tempfile::tempdir()?);
+    tar::Archive::new(GzDecoder::new(File::open(archive)?)).unpack(folder.path())?;
+    let mut listing = Listing::new(folder.path());
+    listing.add_folder(folder.path(), |_| true)?;
+    form::check_archive(
+        &archive.file_name().unwrap_or_default().to_string_lossy(),
+        Format::Gzip,
+        &mut listing,
+    );
+    let submission = workspace::submission(&mut listing, &starter)?;
+    let mut suites = workspace::suites()?;
+    suites.retain(|suite| starter.assignment(&suite.name).is_some());
+    suites.retain(|suite| {
+        submission.handed_in.is_empty() || submission.handed_in.contains(&suite.name)
+    });
+
+    let (mut out, mut tools) = (anstream::stdout(), Tools::new(&starter, &submission)?);
+    let (mut warnings, mut lines) = (BTreeSet::from_iter(submission.warnings.clone()), Vec::new());
+    for suite in &suites {
+        let standing = if !submission.holds(&suite.crate_name) {
+            format!("{RED}the crate {} is missing{RED:#}", suite.crate_name)
+        } else if is_untouched(suite, &starter, &submission) {
+            "not begun, 0 points".to_owned()
+        } else {
+            let (outcome, standing) = try_out(suite, &mut tools)?;
+            if outcome.result.score() < outcome.result.max_score() {
+                report::write(
+                    &mut out,
+                    &outcome.result,
+                    Detail { points: true, every_failure: false },
+                )?;
+            }
+            warnings.extend(outcome.warnings);
+            standing
+        };
+        lines.push(format!("{BOLD}{:>6}:{BOLD:#} {standing}", suite.name));
+    }
+    for warning in warnings {
+        writeln!(out, "{YELLOW}warning:{YELLOW:#} {warning}")?;
+    }
+    writeln!(out, "{}\nThe grader also runs hidden and generated cases.", lines.join("\n"))?;
+    Ok(())
+}
+
+/// Such a crate earns nothing, and is not worth a build.
+fn is_untouched(suite: &Suite, starter: &Starter, submission: &Submission) -> bool {
+    let given = files::below(&starter.files, &format!("{}/src", suite.crate_name));
+    submission.crates.get(&suite.crate_name).is_some_and(|own| files::below(own, "src").eq(given))
+}
+
+/// The cases that need no tool of the course, and a line on all the points of `suite`.
+fn try_out(suite: &Suite, tools: &mut Tools) -> Result<(Outcome, String)> {
+    let request = Request { matches: &|_| true, stand_in: false, jobs: default_jobs() };
+    let sure = cases::run(suite, &request, tools)?;
+    let all: Points = suite.groups.iter().map(|group| group.points.clone()).sum();
+    if sure.result.build_error.is_some() {
+        return Ok((sure, format!("{RED}0/{all} points: it will not build in the grader{RED:#}")));
+    }
+    let mut line = format!("{} points on the public cases", fraction(&sure.result));
+    let mut untried = all.less(&sure.result.max_score());
+    if suite.cases().any(|case| case.needs_reference()) {
+        let others = Request { matches: &|case| case.needs_reference(), stand_in: true, ..request };
+        let others = cases::run(suite, &others, tools)?.result;
+        line += &format!(", and {} with your tools in place of the course's", fraction(&others));
+        untried = untried.less(&others.max_score());
+    }
+    if untried > Points::default() {
+        line += &format!("; only the grader can try the other {untried} of {all}");
+    }
+    Ok((sure, line))
+}
+
+fn fraction(result: &AssignmentResult) -> String {
+    format!("{}/{}", result.score(), result.max_score())
+}

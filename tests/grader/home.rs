@@ -1,0 +1,279 @@
+//! What passes `cargo test` passes in the grader: flawed workspaces go through `cargo test`,
+//! `cargo pack` and `grader run`, and all three must agree.
+
+use std::collections::BTreeSet;
+use std::process::Command;
+
+use engine::suite::Suite;
+
+use crate::support::{Desk, Report, Run, kit};
+
+const ERROR: &str = r#"echo 'const N: u32 = "one";' >>"#;
+
+/// A change to a solved workspace, the assignment that is handed in, whether that keeps full marks,
+/// and words that all three commands must say.
+type Flaw<'a> = (&'a str, &'a str, bool, &'a str);
+
+/// Cargo in `work/`. All workspaces of a test share `target/`, as a student's drafts do.
+pub fn cargo(desk: &Desk, args: &[&str]) -> Run {
+    let mut command = Command::new(env!("CARGO"));
+    command.args(args).current_dir(desk.path("work")).env_remove("CARGO_TARGET_DIR");
+    command.output().unwrap().into()
+}
+
+/// Puts a solved starter in `work/`, and leaves what Cargo has built there.
+fn solve_afresh(desk: &Desk) {
+    desk.shell(&format!(
+        "mkdir -p work; cd work; find . -mindepth 1 -maxdepth 1 ! -name target -exec rm -r {{}} +
+         cp -a '{0}/starter/.' .; sed -i s/_your.names_/Ann/ README.md
+         for c in nand pfx expr fd4 lambda peal; do cp -r '{0}'/reference/$c/src $c/; done",
+        kit().display()
+    ));
+}
+
+/// The cases that `cargo test` can run, each as `verdict: group::name` by the grader's report.
+fn public_verdicts(report: &Report, assignment: &str) -> Vec<String> {
+    let suite = Suite::load(&kit().join("starter/assignments"), assignment).unwrap();
+    let verdicts = report.cases().iter().filter_map(|case| {
+        let [verdict, group, name] =
+            ["verdict", "group", "name"].map(|k| case[k].as_str().unwrap());
+        let id = format!("{assignment}::{group}::{name}");
+        let is_public = suite.cases().any(|case| case.id == id && !case.needs_reference());
+        is_public.then(|| format!("{}: {group}::{name}", verdict.replace('_', " ")))
+    });
+    verdicts.collect()
+}
+
+#[track_caller]
+fn assert_all_agree(desk: &Desk, (change, assignment, is_right, words): Flaw) {
+    solve_afresh(desk);
+    desk.shell(&format!("cd work; {change}"));
+    let home = cargo(desk, &["test", &format!("{assignment}::"), "--", "--show-output"]);
+    let packed = cargo(desk, &["pack", "-a", assignment, "Ann", "Bo"]).success();
+    let report = desk.grade(&["work/Ann-Bo.tar.gz"]);
+    let context =
+        format!("{change}\n{}{}\n{packed}\n{}", home.stderr, home.stdout, report.warnings());
+    assert_eq!(report.0["max_score"], 100, "{context}");
+    assert_eq!((report.score() == 100.0, home.code == Some(0)), (is_right, is_right), "{context}");
+    let graded = format!("{} {} {:?}", report.warnings(), report.build_error(), report.verdicts());
+    for said in [&home.stdout, &packed, &graded] {
+        assert!(said.contains(words), "no `{words}`: {context}\n{graded}");
+    }
+    for warning in report.0["warnings"].as_array().unwrap() {
+        let warning = warning.as_str().unwrap();
+        assert!(home.stdout.contains(warning) && packed.contains(warning), "{context}");
+    }
+
+    let verdicts = public_verdicts(&report, assignment);
+    let passed = verdicts.iter().filter(|verdict| verdict.starts_with("passed")).count();
+    assert!(home.stdout.contains(&format!(". {passed} passed;")), "{passed}: {context}");
+    let has_run = |v: &&String| !["passed", "skipped", "build"].iter().any(|s| v.starts_with(s));
+    let failures: BTreeSet<&str> = verdicts.iter().filter(has_run).map(String::as_str).collect();
+    let at_home = home.stdout.lines().filter_map(|line| line.strip_prefix("✗ "));
+    let at_home: BTreeSet<&str> = at_home.filter(|line| line.contains("::")).collect();
+    assert_eq!(at_home, failures, "{context}");
+
+    // `cargo pack` shows the table of groups unless all pass, and then the points.
+    let points = packed.lines().find_map(|line| {
+        line.trim().strip_prefix(&format!("{assignment}: ")).filter(|l| l.contains(" points"))
+    });
+    let (score, most) = points.unwrap().split(' ').next().unwrap().split_once('/').unwrap();
+    assert_eq!((score == most, score == "0"), (is_right, passed == 0), "{context}");
+    let row = |line: &str| {
+        line.split_once(" cases").filter(|_| line.starts_with("  ✗")).map(|r| r.0.to_owned())
+    };
+    assert!(home.stdout.lines().filter_map(row).eq(packed.lines().filter_map(row)), "{context}");
+}
+
+#[test]
+#[ignore = "builds a copy of the starter from nothing, which takes minutes"]
+fn flawed_workspaces_get_the_same_verdicts_at_home_and_in_the_grader() {
+    let desk = Desk::new();
+    let in_compile =
+        |code: &str| format!("sed -i 's|let x = free\\[0\\];|& {code}|' nand/src/compile.rs");
+    let depend = |entry: &str, code: &str| {
+        format!(
+            "sed -i '/^\\[dependencies\\]/a {entry}' nand/Cargo.toml; echo '{code}' >> nand/src/lib.rs"
+        )
+    };
+    let off = "sed -i '/^\\[profile.dev\\]/a debug-assertions = false' Cargo.toml";
+    let flaws: [Flaw; _] = [
+        (
+            "sed -i 's/program.push(Load(\\*cell, x))/debug_assert!({ &; true })/' nand/src/compile.rs",
+            "nand",
+            true,
+            "",
+        ),
+        (&in_compile("debug_assert!(free.len() > 1);"), "nand", false, "crashed"),
+        (
+            &depend(
+                "anyhow.workspace = true\\nserde = { workspace = true, features = [\"rc\"] }",
+                "#[derive(serde::Serialize)] pub struct S(pub std::rc::Rc<u8>); pub use anyhow::Result;",
+            ),
+            "nand",
+            true,
+            "",
+        ),
+        (
+            &format!(
+                "cargo new -q --lib --vcs none util; {}",
+                depend("util.path = \"../util\"", "pub use util::add;")
+            ),
+            "nand",
+            true,
+            "",
+        ),
+        (
+            &depend("either = \"1\"", "pub use either::Either;"),
+            "nand",
+            false,
+            "without either, which the course does not offer",
+        ),
+        (
+            "echo 1 > data.txt; echo 'pub const D: &str = include_str!(\"../../data.txt\");' >> nand/src/lib.rs",
+            "nand",
+            false,
+            "only files inside a crate's folder",
+        ),
+        (
+            "echo \"pub const D: &str = include_str!(\\\"$PWD/README.md\\\");\" >> nand/src/lib.rs",
+            "nand",
+            false,
+            "only files inside a crate's folder",
+        ),
+        (
+            &in_compile(
+                r#"std::fs::read(concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml")).unwrap();"#,
+            ),
+            "nand",
+            false,
+            "crashed",
+        ),
+        (&format!("{ERROR} pfx/src/lib.rs; {ERROR} peal/src/subtype.rs"), "nand", true, ""),
+        (&format!("{ERROR} pfx/src/lib.rs"), "pfx", false, "mismatched types"),
+        (
+            &format!("{ERROR} pfx/src/machine/rules.rs"),
+            "expr",
+            true,
+            "starter's version of pfx/src/machine/rules.rs",
+        ),
+        (
+            &format!("{ERROR} fd4/src/reduction/ck.rs"),
+            "bvm",
+            true,
+            "starter's version of fd4/src/reduction/ck.rs,",
+        ),
+        (&format!("{ERROR} fd4/src/reduction/ck.rs"), "cek", false, "mismatched types"),
+        (
+            "rm -r lambda/src/infer/w.rs; echo 'fn {' >> lambda/src/infer/unify.rs",
+            "secd",
+            true,
+            "starter's version of lambda/src/infer,",
+        ),
+        (
+            "cp -r pfx 'pfx - Copy'; echo '// later' >> pfx/src/lib.rs",
+            "nand",
+            true,
+            "(pfx - Copy/)",
+        ),
+        ("mkdir -p old/nand; cp -r nand/src old/nand", "nand", true, "(old/nand/)"),
+        (
+            "sed -i '/^fn main/a eprintln!(\"{}\", \"debug \".repeat(500_000));' pfx/src/main.rs",
+            "pfx",
+            true,
+            "",
+        ),
+        ("sed -i 's/m.saturating_sub(n)/m - n/' fd4/src/machine/rules.rs", "bvm", false, "crashed"),
+        (
+            "sed -i 's/\"true\" => Formula::Constant(true)/\"true\" => Formula::Constant(false)/' nand/src/grammar.lalrpop; sed -i 's/\"false\" => Formula::Constant(false)/\"false\" => panic!()/' nand/src/grammar.lalrpop",
+            "nand",
+            false,
+            "crashed",
+        ),
+        (
+            &format!("{off}; {}", in_compile("debug_assert!(free.len() > 1);")),
+            "nand",
+            false,
+            "crashed",
+        ),
+    ];
+    flaws.into_iter().for_each(|flaw| assert_all_agree(&desk, flaw));
+
+    // Every dependency in the starter's list can be named.
+    solve_afresh(&desk);
+    let manifest: toml::Table = desk.read("work/Cargo.toml").parse().unwrap();
+    for name in manifest["workspace"]["dependencies"].as_table().unwrap().keys() {
+        let own = desk.read("work/nand/Cargo.toml");
+        if !own.contains(&format!("\n{name}.workspace")) {
+            desk.edit(
+                "work/nand/Cargo.toml",
+                "[dependencies]",
+                &format!("[dependencies]\n{name}.workspace = true"),
+            );
+        }
+        let code = format!(
+            "{}pub use ::{} as _;\n",
+            desk.read("work/nand/src/lib.rs"),
+            name.replace('-', "_")
+        );
+        desk.write("work/nand/src/lib.rs", code);
+    }
+    let report = desk.grade(&["work", "-a", "nand"]);
+    assert_eq!(
+        (report.score(), report.warnings().as_str()),
+        (100.0, "[]"),
+        "{}",
+        report.build_error()
+    );
+}
+
+#[test]
+#[ignore = "builds a copy of the starter from nothing, which takes minutes"]
+fn a_student_works_in_a_copy_of_the_starter() {
+    let desk = Desk::new();
+    desk.copy("starter", "work");
+    let fresh = cargo(&desk, &["test", "--locked", "bvm::"]);
+    assert!(fresh.stdout.contains("not written: machine-basics::"), "{fresh:?}");
+    assert!(fresh.stdout.contains("ignored") && !fresh.stderr.contains("warning"), "{fresh:?}");
+    // The grader would skip compiler-rejects, so it does not pass here.
+    assert!(fresh.code == Some(1) && fresh.stdout.contains(". 0 passed;"), "{fresh:?}");
+    assert!(
+        !fresh.stderr.contains("Compiling lalrpop v") && !fresh.stderr.contains("Compiling peal")
+    );
+
+    for file in ["fd4/src/machine/rules.rs", "fd4/src/compile.rs"] {
+        desk.copy(&format!("reference/{file}"), &format!("work/{file}"));
+    }
+    cargo(&desk, &["test", "bvm::"]).success();
+    let again = cargo(&desk, &["test", "compiler-let"]);
+    assert!(!again.stderr.contains("Compiling") && again.success().contains("4/4"));
+
+    desk.edit("work/fd4/src/machine/rules.rs", "m.saturating_sub(n)", "m.abs_diff(n)");
+    let flawed = cargo(&desk, &["test", "bvm::machine-arithmetic::SUB"]).stdout;
+    for part in ["│ - 0\n", "│ + 7\n", "There are no negative numbers", "1 failed"] {
+        assert!(flawed.contains(part), "{flawed}");
+    }
+
+    // The handouts' command, and a test of one's own.
+    desk.write("work/f.bool", "a | true").shell(&format!("{ERROR} work/peal/src/lib.rs"));
+    assert_eq!(
+        cargo(&desk, &["run", "-q", "--bin", "nand", "--", "--eval", "f.bool"]).success(),
+        "1\n"
+    );
+    desk.shell("echo '#[test] fn mine() { assert_eq!(1, 2) }' >> work/nand/src/lib.rs");
+    let own = cargo(&desk, &["test", "mine"]);
+    assert!(own.code == Some(1) && own.stdout.contains("test mine ... FAILED"), "{own:?}");
+
+    // Nothing keeps a student from packing, and the check says what is amiss.
+    desk.shell(&format!("rm work/README.md; {ERROR} work/source/src/lib.rs"));
+    let told = cargo(&desk, &["pack", "Ada"]).success();
+    for part in ["should have a README", "nand: 0/100 points: it will not build", "pfx: not begun"]
+    {
+        assert!(told.contains(part), "{told}");
+    }
+    desk.copy("starter/source", "work/source").copy("starter/README.md", "work/README.md");
+    let unchecked = cargo(&desk, &["pack", "--no-check", "Ada", "de la Peña"]).success();
+    assert_eq!(unchecked.lines().count(), 1);
+    let report = desk.grade(&["work/Ada-de_la_Peña.tar.gz", "-a", "bvm"]);
+    assert!(report.warnings() == "[]" && (80.0..100.0).contains(&report.score()), "{report:?}");
+}

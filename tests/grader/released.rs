@@ -1,0 +1,47 @@
+//! What was made with a released version keeps working. These tests need the repository's history.
+
+use crate::support::{Desk, kit};
+
+const RELEASED: &str = "8daa6ff";
+
+/// A desk with these parts of the released commit.
+fn desk_with(parts: &str) -> Desk {
+    let desk = Desk::new();
+    desk.shell(&format!(
+        "git -C '{}' archive {RELEASED} {parts} > old.tar; tar xf old.tar",
+        kit().display()
+    ));
+    desk
+}
+
+#[test]
+#[ignore = "builds the real course"]
+fn the_released_reference_keeps_full_marks() {
+    let desk = desk_with("reference");
+    let report = desk.shell("tar czf A.tar.gz reference").grade(&["A.tar.gz"]);
+    assert_eq!((report.score(), report.warnings().as_str()), (800.0, "[]"));
+}
+
+#[test]
+#[ignore = "builds the real course"]
+fn work_from_the_released_starter_keeps_full_marks() {
+    let desk = desk_with("reference starter");
+    desk.shell(
+        "for f in $(cd reference; grep -rl '// task:' */src); do cp reference/$f starter/$f; done
+         echo '// A note in a given grammar.' >> starter/nand/src/grammar.lalrpop
+         sed -i '/^\\[dependencies\\]/a similar.workspace = true' starter/nand/Cargo.toml
+         echo 'pub use similar::TextDiff;' >> starter/nand/src/lib.rs",
+    );
+    let report = desk.grade(&["starter"]);
+    assert_eq!((report.score(), report.warnings().as_str()), (800.0, "[]"));
+}
+
+#[test]
+#[ignore = "builds a starter's kit from nothing"]
+fn a_course_that_the_released_grader_wrote_still_makes_a_starter() {
+    let parts = "assignments mistakes reference Cargo.toml Cargo.lock grader/engine grader/student grader/starter-files";
+    let desk = desk_with(parts);
+    desk.grader(&["--course=.", "starter", "work", "-a", "nand"]).success();
+    desk.copy("reference/nand/src", "work/nand/src");
+    assert!(crate::home::cargo(&desk, &["test", "--locked"]).success().contains("20 passed"));
+}
