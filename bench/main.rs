@@ -6,12 +6,14 @@ mod bvm;
 #[path = "../tests/grader/batch/class.rs"]
 #[allow(dead_code, reason = "shared with the tests")]
 mod class;
+mod hosts;
 mod lit;
 #[path = "../tests/grader/memory.rs"]
 mod memory;
 #[path = "../tests/grader/support.rs"]
 #[allow(dead_code, reason = "shared with the tests")]
 mod support;
+mod waiting;
 
 use std::collections::BTreeSet;
 use std::process::{Command, Stdio};
@@ -25,8 +27,9 @@ const ROUNDS: usize = 5;
 const SOLVED: [&str; 2] = ["fd4/src/compile.rs", "fd4/src/machine/rules.rs"];
 
 fn main() {
-    let sections: [(&str, fn()); 8] = [
-        ("build", build),
+    let sections: [(&str, fn()); 9] = [
+        ("waiting", waiting::main),
+        ("hosts", hosts::main),
         ("step", step),
         ("suite", suite),
         ("scaling", scaling),
@@ -72,35 +75,6 @@ fn solved_starter() -> Desk {
         desk.copy(&format!("reference/{file}"), &format!("work/{file}"));
     }
     desk
-}
-
-fn cargo_build(desk: &Desk) -> Command {
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["build", "--release", "--package", "fd4"]).current_dir(desk.path("work"));
-    cargo.env_remove("CARGO_TARGET_DIR");
-    cargo
-}
-
-fn build() {
-    let desk = solved_starter();
-    let one_case = [
-        "run",
-        "work",
-        "--case",
-        "bvm::machine-basics::a constant is printed",
-        "--fail-under",
-        "100",
-    ];
-    time(&mut desk.command(&one_case));
-    let cold = time(&mut cargo_build(&desk));
-    let [in_place, graded] = medians(|round| {
-        for file in SOLVED.map(|file| format!("work/{file}")) {
-            desk.write(&file, format!("{}const _: usize = {round};\n", desk.read(&file)));
-        }
-        [time(&mut cargo_build(&desk)), time(&mut desk.command(&one_case))]
-    });
-    println!("  cold cargo {cold:.1} s, cargo in place {in_place:.2} s, grader {graded:.2} s");
-    println!("  {:.1}x faster than cold, {:.2}x the rebuild", cold / graded, graded / in_place);
 }
 
 /// A course of so many cases, whose tool is `bin/tool`: a copy of `echo`.

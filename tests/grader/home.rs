@@ -64,7 +64,11 @@ fn assert_all_agree(desk: &Desk, (change, assignment, is_right, words): Flaw) {
         assert!(home.stdout.contains(warning) && packed.contains(warning), "{context}");
     }
 
-    let verdicts = public_verdicts(&report, assignment);
+    // A group is ignored at home if the student's tools cannot show that it will count.
+    let ignored = home.stdout.lines().find(|line| line.starts_with("ignored")).unwrap_or_default();
+    let mut verdicts = public_verdicts(&report, assignment);
+    verdicts
+        .retain(|v| !ignored.split([' ', ',']).any(|group| v.contains(&format!(": {group}::"))));
     let passed = verdicts.iter().filter(|verdict| verdict.starts_with("passed")).count();
     assert!(home.stdout.contains(&format!(". {passed} passed;")), "{passed}: {context}");
     let has_run = |v: &&String| !["passed", "skipped", "build"].iter().any(|s| v.starts_with(s));

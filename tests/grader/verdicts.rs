@@ -167,20 +167,26 @@ fn text_on_standard_error_costs_nothing() {
     let flood = "yes debug | head -c 100000000 >&2";
     let keys = "stdout = 'a'\nlimits.cpu_seconds = 30";
     assert_verdicts(keys, &[(&format!("{flood}; echo a"), "passed")]);
-    let flood = "yes 'in.txt: debug' | head -c 300000 >&2";
+    let (flood, lines) = ("yes 'in.txt: debug' | head -c 300000 >&2", "\n#".repeat(30));
     assert_verdicts(
         "stdout = 'a'\nexit = 1\nline = 27",
         &[
             (
-                &format!("echo a; {flood}; echo in.txt:27 >&2; {flood}; echo in.txt:3 >&2; exit 1"),
+                &format!(
+                    "echo a; {flood}; echo in.txt:27 >&2; {flood}; echo in.txt:3 >&2; exit 1{lines}"
+                ),
                 "passed",
             ),
             (
-                &format!("echo a; {flood}; echo in.txt:3 >&2; {flood}; echo in.txt:27 >&2; exit 1"),
+                &format!(
+                    "echo a; {flood}; echo in.txt:3 >&2; {flood}; echo in.txt:27 >&2; exit 1{lines}"
+                ),
                 "wrong_output",
             ),
             (
-                &format!("echo a; yes | head -c 32760 >&2; echo in.txt:27 >&2; {flood}; exit 1"),
+                &format!(
+                    "echo a; yes | head -c 32760 >&2; echo in.txt:27 >&2; {flood}; exit 1{lines}"
+                ),
                 "passed",
             ),
         ],
