@@ -2,7 +2,6 @@
 
 use std::fs::File;
 use std::process::Command;
-use std::time::Instant;
 
 use crate::memory;
 use crate::support::{Desk, kit};
@@ -26,13 +25,13 @@ pub fn main() {
     for assignment in ["nand", "pfx", "expr", "cek", "bvm", "infer", "secd", "peal"] {
         let figures = KINDS.map(|(kind, flaw)| {
             submit(&desk, assignment, flaw);
-            let start = Instant::now();
+            let before = crate::processor_time_so_far();
             let peak = memory::peak(&mut script(&desk, "source/run_autograder")).all;
             let results: serde_json::Value = desk.read("results/results.json").parse().unwrap();
             assert!(!results["output"].to_string().contains("build failed"), "{results}");
             let (seconds, score) =
-                (start.elapsed().as_secs_f64(), results["score"].as_f64().unwrap());
-            format!("{kind} {seconds:.0} s, {peak} MB, score {score:.0}")
+                (crate::processor_time_so_far() - before, results["score"].as_f64().unwrap());
+            format!("{kind} {seconds:.0} CPU-s, {peak} MB, score {score:.0}")
         });
         println!("  {assignment}: {}", figures.join("; "));
     }

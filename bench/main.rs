@@ -56,6 +56,14 @@ fn time(command: &mut Command) -> f64 {
     seconds
 }
 
+/// The seconds of processor time of all programs that have been run to their end.
+fn processor_time_so_far() -> f64 {
+    let stat = fs::read_to_string("/proc/self/stat").unwrap();
+    let fields = stat.rsplit(')').next().unwrap().split_whitespace();
+    let ticks: f64 = fields.skip(13).take(2).map(|ticks| ticks.parse::<f64>().unwrap()).sum();
+    ticks / rustix::param::clock_ticks_per_second() as f64
+}
+
 /// The median of each figure over the rounds. A round measures all of them, so that a slow minute
 /// of the machine slows each alike.
 fn medians<const N: usize>(mut round: impl FnMut(usize) -> [f64; N]) -> [f64; N] {

@@ -2,10 +2,10 @@
 
 use std::path::Path;
 use std::process::Command;
-use std::{fs, time::Instant};
+use std::time::Instant;
 
 use crate::support::{Desk, Run, kit};
-use crate::{SOLVED, medians, time};
+use crate::{SOLVED, medians, processor_time_so_far, time};
 
 const RELEASED: &str = "8daa6ff";
 
@@ -75,17 +75,11 @@ fn grader(desk: &Desk, args: &[&str]) -> Command {
 }
 
 /// The seconds of processor time that `command` and all that it starts take. Tests may fail.
-pub fn processor_time(mut command: Command) -> f64 {
-    let so_far = || {
-        let stat = fs::read_to_string("/proc/self/stat").unwrap();
-        let fields = stat.rsplit(')').next().unwrap().split_whitespace();
-        let ticks: f64 = fields.skip(13).take(2).map(|ticks| ticks.parse::<f64>().unwrap()).sum();
-        ticks / rustix::param::clock_ticks_per_second() as f64
-    };
-    let before = so_far();
+fn processor_time(mut command: Command) -> f64 {
+    let before = processor_time_so_far();
     let run = Run::from(command.output().unwrap());
     assert!(run.code == Some(0) || run.stdout.contains("test result: FAILED"), "{run:?}");
-    so_far() - before
+    processor_time_so_far() - before
 }
 
 fn build_seconds(kit: &Desk, work: &Path) -> f64 {

@@ -49,8 +49,11 @@ fn assert_all_agree(desk: &Desk, (change, assignment, is_right, words): Flaw) {
     solve_afresh(desk);
     desk.shell(&format!("cd work; {change}"));
     let home = cargo(desk, &["test", &format!("{assignment}::"), "--", "--show-output"]);
-    let packed = cargo(desk, &["pack", "-a", assignment, "Ann", "Bo"]).success();
-    let report = desk.grade(&["work/Ann-Bo.tar.gz"]);
+    let packed =
+        cargo(desk, &["pack", "-a", assignment, "Ann", "Bo"]).success().replace("Ann-Bo/", "");
+    // Only the archive has a top folder.
+    let report = desk.grade(&["work/Ann-Bo.tar.gz"]).0.to_string().replace("Ann-Bo/", "");
+    let report = Report(report.parse().unwrap());
     let context =
         format!("{change}\n{}{}\n{packed}\n{}", home.stderr, home.stdout, report.warnings());
     assert_eq!(report.0["max_score"], 100, "{context}");
@@ -201,7 +204,14 @@ fn flawed_workspaces_get_the_same_verdicts_at_home_and_in_the_grader() {
             "crashed",
         ),
     ];
-    flaws.into_iter().for_each(|flaw| assert_all_agree(&desk, flaw));
+    let helper = "cd fd4/src; echo 'pub fn f() -> u8 { \"a\" }' > own.rs; echo 'mod own;' >> lib.rs
+                  echo 'pub fn g() -> u8 { crate::own::f() }' >> reduction/ck.rs";
+    let more = [
+        (helper, "bvm", true, "an empty fd4/src/own.rs"),
+        (helper, "cek", false, "mismatched types"),
+        ("echo '[[oops' >> assignments/bvm.toml", "nand", true, ""),
+    ];
+    flaws.into_iter().chain(more).for_each(|flaw| assert_all_agree(&desk, flaw));
 
     // Every dependency in the starter's list can be named.
     solve_afresh(&desk);

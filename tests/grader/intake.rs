@@ -84,7 +84,9 @@ fn a_zip_gets_the_clean_grade_under_any_name() {
 fn junk_and_build_output_are_skipped_and_not_counted() {
     let desk = Desk::with_shout();
     desk.write("work/shout/src/._main.rs", b"\0\x05\x16\x07").write("work/.DS_Store", "");
-    for junk in ["__MACOSX/work", "work/.git", "work/target/package"] {
+    for junk in
+        ["__MACOSX/work", "work/.git", "work/target/package", "work/.venv", "work/out/debug/build"]
+    {
         desk.write(format!("{junk}/shout/src/main.rs"), "a different copy");
     }
     desk.shell("truncate -s 300M work/target/big; tar czSf A.tar.gz work __MACOSX");

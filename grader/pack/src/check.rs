@@ -33,11 +33,13 @@ pub fn run(archive: &Path) -> Result<()> {
         &mut listing,
     );
     let submission = workspace::submission(&mut listing, &starter)?;
-    let mut suites = workspace::suites()?;
-    suites.retain(|suite| starter.assignment(&suite.name).is_some());
-    suites.retain(|suite| {
-        submission.handed_in.is_empty() || submission.handed_in.contains(&suite.name)
-    });
+    let is_due = |name: &str| {
+        let named = &submission.handed_in;
+        starter.assignment(name).is_some()
+            && (named.is_empty() || named.iter().any(|other| other == name))
+    };
+    let mut suites = workspace::suites(is_due)?;
+    suites.retain(|suite| is_due(&suite.name));
 
     let (mut out, mut tools) = (anstream::stdout(), Tools::new(&starter, &submission)?);
     let (mut warnings, mut lines) = (BTreeSet::from_iter(submission.warnings.clone()), Vec::new());

@@ -150,8 +150,7 @@ impl<'a> Builder<'a> {
             return Ok(Some(stopped(OUT_OF_TIME)));
         }
         let site = Site::claim(&entry.index.temporary, self.scratch)?;
-        let unused: Vec<&str> =
-            self.starter.members().filter(|m| !workspace.crates.contains(*m)).collect();
+        let unused: Vec<&str> = self.starter.members().filter(|m| !workspace.compiles(m)).collect();
         if !entry.copy_target(site.path(), &unused)? {
             return Ok(None);
         }

@@ -20,12 +20,12 @@ pub fn add(starter: &mut Files) -> Result<()> {
     let crates = starter.keys().filter_map(|path| path.strip_suffix("/Cargo.toml"));
     let crates: Vec<String> =
         crates.filter(|name| !files::is_within(name, KIT)).map(Into::into).collect();
-    let mut added = Vec::new();
     for name in crates {
         let manifest = parse(&format!("{name}/Cargo.toml"), starter)?;
         let has = |path: &str| starter.contains_key(&format!("{name}/{path}"));
         let mut text = format!(
             "# Lets `cargo run --bin` and `cargo build` find the executables of {name} from the top folder.\n\
+             # If you move or delete that crate, or need more in its main.rs, do the same here.\n\
              [package]\nname = \"run-{name}\"\nversion.workspace = true\nedition.workspace = true\n"
         );
         let mut has_executable = false;
@@ -48,14 +48,12 @@ pub fn add(starter: &mut Files) -> Result<()> {
             text += &format!("{dependency}.workspace = true\n");
         }
         if has_executable {
-            added.push(format!("{KIT}/run-{name}"));
             starter.insert(format!("{KIT}/run-{name}/Cargo.toml"), text.into_bytes());
         }
     }
     let mut workspace = parse("Cargo.toml", starter)?;
-    let programs = ["pack", "public"].map(|name| format!("{KIT}/{name}"));
-    workspace["workspace"]["default-members"] =
-        value(programs.iter().chain(&added).collect::<Array>());
+    let programs = ["pack", "public", "run-*"].map(|name| format!("{KIT}/{name}"));
+    workspace["workspace"]["default-members"] = value(programs.iter().collect::<Array>());
     if let Some(members) = workspace["workspace"]["members"].as_array_mut() {
         members
             .retain(|member| !member.as_str().is_some_and(|folder| files::is_within(folder, KIT)));

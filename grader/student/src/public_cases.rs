@@ -55,6 +55,14 @@ struct Options {
 }
 
 impl Options {
+    /// Whether the filters could be meant for the assignment `name`.
+    fn may_choose(&self, name: &str) -> bool {
+        let names_another = |filter: &String| {
+            filter.split_once("::").is_some_and(|(first, _)| !name.ends_with(first))
+        };
+        self.filters.is_empty() || !self.filters.iter().all(names_another)
+    }
+
     fn matches(&self, case: &Case) -> bool {
         let wanted = match self.exact && !self.filters.is_empty() {
             true => self.filters.contains(&case.id),
@@ -80,7 +88,7 @@ pub fn main() -> ExitCode {
 
 /// Whether every case and test that ran passed.
 fn run(mut options: Options) -> Result<bool> {
-    let mut suites = workspace::suites()?;
+    let mut suites = workspace::suites(|name| options.may_choose(name))?;
     let matching: Vec<&Case> =
         suites.iter().flat_map(Suite::cases).filter(|case| options.matches(case)).collect();
     // Whoever asks for nothing but ignored cases wants them run.
@@ -91,28 +99,35 @@ fn run(mut options: Options) -> Result<bool> {
         matching.iter().try_for_each(|case| writeln!(out, "{}: test", case.id))?;
         return Ok(true);
     }
-    if matching.is_empty() {
-        // The filter may be meant for a test of the student's own, so this is no failure.
-        let groups = suites.iter().flat_map(|suite| &suite.groups).map(|group| group.name.as_str());
-        let groups = groups.collect::<Vec<_>>().join(", ");
-        writeln!(out, "\n{YELLOW}No public case matches.{YELLOW:#} The groups are: {groups}\n")?;
-    }
     suites.retain(|suite| suite.cases().any(|case| options.matches(case)));
     let starter = workspace::original()?;
     let submission = workspace::submission(&mut workspace::listing()?, &starter)?;
-    let mut passed = true;
+    let mut failed_crates = Vec::new();
     for (name, crate_files) in &submission.crates {
         let is_chosen = |suite: &Suite| suite.crate_name == *name;
         let is_chosen =
             suites.is_empty() || options.filters.is_empty() || suites.iter().any(is_chosen);
-        if is_chosen && own_tests::are_in(crate_files) {
-            passed &= own_tests::run(name)?;
+        if is_chosen && own_tests::are_in(crate_files) && !own_tests::run(name)? {
+            failed_crates.push(name.as_str());
         }
     }
-    if !suites.is_empty() {
-        passed &= run_suites(&mut out, &suites, &options, &starter, &submission)?;
+    if suites.is_empty() {
+        // The filter may be meant for a test of the student's own, so this is no failure.
+        writeln!(
+            out,
+            "\n{YELLOW}No public case matches.{YELLOW:#} `cargo test -- --list` lists them.\n"
+        )?;
     }
-    Ok(passed)
+    let passed =
+        suites.is_empty() || run_suites(&mut out, &suites, &options, &starter, &submission)?;
+    if !failed_crates.is_empty() {
+        writeln!(
+            out,
+            "{RED}Your own tests in {} fail:{RED:#} see above.\n",
+            failed_crates.join(" and ")
+        )?;
+    }
+    Ok(passed && failed_crates.is_empty())
 }
 
 fn run_suites(

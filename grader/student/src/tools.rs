@@ -9,7 +9,7 @@ use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::time::{Duration, SystemTime};
+use std::time::SystemTime;
 use std::{env, thread};
 
 use anyhow::{Context, Result};
@@ -22,9 +22,6 @@ use tempfile::TempDir;
 /// How Cargo starts the lines that tell what it is doing.
 const PROGRESS: [&str; 7] =
     ["Compiling ", "Download", "Blocking ", "Updating ", "Locking ", "Adding ", "Finished "];
-
-/// The time since 1970 of a file that the build at hand does not use.
-const LONG_AGO: Duration = Duration::from_secs(1_500_000_000);
 
 /// For each file that was built, its checksum and the time that it was given.
 type Dates = BTreeMap<String, (u32, SystemTime)>;
@@ -140,16 +137,25 @@ fn write(folder: &Path, workspace: &Workspace) -> Result<()> {
     let dates = fs::read(&record).ok().and_then(|json| serde_json::from_slice(&json).ok());
     let mut dates: Dates = dates.unwrap_or_default();
     for (path, content) in &workspace.files {
-        let mut date = SystemTime::UNIX_EPOCH + LONG_AGO;
-        if workspace.crates.iter().any(|place| files::is_within(path, place)) {
+        if workspace.compiles(path) {
             let checksum = crc32fast::hash(content);
             let known = dates.get(path).filter(|(before, _)| *before == checksum);
-            date = known.map_or_else(SystemTime::now, |(_, date)| *date);
+            let date = known.map_or_else(SystemTime::now, |(_, date)| *date);
             dates.insert(path.clone(), (checksum, date));
+            files::write_dated(&folder.join(path), content, date)?;
+        } else if is_read_by_cargo(path) {
+            files::write(&folder.join(path), content)?;
         }
-        files::write_dated(&folder.join(path), content, date)?;
     }
     files::write(&record, &serde_json::to_vec(&dates)?)
+}
+
+/// Whether Cargo looks for this file even in a crate that it does not build. Files are slow to write
+/// on Windows, so the others are left out.
+fn is_read_by_cargo(path: &str) -> bool {
+    let name = path.rsplit('/').next().unwrap_or(path);
+    ["Cargo.toml", "Cargo.lock", "build.rs", "lib.rs", "main.rs"].contains(&name)
+        || ["/src/bin/", "/tests/"].iter().any(|folder| path.contains(folder))
 }
 
 /// Shows what Cargo is busy with, and gives the rest of what it says.

@@ -11,8 +11,8 @@ use super::Usage;
 const STALL: Duration = Duration::from_millis(250);
 
 /// Measures one process, without its children.
-#[derive(Default)]
 pub struct Meter {
+    start: Instant,
     /// Made at the first measurement, which most runs are too short to reach.
     system: Option<System>,
     /// The processor time, and when it last changed.
@@ -20,6 +20,11 @@ pub struct Meter {
 }
 
 impl Meter {
+    /// For a process that starts now.
+    pub fn new() -> Meter {
+        Meter { start: Instant::now(), system: None, progress: None }
+    }
+
     pub fn usage_of(&mut self, id: u32) -> Usage {
         self.system = self.system.take().or_else(|| System::new().ok());
         let Some(system) = &mut self.system else { return Usage::default() };
@@ -27,7 +32,9 @@ impl Meter {
         let wanted = ProcessRefreshKind::nothing().without_tasks().with_cpu().with_memory();
         system.refresh_processes_specifics(ProcessesToUpdate::Some(&[pid]), true, wanted);
         let Some(process) = system.process(pid) else { return Usage::default() };
-        let cpu = Duration::from_millis(process.accumulated_cpu_time());
+        // Wine gives the time of the process that asks. The clock bounds that, and for a program
+        // of one thread it bounds the true time too.
+        let cpu = Duration::from_millis(process.accumulated_cpu_time()).min(self.start.elapsed());
         self.progress.take_if(|(before, _)| *before != cpu);
         let (_, since) = self.progress.get_or_insert((cpu, Instant::now()));
         let is_awake = since.elapsed() < STALL;

@@ -25,6 +25,14 @@ pub struct Workspace {
     pub files: Files,
 }
 
+impl Workspace {
+    /// Whether the compiler may read the file at `path`. The kit's crates depend on each other.
+    pub fn compiles(&self, path: &str) -> bool {
+        let is_kit = |path: &str| is_within(path, KIT);
+        self.crates.iter().any(|place| is_within(path, place) || is_kit(place) && is_kit(path))
+    }
+}
+
 /// Where a build departs from the submission.
 #[derive(Default)]
 pub struct Choices {
@@ -56,7 +64,7 @@ impl Layout {
         let (mut waiting, mut crates) = (vec![assignment.crate_name.clone()], BTreeSet::new());
         let mut own = Files::new();
         while let Some(place) = waiting.pop() {
-            if is_within(&place, KIT) || !crates.insert(place.clone()) {
+            if !crates.insert(place.clone()) || is_within(&place, KIT) {
                 continue;
             }
             let mut crate_files = crate_at(&place, starter, submission, &choices.stand_ins);
@@ -76,7 +84,9 @@ impl Layout {
             Some(format!("{name} was built with the starter's {place}, since {doubt}"))
         }));
         add_lower_case_twins(&mut own);
-        let is_given = |path: &&String| !crates.iter().any(|place| is_within(path, place));
+        let is_given = |path: &&String| {
+            is_within(path, KIT) || !crates.iter().any(|place| is_within(path, place))
+        };
         let given = starter.files.iter().filter(|(path, _)| is_given(path));
         own.extend(given.map(|(path, content)| (path.clone(), content.clone())));
         let workspace = Workspace { tool: assignment.tool.clone(), crates, files: own };
@@ -101,6 +111,11 @@ fn crate_at(
     let own = own.filter(|(path, _)| !is_given(path) && !path.starts_with("Cargo.toml/"));
     let mut all: Files =
         own.chain(given).map(|(path, bytes)| (path.to_owned(), bytes.clone())).collect();
+    // A `mod` elsewhere may name a file that the starter lacks.
+    let added = stand_ins.iter().filter(|path| path.ends_with(".rs"));
+    for path in added.filter_map(|path| path.strip_prefix(place)?.strip_prefix('/')) {
+        all.entry(path.to_owned()).or_default();
+    }
     all.retain(|path, content| !is_nested_workspace(path, content));
     all
 }

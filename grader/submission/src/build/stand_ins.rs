@@ -11,11 +11,13 @@ use crate::files::{Files, is_within};
 use crate::starter::{Assignment, Starter};
 
 /// The parts of a build that belong to other assignments: their crates, and in a shared crate their
-/// task files and the folders that hold only such tasks.
+/// task files and the folders that hold only such tasks. There, a file that the student added may
+/// be another's too. It is, if the build succeeds without it.
 pub struct Territory<'a> {
     starter: &'a Files,
     own_tasks: &'a [String],
     parts: BTreeSet<String>,
+    is_shared: bool,
 }
 
 impl<'a> Territory<'a> {
@@ -34,7 +36,8 @@ impl<'a> Territory<'a> {
                 parts.extend(within_sources.filter(is_foreign).last().map(str::to_owned));
             }
         }
-        Territory { starter: &starter.files, own_tasks, parts }
+        let is_shared = parts.iter().any(|part| is_within(part, &graded.crate_name));
+        Territory { starter: &starter.files, own_tasks, parts, is_shared }
     }
 
     /// What is to be the starter's next, now that `tried` has failed with `log`. That is as little
@@ -46,15 +49,17 @@ impl<'a> Territory<'a> {
         log: &Log,
         tried: &Files,
     ) -> Option<BTreeSet<String>> {
-        let is_foreign = |path: &&str| self.parts.iter().any(|part| is_within(path, part));
+        let is_added = |path: &str| !self.starter.contains_key(path) && tried.contains_key(path);
+        let is_foreign = |path: &&str| {
+            self.parts.iter().any(|part| is_within(path, part)) || self.is_shared && is_added(path)
+        };
         let is_own = |path: &str| self.own_tasks.iter().any(|own| own == path);
         if so_far.is_empty() && log.blamed().any(is_own) && !log.blamed().any(|p| is_foreign(&p)) {
             return None;
         }
         let differs = |path: &str| self.starter.get(path) != tried.get(path);
-        let faulty = log.blamed().filter(is_foreign).filter(|path| differs(path));
-        let faulty =
-            faulty.filter(|path| self.starter.contains_key(*path) && !so_far.contains(*path));
+        let is_new = |path: &&str| !so_far.iter().any(|part| is_within(path, part));
+        let faulty = log.blamed().filter(is_foreign).filter(is_new).filter(|path| differs(path));
         let faulty: BTreeSet<String> = faulty.map(str::to_owned).collect();
         if !faulty.is_empty() {
             return Some(so_far | &faulty);
@@ -63,16 +68,21 @@ impl<'a> Territory<'a> {
         let paths = self.starter.keys().chain(tried.keys()).map(String::as_str);
         let mut changed = paths.filter(|path| !path.ends_with("/Cargo.toml")).filter(is_foreign);
         let may_help = log.blamed().next().is_none() || changed.any(differs);
-        (may_help && !self.parts.is_subset(so_far)).then(|| self.parts.clone())
+        let outside = so_far.iter().filter(|path| !self.parts.iter().any(|p| is_within(path, p)));
+        let all = outside.chain(&self.parts).cloned().collect();
+        (may_help && !self.parts.is_subset(so_far)).then_some(all)
     }
 }
 
 /// Tells the student what stood in.
-pub fn warning(assignment: &Assignment, stand_ins: &BTreeSet<String>) -> String {
-    let parts: Vec<&str> = stand_ins.iter().map(String::as_str).collect();
+pub fn warning(starter: &Files, assignment: &Assignment, stand_ins: &BTreeSet<String>) -> String {
+    let describe = |part: &String| match starter.keys().any(|path| is_within(path, part)) {
+        true => format!("the starter's version of {part}"),
+        false => format!("an empty {part}"),
+    };
+    let parts: Vec<String> = stand_ins.iter().map(describe).collect();
     format!(
-        "{} was built with the starter's version of {}, which is another assignment's, since yours \
-         does not compile",
+        "{} was built with {}, since your work on another assignment does not compile",
         assignment.name,
         harmless::line(parts.join(" and ").as_bytes())
     )

@@ -80,7 +80,10 @@ pub fn read(
         }
         *budget = budget.checked_sub(size).ok_or_else(|| {
             let limit = MAX_CRATE_BYTES >> 20;
-            refusal!("the crates hold over {limit} MiB; move data and documents out of them")
+            let path = harmless::line(files::join(folder, path).as_bytes());
+            refusal!(
+                "the crates hold over {limit} MiB, with {path}; move data and documents out of them"
+            )
         })?;
         let mut content = std::fs::read(file).map_err(unreadable)?;
         let is_foreign = str::from_utf8(&content).is_err() || content.contains(&0);

@@ -5,7 +5,7 @@ use std::{env, fs};
 
 use anyhow::{Context, Result};
 use engine::suite::Suite;
-use submission::intake::{Listing, Submission, form};
+use submission::intake::{Listing, Submission, form, is_cache, is_junk};
 use submission::starter::{PACKED, Starter};
 use walkdir::DirEntry;
 
@@ -16,15 +16,16 @@ pub fn root() -> PathBuf {
     Path::new(&this_crate).ancestors().nth(2).unwrap_or(Path::new(".")).to_owned()
 }
 
-/// The suites in `assignments/`, in order.
-pub fn suites() -> Result<Vec<Suite>> {
+/// The suites in `assignments/`, in order. A slip in one is an error only if it `is_needed`.
+pub fn suites(is_needed: impl Fn(&str) -> bool) -> Result<Vec<Suite>> {
     let folder = root().join("assignments");
     let entries =
         fs::read_dir(&folder).with_context(|| format!("cannot read {}", folder.display()))?;
     let files: Vec<String> =
         entries.flatten().filter_map(|entry| entry.file_name().into_string().ok()).collect();
-    let suites =
-        files.iter().filter_map(|file| Suite::name_of(file)).map(|name| Suite::load(&folder, name));
+    let suites = files.iter().filter_map(|file| Suite::name_of(file)).filter_map(|name| {
+        Some(Suite::load(&folder, name)).filter(|suite| suite.is_ok() || is_needed(name))
+    });
     let mut suites = suites.collect::<Result<Vec<_>, _>>().map_err(anyhow::Error::msg)?;
     Suite::sort(&mut suites);
     Ok(suites)
@@ -64,12 +65,13 @@ pub fn listing() -> Result<Listing<'static>> {
 /// any file may be one that the code includes.
 pub fn belongs(entry: &DirEntry) -> bool {
     let name = entry.file_name().to_string_lossy();
-    let is_build_output = name == "target" && entry.path().with_file_name("Cargo.toml").exists()
-        || entry.file_type().is_dir() && entry.path().join("CACHEDIR.TAG").exists();
+    let is_of_a_tool = name == "target" && entry.path().with_file_name("Cargo.toml").exists()
+        || is_cache(entry)
+        || is_junk(&name);
     let is_source = entry.path().iter().rev().take(entry.depth()).any(|part| part == "src");
     let is_generated = [".tar.gz", ".tgz", ".zip", "~"].iter().any(|end| name.ends_with(end))
         || name.ends_with(".byte") && !is_source
         || name == form::RECORD;
     let is_hidden = name.starts_with('.') && name != ".cargo" && name != ".gitignore";
-    entry.depth() == 0 || !(is_build_output || is_generated || is_hidden)
+    entry.depth() == 0 || !(is_of_a_tool || is_generated || is_hidden)
 }

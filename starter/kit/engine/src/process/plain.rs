@@ -39,10 +39,10 @@ impl Plain {
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
         Ok(Box::new(Plain {
+            #[cfg(not(target_os = "linux"))]
+            meter: super::meter::Meter::new(),
             child: command.spawn()?,
             folder,
-            #[cfg(not(target_os = "linux"))]
-            meter: Default::default(),
         }))
     }
 

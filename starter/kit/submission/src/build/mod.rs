@@ -92,7 +92,7 @@ pub fn build(
             let Layout { workspace, mut warnings, .. } = lay(&choices);
             (last, tried) = (compile(&workspace)?, workspace.files);
             if let Some(tool) = last.tool {
-                warnings.push(stand_ins::warning(assignment, &choices.stand_ins));
+                warnings.push(stand_ins::warning(&starter.files, assignment, &choices.stand_ins));
                 return Ok(Built { tool: Ok(tool), warnings, log: last.log });
             }
         }

@@ -27,7 +27,7 @@ const MAX_NAME_BYTES: usize = 255;
 /// No manifest is larger.
 const MAX_TOML_BYTES: u64 = 1 << 20;
 
-const SLIM_DOWN: &str = "leave out data and generated files, and pack it with `cargo pack`";
+const SLIM_DOWN: &str = "move data and generated files out of its folder";
 
 /// What becomes of an entry.
 pub enum Admission {
@@ -52,6 +52,8 @@ pub struct Listing<'a> {
     kept_files: usize,
     kept_bytes: u64,
     skipped_bytes: u64,
+    /// The size and the path of the largest file.
+    largest: (u64, String),
 }
 
 impl<'a> Listing<'a> {
@@ -66,6 +68,7 @@ impl<'a> Listing<'a> {
             kept_files: 0,
             kept_bytes: 0,
             skipped_bytes: 0,
+            largest: Default::default(),
         }
     }
 
@@ -100,7 +103,7 @@ impl<'a> Listing<'a> {
     /// Adds those entries of the folder `root` that `belong`.
     pub fn add_folder(&mut self, root: &Path, belong: impl Fn(&DirEntry) -> bool) -> Result<()> {
         let walk = WalkDir::new(root).min_depth(1).sort_by_file_name();
-        let mut walk = walk.into_iter().filter_entry(belong);
+        let mut walk = walk.into_iter().filter_entry(|entry| belong(entry) && !is_cache(entry));
         while let Some(entry) = walk.next() {
             let entry =
                 entry.map_err(|cause| refusal!("{cause}; make it readable, or remove it"))?;
@@ -121,8 +124,7 @@ impl<'a> Listing<'a> {
 
     /// Keeps a file that is already on disk.
     pub fn add_existing(&mut self, path: String, file: &Path, size: u64) -> Result<()> {
-        self.count_file()?;
-        self.count_bytes(size)?;
+        self.count(&path, size)?;
         self.files.insert(path, file.to_owned());
         Ok(())
     }
@@ -135,8 +137,7 @@ impl<'a> Listing<'a> {
         content: &mut dyn Read,
         damaged: &dyn Fn(std::io::Error) -> anyhow::Error,
     ) -> Result<()> {
-        self.count_file()?;
-        self.count_bytes(size)?;
+        self.count(&path, size)?;
         let spooled = self.spool.join(self.kept_files.to_string());
         let mut file = File::create(&spooled).context("cannot write in the scratch folder")?;
         let (mut buffer, mut written) = (vec![0; 64 << 10], 0);
@@ -203,19 +204,22 @@ impl<'a> Listing<'a> {
         manifests.find(|(_, manifest)| manifest.contains_key("workspace"))
     }
 
-    fn count_file(&mut self) -> Result<()> {
+    fn count(&mut self, path: &str, size: u64) -> Result<()> {
         self.kept_files += 1;
-        if self.kept_files > MAX_FILES {
-            return Err(refusal!("the submission has over {MAX_FILES} files; {SLIM_DOWN}"));
-        }
-        Ok(())
-    }
-
-    fn count_bytes(&mut self, size: u64) -> Result<()> {
         self.kept_bytes = self.kept_bytes.saturating_add(size);
-        if self.kept_bytes > MAX_BYTES {
-            let limit = MAX_BYTES >> 20;
-            return Err(refusal!("the submission expands to over {limit} MiB; {SLIM_DOWN}"));
+        if size > self.largest.0 {
+            self.largest = (size, harmless::short_line(path.as_bytes()));
+        }
+        if self.kept_files > MAX_FILES {
+            let path = harmless::short_line(path.as_bytes());
+            return Err(refusal!(
+                "the submission has over {MAX_FILES} files, such as {path}; {SLIM_DOWN}"
+            ));
+        } else if self.kept_bytes > MAX_BYTES {
+            let (limit, largest) = (MAX_BYTES >> 20, &self.largest.1);
+            return Err(refusal!(
+                "the submission expands to over {limit} MiB, with {largest} the largest; {SLIM_DOWN}"
+            ));
         }
         Ok(())
     }
@@ -223,13 +227,26 @@ impl<'a> Listing<'a> {
 
 /// Whether `name` is of something that a tool or a system left.
 pub fn is_junk(name: &str) -> bool {
-    name.starts_with("._")
-        || ["__MACOSX", ".DS_Store", "Thumbs.db", ".git", ".jj", ".hg"].contains(&name)
+    let of_systems = ["__MACOSX", ".DS_Store", "Thumbs.db", ".git", ".jj", ".hg"];
+    let of_tools = [".venv", "site-packages", "node_modules", ".direnv", ".idea", ".vs"];
+    name.starts_with("._") || of_systems.contains(&name) || of_tools.contains(&name)
 }
 
-/// In a compiler, `src/target/` may well be a module.
+/// In a compiler, `src/target/` may well be a module. Cargo's folder may also have another name.
 fn is_build_output(parts: &[&str]) -> bool {
+    let is_profile = |name: &str| ["debug", "release"].contains(&name);
+    let is_cargos = |pair: &[&str]| {
+        is_profile(pair[0]) && ["deps", "build", "incremental", ".fingerprint"].contains(&pair[1])
+    };
+    if !parts.contains(&"src") && parts.windows(2).any(is_cargos) {
+        return true;
+    }
     let Some(at) = parts.iter().rposition(|part| *part == "target") else { return false };
-    let is_profile = parts.get(at + 1).is_some_and(|next| ["debug", "release"].contains(next));
-    is_profile && !parts[..at].ends_with(&["src"]) || !parts[..at].contains(&"src")
+    let has_profile = parts.get(at + 1).is_some_and(|next| is_profile(next));
+    has_profile && !parts[..at].ends_with(&["src"]) || !parts[..at].contains(&"src")
+}
+
+/// Cargo and other tools mark a folder whose files can be made again.
+pub fn is_cache(entry: &DirEntry) -> bool {
+    entry.file_type().is_dir() && entry.path().join("CACHEDIR.TAG").exists()
 }

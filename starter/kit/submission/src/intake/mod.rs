@@ -16,7 +16,7 @@ use anyhow::Result;
 use crate::files::Files;
 use crate::refusal;
 use crate::starter::Starter;
-pub use listing::{Admission, Listing, is_junk};
+pub use listing::{Admission, Listing, is_cache, is_junk};
 
 /// What a student handed in.
 #[derive(Default)]

@@ -1,9 +1,11 @@
 //! The way of one submission through the stages: build, run the cases, judge, score.
 
+mod tools;
+
 use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use anyhow::Result;
 use engine::results::{AssignmentResult, CutShort};
@@ -13,8 +15,9 @@ use engine::steps::{Program, Runner};
 use engine::suite::{Case, Role, Step, Suite};
 use submission::starter::Starter;
 
+use self::tools::{Tool, Tools};
 use crate::budget::Budget;
-use crate::build::{self, Attempts, Builder, Built};
+use crate::build::{self, Built};
 use crate::course::Course;
 use crate::generated::{self, shrinking::Shrinker};
 use crate::grade::{Grade, Graded};
@@ -118,13 +121,13 @@ impl<'a> Grader<'a> {
             protections: self.containment.protections.iter().map(|name| name.to_string()).collect(),
             ..Grade::default()
         };
-        let (tools, deadline) =
-            self.tools(assignments, submission, programs, &mut grade, progress)?;
-        let runs = assignments.iter().zip(&tools);
-        let runs: Vec<_> =
-            runs.map(|(assignment, (built, _))| (&assignment.suite, built)).collect();
+        let suites: Vec<&Suite> = assignments.iter().map(|assignment| &assignment.suite).collect();
+        let Tools { each: tools, deadline, warning } =
+            tools::obtain(self, &suites, submission, programs, progress)?;
+        grade.warn(warning);
+        let runs: Vec<_> = suites.into_iter().zip(tools.iter().map(|tool| &tool.built)).collect();
         let outcomes = self.run_all(&runs, deadline, progress)?;
-        for ((assignment, (built, build_time)), outcome) in
+        for ((assignment, Tool { built, time }), outcome) in
             assignments.iter().zip(&tools).zip(outcomes)
         {
             let Outcome { mut result, warnings } = outcome;
@@ -137,63 +140,16 @@ impl<'a> Grader<'a> {
             grade.assignments.push(Graded {
                 result,
                 explored: self.run_all(&exploration, deadline, progress)?.pop().map(|o| o.result),
-                build_time: *build_time,
+                build_time: *time,
                 compiler_warning: built.log.warnings.first().cloned(),
             });
         }
         Ok(grade)
     }
 
-    /// The tool of each assignment with the time that its build took, and the budget's deadline.
-    fn tools(
-        &self,
-        assignments: &[&Assignment],
-        submission: &Submission,
-        programs: &BTreeMap<String, PathBuf>,
-        grade: &mut Grade,
-        progress: &Progress,
-    ) -> Result<(Vec<(Built, Duration)>, Option<Instant>)> {
-        let suites = || assignments.iter().map(|assignment| &assignment.suite);
-        let unbuilt: Vec<&Suite> = suites().filter(|s| !programs.contains_key(&s.tool)).collect();
-        let (mut budget, mut builds) = (self.budget, BTreeMap::new());
-        // Grading only programs needs no toolchain.
-        if !unbuilt.is_empty() {
-            let (start, announce) = (Instant::now(), &|news: &str| progress.announce(news));
-            let mut builder =
-                Builder::new(self.starter, &*self.containment.launcher, self.scratch)?;
-            if self.is_frugal {
-                builder.jobs = builder.jobs.min(self.jobs);
-            }
-            builder
-                .warm(&unbuilt.iter().map(|suite| &*suite.name).collect::<Vec<_>>(), announce)?;
-            if let Some(renewed) = budget.and_then(|budget| budget.renewed_after(start.elapsed())) {
-                grade.warn(["the time budget began only once the build cache was made".to_owned()]);
-                budget = Some(renewed);
-            }
-            let mut attempts = Attempts::default();
-            for suite in &unbuilt {
-                progress.doing(format!("building {}", suite.crate_name));
-                let start = Instant::now();
-                // A build that never ends must leave time for the other crates and their cases.
-                let is_alone = suites().all(|other| other.crate_name == suite.crate_name);
-                let left = budget.map(|budget| budget.deadline().saturating_duration_since(start));
-                let until = left.map(|left| start + if is_alone { left } else { left / 2 });
-                let built =
-                    builder.build(submission, &suite.name, &mut attempts, until, announce)?;
-                builds.insert(&suite.name, (built, start.elapsed()));
-            }
-        }
-        let tool = |suite: &Suite| {
-            builds
-                .remove(&suite.name)
-                .unwrap_or_else(|| (ready(&programs[&suite.tool]), Duration::ZERO))
-        };
-        Ok((suites().map(tool).collect(), budget.map(Budget::deadline)))
-    }
-
     /// Runs `suite` on an executable.
     pub fn run(&self, suite: &Suite, tool: &Path, progress: &Progress) -> Result<AssignmentResult> {
-        Ok(self.run_all(&[(suite, &ready(tool))], None, progress)?.remove(0).result)
+        Ok(self.run_all(&[(suite, &Tool::ready(tool).built)], None, progress)?.remove(0).result)
     }
 
     /// Runs each suite on its tool, or on the reason why there is none.
@@ -240,11 +196,6 @@ impl<'a> Grader<'a> {
     fn runner<'r>(&'r self, program_for: &'r (dyn Fn(&Step) -> Program + Sync)) -> Runner<'r> {
         Runner { launcher: &*self.containment.launcher, program_for, scratch: self.scratch }
     }
-}
-
-/// An executable that needs no build.
-fn ready(program: &Path) -> Built {
-    Built { tool: Ok(program.to_owned()), warnings: Vec::new(), log: Default::default() }
 }
 
 fn not_built(mut result: AssignmentResult, built: &Built) -> Outcome {
