@@ -192,10 +192,10 @@ fn flawed_workspaces_get_the_same_verdicts_at_home_and_in_the_grader() {
         ),
         ("sed -i 's/m.saturating_sub(n)/m - n/' fd4/src/machine/rules.rs", "bvm", false, "crashed"),
         (
-            "sed -i 's/\"true\" => Formula::Constant(true)/\"true\" => Formula::Constant(false)/' nand/src/grammar.lalrpop; sed -i 's/\"false\" => Formula::Constant(false)/\"false\" => panic!()/' nand/src/grammar.lalrpop",
+            "sed -i 's/\"true\" => Formula::Constant(true)/\"true\" => Formula::Constant(false)/' nand/src/grammar.lalrpop",
             "nand",
             false,
-            "crashed",
+            "",
         ),
         (
             &format!("{off}; {}", in_compile("debug_assert!(free.len() > 1);")),

@@ -9,7 +9,7 @@ use engine::process::AtHome;
 use engine::results::{AssignmentResult, Verdict};
 use engine::schedule::{self, Outcome, Plan};
 use engine::steps::{Program, Runner};
-use engine::suite::{Case, Group, Step, Suite};
+use engine::suite::{Case, Group, Role, Step, Suite};
 use submission::Refusal;
 
 use crate::tools::Tools;
@@ -24,8 +24,12 @@ pub struct Request<'a> {
     pub jobs: NonZeroUsize,
 }
 
-/// The executable of each tool that builds.
-type Programs = HashMap<String, PathBuf>;
+/// The executable of each tool that builds, by its name and by whether it is for a `given` step.
+type Programs = HashMap<(String, bool), PathBuf>;
+
+fn key_of(step: &Step) -> (String, bool) {
+    (step.tool.clone(), step.role == Role::Given)
+}
 
 /// Runs what can run of `request`. The result has no other case.
 pub fn run(suite: &Suite, request: &Request, tools: &mut Tools) -> Result<Outcome> {
@@ -35,6 +39,16 @@ pub fn run(suite: &Suite, request: &Request, tools: &mut Tools) -> Result<Outcom
     let assignment = assignment.with_context(|| format!("no crate builds `{}`", suite.tool))?;
     let is_wanted =
         |case: &Case| (request.matches)(case) && (request.stand_in || !case.needs_reference());
+    // These come first, so that the student's own build is the one that Cargo has at hand next time.
+    let mut programs = Programs::new();
+    let given =
+        || suite.cases().filter(|case| (request.matches)(case)).flat_map(|case| &case.steps);
+    for other in tools.assignments() {
+        let key = (other.tool.clone(), true);
+        if given().any(|step| key_of(step) == key) && !programs.contains_key(&key) {
+            programs.insert(key, tools.given(other)?);
+        }
+    }
     let (tool, mut warnings) = match tools.build(assignment) {
         Ok(built) => (built.tool, built.warnings),
         Err(error) if error.is::<Refusal>() => {
@@ -42,8 +56,8 @@ pub fn run(suite: &Suite, request: &Request, tools: &mut Tools) -> Result<Outcom
         }
         Err(error) => return Err(error),
     };
-    let mut programs = match tool {
-        Ok(tool) => Programs::from([(suite.tool.clone(), tool)]),
+    match tool {
+        Ok(tool) => programs.insert((suite.tool.clone(), false), tool),
         Err(cause) => {
             return Ok(Outcome {
                 result: plan(suite, &is_wanted, request).build_failed(cause),
@@ -97,19 +111,20 @@ fn run_chosen(
 ) -> Result<Outcome> {
     let steps = || suite.cases().filter(|case| chosen(case)).flat_map(|case| &case.steps);
     for other in tools.assignments() {
-        if !programs.contains_key(&other.tool) && steps().any(|step| step.tool == other.tool) {
+        let key = (other.tool.clone(), false);
+        if !programs.contains_key(&key) && steps().any(|step| key_of(step) == key) {
             let built = match tools.build(other) {
                 Err(error) if error.is::<Refusal>() => continue,
                 built => built?,
             };
-            programs.extend(built.tool.ok().map(|path| (other.tool.clone(), path)));
+            programs.extend(built.tool.ok().map(|path| (key, path)));
         }
     }
     let programs = &*programs;
     let can_run =
-        |case: &Case| chosen(case) && case.steps.iter().all(|s| programs.contains_key(&s.tool));
+        |case: &Case| chosen(case) && case.steps.iter().all(|s| programs.contains_key(&key_of(s)));
     let scratch = tempfile::tempdir()?;
-    let program_for = |step: &Step| Program::untrusted(programs[&step.tool].clone());
+    let program_for = |step: &Step| Program::untrusted(programs[&key_of(step)].clone());
     let runner = Runner { launcher: &AtHome, program_for: &program_for, scratch: scratch.path() };
     let outcomes = schedule::run_all(&[(&plan(suite, &can_run, request), &runner)], None)?;
     outcomes.into_iter().next().context("a suite gave no result")

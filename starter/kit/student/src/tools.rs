@@ -69,6 +69,26 @@ impl<'a> Tools<'a> {
         })
     }
 
+    /// The starter's own tool for `assignment`, whose ready-made modes no edit of the student's has
+    /// changed. It is built once, and kept.
+    pub fn given(&self, assignment: &Assignment) -> Result<PathBuf> {
+        let workspace = build::workspace(self.starter, &Submission::default(), assignment);
+        let mut checksum = crc32fast::Hasher::new();
+        let sources = workspace.files.iter().filter(|(path, _)| workspace.compiles(path));
+        sources.for_each(|(_, content)| checksum.update(content));
+        let folder = self.target.join(format!("given-{:08x}", checksum.finalize()));
+        let kept = folder.join(format!("{}{}", assignment.tool, env::consts::EXE_SUFFIX));
+        if !kept.exists() {
+            let Attempt { tool, log, .. } = self.compile(&workspace)?;
+            let tool = tool.with_context(|| {
+                format!("the starter itself does not build:\n{}", log.explain(assignment))
+            })?;
+            fs::create_dir_all(folder)?;
+            fs::rename(tool, &kept)?;
+        }
+        Ok(kept)
+    }
+
     fn compile(&self, workspace: &Workspace) -> Result<Attempt> {
         let folder = self.target.join("as-graded");
         // Another `cargo test` may be running. Not every file system has locks.
@@ -84,8 +104,7 @@ impl<'a> Tools<'a> {
         // What stays does no harm, and goes before the next build.
         let _ = fs::remove_dir_all(&folder);
         let keep = |built: &Path| -> Result<PathBuf> {
-            let kept = self.scratch.path().join(self.done.len().to_string());
-            fs::create_dir_all(&kept)?;
+            let kept = tempfile::tempdir_in(&self.scratch)?.keep();
             let kept = kept.join(built.file_name().unwrap_or_default());
             fs::copy(built, &kept).with_context(|| format!("cannot copy {}", built.display()))?;
             Ok(kept)
