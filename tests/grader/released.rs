@@ -30,7 +30,9 @@ fn work_from_the_released_starter_keeps_full_marks() {
         "for f in $(cd reference; grep -rl '// task:' */src); do cp reference/$f starter/$f; done
          echo '// A note in a given grammar.' >> starter/nand/src/grammar.lalrpop
          sed -i '/^\\[dependencies\\]/a similar.workspace = true' starter/nand/Cargo.toml
-         echo 'pub use similar::TextDiff;' >> starter/nand/src/lib.rs",
+         echo 'pub use similar::TextDiff;' >> starter/nand/src/lib.rs
+         cd starter; cargo new -q --lib --vcs none text; echo 'pub use text::add;' >> pfx/src/lib.rs
+         sed -i '/^\\[dependencies\\]/a text.path = \"../text\"' pfx/Cargo.toml",
     );
     let report = desk.grade(&["starter"]);
     assert_eq!((report.score(), report.warnings().as_str()), (800.0, "[]"));

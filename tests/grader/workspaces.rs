@@ -165,6 +165,8 @@ fn doubt_about_a_copy_refuses_only_its_own_assignment() {
 #[test]
 fn work_is_graded_on_what_it_was_packed_for_unless_the_call_says_otherwise() {
     let desk = two_assignments();
+    desk.write("work/earlier/handed-in.toml", "assignments = ['echo']");
+    assert_eq!(desk.grade(&["work"]).score(), 200.0);
     desk.write("work/handed-in.toml", "assignments = ['shout']");
     assert_clean(&desk.grade(&["work"]));
     let other = desk.grade(&["work", "-a", "echo"]);

@@ -87,7 +87,9 @@ impl Mover<'_> {
         }
         let manifest = self.listing.manifest(folder)?;
         let name = manifests::package_name(&manifest)?;
-        if let Some(given) = self.starter.members().find(|m| m.rsplit('/').next() == Some(name)) {
+        let is_it =
+            |member: &&str| *member == name || is_within(member, KIT) && folder.ends_with(member);
+        if let Some(given) = self.starter.members().find(is_it) {
             return Some(given.to_owned());
         }
         let place = self.free_place(folder, user);

@@ -7,6 +7,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 
 use super::listing::Listing;
+use crate::files;
 use crate::starter::Starter;
 
 /// The file in an archive's top folder that says which assignments it is for.
@@ -23,10 +24,17 @@ pub fn record(assignments: &[String]) -> Result<String, toml::ser::Error> {
     toml::to_string(&Record { assignments: assignments.to_vec() })
 }
 
-/// The assignments that the outermost record names.
-pub(super) fn handed_in(listing: &mut Listing, starter: &Starter) -> Vec<String> {
-    let records = listing.files.keys().filter(|path| path.rsplit('/').next() == Some(RECORD));
-    let Some(path) = records.min_by_key(|path| path.len()).cloned() else { return Vec::new() };
+/// The assignments that the record above the `crates` names. One elsewhere is of an earlier hand-in.
+pub(super) fn handed_in<'c>(
+    listing: &mut Listing,
+    starter: &Starter,
+    crates: impl Iterator<Item = &'c String>,
+) -> Vec<String> {
+    let folders = crates.flat_map(|folder| Path::new(folder).ancestors().filter_map(Path::to_str));
+    let mut records = folders.map(|folder| files::join(folder, RECORD));
+    let Some(path) = records.find(|path| listing.files.contains_key(path)) else {
+        return Vec::new();
+    };
     let record = listing.toml(&path).and_then(|table| table.try_into::<Record>().ok());
     let is_known =
         |record: &Record| record.assignments.iter().all(|a| starter.assignment(a).is_some());

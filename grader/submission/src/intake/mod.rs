@@ -46,8 +46,8 @@ impl Submission {
                 Err(doubt) => drop(doubts.insert(name, doubt)),
             }
         }
+        let handed_in = form::handed_in(listing, starter, chosen.keys());
         let crates = dependencies::gather(listing, starter, chosen)?;
-        let handed_in = form::handed_in(listing, starter);
         form::check_contents(listing);
         Ok(Some(Submission { crates, doubts, handed_in, warnings: listing.warnings() }))
     }

@@ -80,7 +80,7 @@ impl<'a> Fitter<'a> {
         if let Some(bins) = manifest.get_mut("bin").and_then(Value::as_array_mut) {
             bins.retain(|bin| bin.get("name").and_then(Value::as_str) == Some(self.tool));
         }
-        rename(manifest, self.package_at(place), crate_files.contains_key("src/lib.rs"));
+        rename(manifest, self.package_at(place).as_deref(), crate_files.contains_key("src/lib.rs"));
         let mut found = Dependencies::default();
         manifests::change_dependencies(manifest, |name, own| {
             let fitted = self.dependency(place, name, own, &mut found);
@@ -93,9 +93,16 @@ impl<'a> Fitter<'a> {
         found.places
     }
 
-    /// The name of the package at `place`, if that is one of the starter's.
-    fn package_at<'p>(&self, place: &'p str) -> Option<&'p str> {
-        place.rsplit('/').next().filter(|_| self.starter.members().any(|member| member == place))
+    /// The name that the package at `place` must have: the course's for one of the starter's, and
+    /// a new one for a crate of the student's that is called as one of the kit's is.
+    fn package_at(&self, place: &str) -> Option<String> {
+        let name_of = |member: &'a str| member.rsplit('/').next().unwrap_or(member);
+        if let Some(member) = self.starter.members().find(|member| *member == place) {
+            return Some(name_of(member).to_owned());
+        }
+        let manifest = manifests::parse(self.submission.crates.get(place)?.get("Cargo.toml")?)?;
+        let own = manifests::package_name(&manifest)?;
+        self.starter.members().any(|member| name_of(member) == own).then(|| format!("own-{own}"))
     }
 
     /// The entry for the dependency `name` of the crate at `user`, unless it cannot be had.
@@ -122,7 +129,7 @@ impl<'a> Fitter<'a> {
                 "path".to_owned(),
                 format!("{}{place}", "../".repeat(user.split('/').count())).into(),
             );
-            let package = self.package_at(&place).map_or(package, str::to_owned);
+            let package = self.package_at(&place).unwrap_or(package);
             found.places.push(place);
             package
         } else {
