@@ -91,3 +91,9 @@ impl Adjustment {
         }
     }
 }
+
+/// Reads a percentage as a person writes it.
+pub fn percentage(text: &str) -> Result<Points, &'static str> {
+    let number = text.trim_end_matches('%').parse().ok().filter(|number| *number <= 100.0);
+    number.and_then(Points::from_decimal).ok_or("write a number from 0 to 100")
+}

@@ -18,7 +18,7 @@ pub struct Options {
     #[arg(long, value_name = "TIME", value_parser = |text: &str| Time::parse(text, Order::Unknown))]
     pub deadline: Option<Time>,
     /// The share of its score that work loses for each day begun after the deadline
-    #[arg(long, value_name = "PERCENT", requires = "deadline", value_parser = crate::commands::percent)]
+    #[arg(long, value_name = "PERCENT", requires = "deadline", value_parser = crate::grade::percentage)]
     pub late_penalty: Option<Points>,
     /// A CSV of students or files, with the time at which each handed in
     #[arg(long, value_name = "FILE")]

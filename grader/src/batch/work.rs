@@ -17,9 +17,9 @@ use super::uploads::{Candidate, Upload};
 use crate::course::Course;
 use crate::exit::{Refusal, refusal};
 use crate::grade::Grade;
-use crate::grading::{Assignment, Grader, repeat};
 use crate::intake::{self, Submission};
-use crate::report::Progress;
+use crate::pipeline::{Assignment, Grader, repeat};
+use crate::progress::Progress;
 
 /// An upload that has been read.
 pub struct Handed<'a> {

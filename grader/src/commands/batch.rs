@@ -20,7 +20,7 @@ use crate::batch::work::{self, Handed, Reader};
 use crate::batch::{adjust, output, similarity, students, uploads};
 use crate::course::Course;
 use crate::exit::{Outcome, refusal};
-use crate::grading::Grader;
+use crate::pipeline::Grader;
 use crate::{sandbox, scratch};
 
 /// How many uploads a task of a job array has, unless told otherwise.

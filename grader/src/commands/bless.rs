@@ -14,8 +14,8 @@ use toml_edit::{DocumentMut, Item, Value};
 use super::selection::Selection;
 use crate::course::Course;
 use crate::exit::{Outcome, refusal};
+use crate::manifest;
 use crate::staff_programs::Staff;
-use crate::starter::manifests;
 use crate::{files, scratch};
 
 #[derive(clap::Args)]
@@ -120,7 +120,7 @@ fn new_line<'s>(case: &'s Case, last: &LastStep) -> Option<Change<'s>> {
 fn rewrite(path: &Path, changes: &[Change]) -> Result<()> {
     let original = files::read(path)?;
     let mut suite: DocumentMut =
-        manifests::parse(&path.to_string_lossy(), &source::decode(&original))?;
+        manifest::parse(&path.to_string_lossy(), &source::decode(&original))?;
     for Change { case, key, value, .. } in changes {
         let slot = &mut suite["case"][case.position][key];
         let mut value = value.clone();

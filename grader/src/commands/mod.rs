@@ -14,8 +14,6 @@ pub mod write_starter;
 use std::ffi::OsString;
 use std::process::ExitCode;
 
-use engine::points::Points;
-
 use crate::exit::{self, refusal};
 
 /// `grader tool NAME ARGS…`
@@ -28,10 +26,4 @@ pub fn tool(words: Vec<OsString>) -> ExitCode {
             exit::code(Err(refusal!("there is no tool `{name}`; there are: {}", names.join(", "))))
         }
     }
-}
-
-/// Reads a percentage from the command line.
-pub fn percent(text: &str) -> Result<Points, &'static str> {
-    let number = text.trim_end_matches('%').parse().ok().filter(|number| *number <= 100.0);
-    number.and_then(Points::from_decimal).ok_or("write a number from 0 to 100")
 }

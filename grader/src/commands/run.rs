@@ -17,8 +17,8 @@ use crate::budget::{self, Budget};
 use crate::course::Course;
 use crate::exit::{Outcome, refusal};
 use crate::grade::Grade;
-use crate::grading::{Assignment, Grader, repeat};
 use crate::intake::{self, Submission};
+use crate::pipeline::{Assignment, Grader, repeat};
 use crate::report::{self, Format};
 use crate::{files, generated, sandbox, scratch, starter};
 
@@ -39,7 +39,7 @@ pub struct Options {
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Exit with 1 if the score is below this share of the points
-    #[arg(long, value_name = "PERCENT", value_parser = super::percent)]
+    #[arg(long, value_name = "PERCENT", value_parser = crate::grade::percentage)]
     fail_under: Option<Points>,
     /// How many cases run at once [default: one for each core]
     #[arg(short, long, value_name = "N")]

@@ -15,8 +15,8 @@ use crate::course::Course;
 use crate::exit::Outcome;
 use crate::files::Files;
 use crate::grade::Grade;
-use crate::grading::Grader;
 use crate::intake::Submission;
+use crate::pipeline::Grader;
 use crate::report::{self, Format};
 use crate::{sandbox, scratch, starter};
 

@@ -7,7 +7,7 @@ use anyhow::Result;
 use crate::course;
 use crate::exit::{Outcome, refusal};
 use crate::files;
-use crate::starter::manifests;
+use crate::manifest;
 
 pub fn main(folder: &Path) -> Result<Outcome> {
     if folder.exists() && !folder.read_dir().is_ok_and(|mut entries| entries.next().is_none()) {
@@ -15,7 +15,7 @@ pub fn main(folder: &Path) -> Result<Outcome> {
     }
     let mut course = course::read(None)?;
     // The grader's own crates are no part of a course, and Cargo would miss them.
-    let mut manifest = manifests::parse("Cargo.toml", &source::decode(&course["Cargo.toml"]))?;
+    let mut manifest = manifest::parse("Cargo.toml", &source::decode(&course["Cargo.toml"]))?;
     if let Some(members) = manifest["workspace"]["members"].as_array_mut() {
         let is_there = |member: &str| {
             member.ends_with('*') || course.contains_key(&format!("{member}/Cargo.toml"))

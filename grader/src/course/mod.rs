@@ -13,7 +13,7 @@ use source::Source;
 
 use crate::exit::refusal;
 use crate::files::{self, Files};
-use crate::starter::manifests;
+use crate::manifest;
 
 const BUILT_IN: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/course.rs"));
 
@@ -90,7 +90,7 @@ impl Course {
             let path = format!("reference/{name}/Cargo.toml");
             Ok((
                 name.to_owned(),
-                manifests::executables(&manifests::parse(&path, &self.text(&path)?)?),
+                manifest::executables(&manifest::parse(&path, &self.text(&path)?)?),
             ))
         };
         self.crates().into_iter().map(of_crate).collect()

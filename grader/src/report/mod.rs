@@ -5,12 +5,10 @@ pub mod json;
 mod junit;
 mod markdown;
 pub mod platforms;
-mod progress;
 
 use std::io::{self, Write};
 
 use engine::report::{BOLD, DIM, Detail, YELLOW};
-pub use progress::Progress;
 
 use crate::grade::Grade;
 

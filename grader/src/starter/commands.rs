@@ -9,14 +9,14 @@ use anyhow::Result;
 use submission::starter::KIT;
 use toml_edit::{Array, Item, value};
 
-use super::manifests;
 use crate::files::{self, Files};
+use crate::manifest;
 
 /// Adds those members to the workspace in `starter`, and makes them and the kit's programs the
 /// default ones.
 pub fn add(starter: &mut Files) -> Result<()> {
     let parse =
-        |path: &str, starter: &Files| manifests::parse(path, &source::decode(&starter[path]));
+        |path: &str, starter: &Files| manifest::parse(path, &source::decode(&starter[path]));
     let crates = starter.keys().filter_map(|path| path.strip_suffix("/Cargo.toml"));
     let crates: Vec<String> =
         crates.filter(|name| !files::is_within(name, KIT)).map(Into::into).collect();
@@ -29,9 +29,9 @@ pub fn add(starter: &mut Files) -> Result<()> {
              [package]\nname = \"run-{name}\"\nversion.workspace = true\nedition.workspace = true\n"
         );
         let mut has_executable = false;
-        for tool in manifests::executables(&manifest) {
+        for tool in manifest::executables(&manifest) {
             let usual = [format!("src/bin/{tool}.rs"), "src/main.rs".to_owned()];
-            let stated = manifests::path_of_executable(&manifest, &tool).map(str::to_owned);
+            let stated = manifest::path_of_executable(&manifest, &tool).map(str::to_owned);
             if let Some(path) = stated.into_iter().chain(usual).find(|path| has(path)) {
                 text += &format!(
                     "\n[[bin]]\nname = \"{tool}\"\npath = \"../../{name}/{path}\"\ntest = false\n"

@@ -1,24 +1,15 @@
 //! The starter's Cargo manifests, cut down from the course's own.
 
-use std::collections::BTreeSet;
-
 use anyhow::Result;
 use toml_edit::{Array, DocumentMut, InlineTable, Item, TableLike, value};
 
 use crate::course::Course;
 use crate::exit::refusal;
 use crate::files::Files;
-
-/// The tables that list what a crate needs in order to build.
-const DEPENDENCY_TABLES: [&str; 2] = ["dependencies", "build-dependencies"];
+use crate::manifest::{dependencies, parse};
 
 /// The name of the kit's own copy of `source`.
 pub const KIT_SOURCE: &str = "text";
-
-/// Parses one of the course's TOML files.
-pub fn parse(path: &str, text: &str) -> Result<DocumentMut> {
-    text.parse().map_err(|cause| refusal!("{path}: {cause}"))
-}
 
 /// A member's manifest, without the staff's lints and tests, and with the public cases on.
 pub fn member(path: &str, text: &str, is_kit: bool) -> Result<String> {
@@ -87,51 +78,4 @@ pub fn workspace(course: &Course, built_in: &Files, files: &Files) -> Result<Str
         .map(|name| format!("{name} = {{ opt-level = 0, debug = false, incremental = false }}\n"))
         .collect();
     Ok(format!("{manifest}{}{kit}", include_str!("profile.toml")))
-}
-
-/// The executables that `manifest` names: its `[[bin]]`s, or else its package.
-pub fn executables(manifest: &DocumentMut) -> Vec<String> {
-    let name = |table: &dyn TableLike| Some(table.get("name")?.as_str()?.to_owned());
-    match manifest.get("bin").and_then(Item::as_array_of_tables) {
-        Some(bins) => bins.iter().filter_map(|bin| name(bin)).collect(),
-        None => manifest
-            .get("package")
-            .and_then(Item::as_table_like)
-            .and_then(name)
-            .into_iter()
-            .collect(),
-    }
-}
-
-/// The source of the executable `name`, if `manifest` states it.
-pub fn path_of_executable<'m>(manifest: &'m DocumentMut, name: &str) -> Option<&'m str> {
-    let mut bins = manifest.get("bin")?.as_array_of_tables()?.iter();
-    bins.find(|bin| bin.get("name").and_then(Item::as_str) == Some(name))?.get("path")?.as_str()
-}
-
-/// Every crate that a manifest in `files` needs in order to build.
-pub fn dependencies(files: &Files) -> Result<BTreeSet<String>> {
-    let mut names = BTreeSet::new();
-    for (path, content) in files.iter().filter(|(path, _)| path.ends_with("/Cargo.toml")) {
-        let mut manifest = parse(path, &source::decode(content))?;
-        each_dependency_table(&mut manifest, |table| {
-            names.extend(table.iter().map(|(name, _)| name.to_owned()));
-        });
-    }
-    Ok(names)
-}
-
-/// Visits the [`DEPENDENCY_TABLES`] of a manifest, and those of each of its platforms.
-fn each_dependency_table(manifest: &mut DocumentMut, mut visit: impl FnMut(&mut dyn TableLike)) {
-    let mut visit_in = |owner: &mut dyn TableLike| {
-        for key in DEPENDENCY_TABLES {
-            if let Some(table) = owner.get_mut(key).and_then(Item::as_table_like_mut) {
-                visit(table);
-            }
-        }
-    };
-    visit_in(manifest.as_table_mut());
-    if let Some(platforms) = manifest.get_mut("target").and_then(Item::as_table_like_mut) {
-        platforms.iter_mut().filter_map(|(_, item)| item.as_table_like_mut()).for_each(visit_in);
-    }
 }

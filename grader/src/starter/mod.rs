@@ -2,7 +2,7 @@
 
 mod commands;
 pub mod leaks;
-pub mod manifests;
+mod manifests;
 mod parsers;
 mod tasks;
 mod workspace;
@@ -16,6 +16,7 @@ pub use workspace::whole;
 use crate::build::Toolchain;
 use crate::course::Course;
 use crate::files::{self, Files};
+use crate::manifest;
 
 /// Every file of the starter for `suites`.
 pub fn generate(course: &Course, suites: &[&Suite]) -> Result<Files> {
@@ -62,7 +63,7 @@ fn with_table_of(suites: &[&Suite], guide: &str, starter: &Files) -> String {
 
 fn add_public_suite(course: &Course, suite: &Suite, starter: &mut Files) -> Result<()> {
     let path = format!("assignments/{}.toml", suite.name);
-    let mut document = manifests::parse(&path, &course.text(&path)?)?;
+    let mut document = manifest::parse(&path, &course.text(&path)?)?;
     let is_hidden = |case: &dyn toml_edit::TableLike| case.get("hidden")?.as_bool();
     // The comments above a case go with it.
     match document.get_mut("case") {

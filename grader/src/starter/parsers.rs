@@ -4,8 +4,8 @@ use anyhow::Result;
 use submission::starter::GENERATED;
 use toml_edit::{InlineTable, value};
 
-use super::manifests;
 use crate::files::{self, Files};
+use crate::manifest;
 
 /// The build script of every reference crate that has a grammar.
 pub const LALRPOP_SCRIPT: &str = include_str!("../../../reference/nand/build.rs");
@@ -36,7 +36,7 @@ pub fn hand_out(name: &str, starter: &mut Files) -> Result<()> {
     starter.insert(script, text.replace("@MAIN@\n", main).into_bytes());
 
     let path = format!("{name}/Cargo.toml");
-    let mut manifest = manifests::parse(&path, &source::decode(&starter[&path]))?;
+    let mut manifest = manifest::parse(&path, &source::decode(&starter[&path]))?;
     let optional = InlineTable::from_iter([("workspace", true), ("optional", true)]);
     manifest["build-dependencies"]["lalrpop"] = value(optional);
     starter.insert(path, manifest.to_string().into_bytes());

@@ -10,6 +10,7 @@ use super::{manifests, parsers, tasks};
 use crate::course::{self, Course};
 use crate::exit::refusal;
 use crate::files::{self, Files, is_code};
+use crate::manifest;
 
 /// The kit's crates in the grader's own sources, and their names in the starter. The kit has its own
 /// copy of `source`, so that no edit to the student's keeps them from testing or handing in.
@@ -43,7 +44,7 @@ fn with_crates(
         let name = absent.remove(at);
         copy_crate(&course.files, &format!("reference/{name}"), name, &mut files)?;
         parsers::hand_out(name, &mut files)?;
-        needed.extend(manifests::dependencies(&files)?);
+        needed.extend(manifest::dependencies(&files)?);
     }
     let built_in = course::built_in();
     if manifests::lists_the_kit(course)? {

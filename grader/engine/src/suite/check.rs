@@ -7,27 +7,18 @@ use std::time::Duration;
 use source::Diagnostic;
 use toml::Spanned;
 
+use super::faults::{Result, error, file_name};
 use super::{
     Case, Context, Expectations, Expected, Group, Known, Limits, Role, Suite, command, generated,
     schema,
 };
 use crate::points::Points;
 
-pub type Result<T> = std::result::Result<T, Diagnostic>;
-
 /// What a step may write beyond its three outputs.
 const STEP_DISK_BYTES: u64 = 64 << 20;
 
 /// Enough for a runtime that starts a few threads for each core.
 const STEP_TASKS: u64 = 256;
-
-pub fn error<T>(
-    at: &Spanned<T>,
-    message: impl Into<String>,
-    help: impl Into<String>,
-) -> Diagnostic {
-    Diagnostic::new(at.span(), message).with_help(help)
-}
 
 pub fn suite(name: &str, raw: &schema::Suite, context: &Context) -> Result<Suite> {
     context.known.map_or(Ok(()), |known| check_crate(raw, known))?;
@@ -232,14 +223,4 @@ fn limits(layers: [&schema::Limits; 3]) -> Result<Limits> {
         disk_bytes: STEP_DISK_BYTES + 3 * output_bytes,
         tasks: STEP_TASKS,
     })
-}
-
-/// A name that is safe as one part of a path and as one word of a command.
-pub fn file_name(name: &Spanned<String>) -> Result<String> {
-    let text = name.get_ref();
-    let starts_well = text.starts_with(char::is_alphanumeric);
-    if starts_well && text.chars().all(|c| c.is_alphanumeric() || "._-".contains(c)) {
-        return Ok(text.clone());
-    }
-    Err(error(name, "this is not a plain name", "use letters, digits, `.`, `_` and `-`"))
 }

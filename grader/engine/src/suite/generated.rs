@@ -2,7 +2,7 @@
 
 use toml::Spanned;
 
-use super::check::{Result, error};
+use super::faults::{Result, error};
 use super::{Case, Context, schema};
 
 /// The most programs that one group may ask for.

@@ -6,9 +6,9 @@ use anyhow::Result;
 use engine::suite::Suite;
 
 use super::trials::{Bench, Solution, Trial};
-use crate::grading::{Assignment, Grader};
 use crate::mistakes::diagnosis::culprits;
 use crate::mistakes::record::{Record, observe};
+use crate::pipeline::{Assignment, Grader};
 
 /// What reports would say of one solution.
 #[derive(Clone, Copy, PartialEq, Eq)]

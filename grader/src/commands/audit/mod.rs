@@ -17,8 +17,8 @@ use self::trials::{Bench, Solution, Trial};
 use crate::build::Builder;
 use crate::course::Course;
 use crate::exit::{Outcome, refusal};
-use crate::grading::{Assignment, Grader};
 use crate::mistakes::record::{self, CaseKey, Record};
+use crate::pipeline::{Assignment, Grader};
 use crate::{files, sandbox, scratch, starter};
 
 #[derive(clap::Args)]

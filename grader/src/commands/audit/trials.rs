@@ -10,10 +10,10 @@ use engine::schedule::in_parallel;
 use engine::suite::Suite;
 
 use crate::build::{Builder, Workshop};
-use crate::grading::Grader;
 use crate::intake::Submission;
 use crate::mistakes::{Edit, Mistake, Variant};
-use crate::report::Progress;
+use crate::pipeline::Grader;
+use crate::progress::Progress;
 
 /// The reference, edited.
 #[derive(Clone)]

@@ -34,7 +34,7 @@ pub struct Policy {
     #[arg(short, long = "assignment", value_name = "NAME")]
     assignments: Vec<String>,
     /// The share of its score that work loses for each day begun after the platform's due date
-    #[arg(long, value_name = "PERCENT", value_parser = super::percent)]
+    #[arg(long, value_name = "PERCENT", value_parser = crate::grade::percentage)]
     late_penalty: Option<Points>,
     /// The time on the clock for one submission. The default fits Gradescope's 10 minutes
     #[arg(long, value_name = "SECONDS", value_parser = budget::seconds, default_value = "510")]

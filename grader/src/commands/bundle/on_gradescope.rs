@@ -16,8 +16,9 @@ use crate::commands::selection::Selection;
 use crate::course::Course;
 use crate::exit::{Outcome, Refusal};
 use crate::grade::Grade;
-use crate::grading::{Grader, repeat};
-use crate::report::{Progress, platforms};
+use crate::pipeline::{Grader, repeat};
+use crate::progress::Progress;
+use crate::report::platforms;
 use crate::{files, intake, scratch, starter};
 
 #[derive(clap::Args)]

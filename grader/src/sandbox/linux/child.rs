@@ -1,5 +1,7 @@
 //! What a new process does to itself before it becomes the program.
 
+use std::os::unix::process::CommandExt;
+use std::process::Command;
 use std::sync::Arc;
 use std::{fs, io};
 
@@ -73,8 +75,16 @@ impl Setup {
         Ok(Setup { identity, rlimits, ruleset: Some(ruleset), filter })
     }
 
+    /// Has it applied in the new process, between `fork` and `exec`.
+    #[allow(unsafe_code)]
+    pub fn before_exec(mut self, command: &mut Command) {
+        // SAFETY: after a fork, locks that other threads held stay held. `apply` takes none and does
+        // not allocate: it makes system calls on data that was prepared before.
+        unsafe { command.pre_exec(move || self.apply()) };
+    }
+
     /// Confines the calling process for good. It makes only system calls.
-    pub fn apply(&mut self) -> io::Result<()> {
+    fn apply(&mut self) -> io::Result<()> {
         process::setsid()?;
         process::umask(Mode::from_raw_mode(0o022));
         self.take_identity()?;

@@ -97,7 +97,7 @@ impl Launcher for Sandbox {
     fn launch(&self, job: &Job, mut command: Command) -> io::Result<Box<dyn Process>> {
         let ruleset = self.paths.ruleset(job).map_err(io::Error::other)?;
         let setup = Setup::new(self.identity, &job.limits, ruleset, self.filter.clone())?;
-        raw::before_exec(&mut command, setup);
+        setup.before_exec(&mut command);
         Ok(Box::new(Group::new(command.spawn()?, job.folder)))
     }
 }

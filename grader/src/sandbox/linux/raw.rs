@@ -1,24 +1,15 @@
-//! The only `unsafe` in the kit: calls that no crate offers safely.
+//! Calls that no crate offers safely.
 
 #![allow(unsafe_code)]
 
 use std::io;
 use std::mem::MaybeUninit;
-use std::os::unix::process::{CommandExt, ExitStatusExt};
-use std::process::{Command, ExitStatus};
+use std::os::unix::process::ExitStatusExt;
+use std::process::ExitStatus;
 use std::time::Duration;
 
 use rustix::process::Pid;
 use rustix::thread::UnshareFlags;
-
-use super::child::Setup;
-
-/// Has `setup` applied in the new process, between `fork` and `exec`.
-pub fn before_exec(command: &mut Command, mut setup: Setup) {
-    // SAFETY: after a fork, locks that other threads held stay held. `Setup::apply` takes none and
-    // does not allocate: it makes system calls on data that was prepared before.
-    unsafe { command.pre_exec(move || setup.apply()) };
-}
 
 /// Marks every descriptor but the standard three to be closed by `exec`.
 pub fn close_inherited_on_exec() -> io::Result<()> {

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use source::Diagnostic;
 use toml::Spanned;
 
-use super::check::{error, file_name};
+use super::faults::{error, file_name};
 use super::{Context, Product, Role, Step, schema};
 
 /// The steps of `group`, with `{file}` and the variables of `case` filled in.

@@ -2,6 +2,7 @@
 
 mod check;
 mod command;
+mod faults;
 mod generated;
 mod schema;
 

@@ -10,7 +10,7 @@ use engine::suite::Suite;
 use super::Grader;
 use crate::build::{Attempts, Builder, Built};
 use crate::intake::Submission;
-use crate::report::Progress;
+use crate::progress::Progress;
 
 /// The tool of one assignment.
 pub struct Tool {

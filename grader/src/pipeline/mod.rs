@@ -24,7 +24,7 @@ use crate::grade::{Grade, Graded};
 use crate::intake::Submission;
 use crate::mistakes::record::{self, Record};
 use crate::mistakes::{Catalogue, diagnosis};
-use crate::report::Progress;
+use crate::progress::Progress;
 use crate::sandbox::Containment;
 
 /// All that it takes to grade one assignment. [`Grader::prepare`] makes it.
