@@ -9,7 +9,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::commands::bundle::on_gradescope;
 use crate::commands::{
-    self, audit, batch, bless, bundle, manual, run, verify, write_course, write_starter,
+    self, audit, batch, bless, bundle, manual, run, totals, verify, write_course, write_starter,
 };
 use crate::exit::{self, Outcome};
 
@@ -47,8 +47,12 @@ enum Command {
     /// Grade a class
     #[command(after_help = "Examples:
   grader batch download.zip --out results -a bvm --gradebook worksheet.csv
+  grader batch --out results --marks marks.xlsx --marks-out-of 20
   grader batch submissions --out results -a bvm --slurm --sbatch=--time=30")]
     Batch(Box<batch::Options>),
+    /// Add up a term's results, with weights
+    #[command(after_help = "Example:\n  grader totals nand=20 pfx=30 bvm=50 -o term.csv")]
+    Totals(totals::Options),
     /// Write the starter that students get
     #[command(after_help = "Example:\n  grader starter handout -a nand -a pfx")]
     Starter(write_starter::Options),
@@ -108,6 +112,7 @@ fn obey(course: Option<&Path>, command: &Command) -> anyhow::Result<Outcome> {
     match command {
         Command::Run(options) => run::main(course, options),
         Command::Batch(options) => batch::main(course, options),
+        Command::Totals(options) => totals::main(options),
         Command::Starter(options) => write_starter::main(course, options),
         Command::Course { dir } => write_course::main(dir),
         Command::Verify(options) => verify::main(course, options),

@@ -6,12 +6,14 @@ use std::sync::LazyLock;
 use engine::suite::Expectations;
 use submission::starter::Starter;
 
-use crate::batch::adjust::Entries;
-use crate::batch::gradebook::Gradebook;
-use crate::batch::time::{Order, Time};
-use crate::batch::uploads;
+use crate::batch::doubt::Lines;
+use crate::batch::lists::{Layout, dates, marks};
+use crate::batch::platform::{self, Download, Filled, Request};
+use crate::batch::roster::{Roster, Student};
+use crate::batch::sheet::{self, Evidence};
 use crate::course::Course;
 use crate::exit::Refusal;
+use crate::time::Time;
 use crate::{intake, starter};
 
 static STARTER: LazyLock<Starter> = LazyLock::new(|| {
@@ -22,17 +24,32 @@ static STARTER: LazyLock<Starter> = LazyLock::new(|| {
 /// Reads `bytes` as a submission, and as a platform's download.
 pub fn archive(bytes: &[u8]) {
     as_file(bytes, |file, scratch| intake::read(file, &STARTER, scratch).map(drop));
-    as_file(bytes, |file, scratch| uploads::find(file, &[], &Entries::NONE, scratch).map(drop));
+    as_file(bytes, |file, scratch| Download::open(file, &[], scratch, |_| false).map(drop));
 }
 
-/// Reads `bytes` as a gradebook and fills it in, and as a time.
+/// Reads `bytes` as a time, as a gradebook that is then filled in, and as each of an instructor's lists.
 pub fn gradebook(bytes: &[u8]) {
-    let time = Time::parse(&source::decode(bytes), Order::Unknown);
-    time.iter().for_each(|time| drop((time.to_string(), time.days_late(time.after(366)))));
+    let time = source::decode(bytes).parse::<Time>();
+    time.iter().for_each(|time| drop((time.to_string(), time.days_late(&time.after_days(366)))));
     as_file(bytes, |file, _| {
-        let gradebook = Gradebook::read(file, None, &[])?;
-        gradebook.filled((0..gradebook.seats.len()).map(|seat| (seat, 50.into())))?;
-        gradebook.times().and(gradebook.extensions()).map(drop)
+        let (book, platform) =
+            platform::read(file, &Request { column: None, assignments: &[], download: &[] })?;
+        let filled =
+            |student| Filled { student, grade: book.grade(&50.into()), comment: Some("\\".into()) };
+        platform.fill(&book, &book.students.iter().map(filled).collect::<Vec<_>>()).map(drop)
+    });
+    as_file(bytes, |file, _| {
+        let mut roster = Roster::new(None, &Lines::default());
+        for (name, id) in [("Ada Lovelace", "1"), ("Hopper, Grace", "2"), ("李华", "3")] {
+            roster.add(Student::new(name, Some(id)));
+        }
+        let table = sheet::read(file, &Evidence::new(["Ada"].into_iter(), &[]))?;
+        let layout = Layout::of(&table, &roster, &Lines::default());
+        let deadline = "2026-11-30 23:59 Europe/Madrid".parse().map_err(anyhow::Error::msg)?;
+        drop((marks::marks(&layout, &roster, &10.into()), marks::overrides(&layout, &roster)));
+        drop(dates::extensions(&layout, &roster, &deadline));
+        drop(dates::submitted(&layout, &roster, &Default::default()));
+        Ok(())
     });
 }
 

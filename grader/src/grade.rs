@@ -6,7 +6,7 @@ use engine::points::Points;
 use engine::results::AssignmentResult;
 use serde::Serialize;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Grade {
     pub assignments: Vec<Graded>,
     pub warnings: Vec<String>,
@@ -16,6 +16,7 @@ pub struct Grade {
 }
 
 /// The result of one assignment, and what its build had to say.
+#[derive(Clone)]
 pub struct Graded {
     pub result: AssignmentResult,
     /// The result of programs that were tried without counting.
@@ -68,6 +69,16 @@ impl Grade {
         self.adjustments
             .extend((days > 0).then(|| Adjustment { subtracted, ..Adjustment::remark(reason) }));
     }
+
+    /// Makes it `score` out of `out_of`, whatever it has come to.
+    pub fn overrule(&mut self, score: &Points, out_of: &Points, reason: &str) {
+        self.adjustments.push(Adjustment {
+            reason: format!("set to {score} by the staff: {reason}"),
+            added: score.less(&self.score()),
+            out_of: out_of.less(&self.max_score()),
+            subtracted: self.score().less(score),
+        });
+    }
 }
 
 impl Adjustment {
@@ -85,8 +96,9 @@ impl Adjustment {
     /// Its points, as a report shows them.
     pub fn amount(&self) -> String {
         match self {
-            _ if self.out_of > Points::default() => format!("+{}/{}", self.added, self.out_of),
             _ if self.subtracted > Points::default() => format!("-{}", self.subtracted),
+            _ if self.out_of > Points::default() => format!("+{}/{}", self.added, self.out_of),
+            _ if self.added > Points::default() => format!("+{}", self.added),
             _ => "0".to_owned(),
         }
     }

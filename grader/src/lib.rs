@@ -17,6 +17,7 @@ mod grade;
 mod intake;
 mod manifest;
 mod mistakes;
+mod pattern;
 mod pipeline;
 mod progress;
 mod report;
@@ -24,6 +25,7 @@ mod sandbox;
 mod scratch;
 mod staff_programs;
 mod starter;
+mod time;
 
 pub use cli::main;
 use submission::files;

@@ -42,6 +42,11 @@ impl Points {
         }
     }
 
+    /// The nearest floating-point number.
+    pub fn to_f64(&self) -> f64 {
+        self.0.to_f64().unwrap_or_default()
+    }
+
     /// `percent` per cent of these points.
     pub fn percent(&self, percent: &Points) -> Points {
         Points(&self.0 * &percent.0).share(1, 100)

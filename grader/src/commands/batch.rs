@@ -1,6 +1,6 @@
 //! `grader batch`
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap};
 use std::fs;
 use std::io::Write;
 use std::num::NonZeroUsize;
@@ -11,13 +11,17 @@ use engine::report::YELLOW;
 use engine::schedule::{default_jobs, in_parallel};
 use engine::suite::Expectations;
 
-use crate::batch::gradebook::Gradebook;
-use crate::batch::roll::Roll;
-use crate::batch::rows::{Row, Status};
-use crate::batch::slurm::{self, Shard};
-use crate::batch::store::{Inputs, Store};
-use crate::batch::work::{self, Handed, Reader};
-use crate::batch::{adjust, output, similarity, students, uploads};
+use crate::batch::export::ledger::Ledger;
+use crate::batch::export::{Export, folder};
+use crate::batch::grading::slurm::{self, Shard};
+use crate::batch::grading::{self, Failures, Store};
+use crate::batch::lists;
+use crate::batch::matching::uploads::{self, Upload};
+use crate::batch::matching::{Class, Inputs, Part, Surveyor, Work};
+use crate::batch::platform::Source;
+use crate::batch::policy::{Policy, Status};
+use crate::batch::settings::{self, Settings};
+use crate::batch::sheet::{self, Evidence};
 use crate::course::Course;
 use crate::exit::{Outcome, refusal};
 use crate::pipeline::Grader;
@@ -28,30 +32,19 @@ const UPLOADS_PER_TASK: usize = 10;
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// A folder of submissions, or a download from Moodle or Canvas
-    path: PathBuf,
-    /// Where the results go. Run again with the same folder to resume, or to regrade what changed
+    /// Where the results go. It remembers the options, so run again with just this to resume or regrade
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
-    /// The assignment that is due (repeatable) [default: each whose crate a submission holds]
-    #[arg(short, long = "assignment", value_name = "NAME")]
-    assignments: Vec<String>,
-    /// Moodle's grading worksheet or Canvas's gradebook, to be filled in as DIR/gradebook.csv
-    #[arg(long, value_name = "FILE", requires = "assignments")]
-    gradebook: Option<PathBuf>,
-    /// A part of the header of its column for the grades
-    #[arg(long, value_name = "TEXT", requires = "gradebook")]
-    column: Option<String>,
-    /// Lay out the sources for Dolos and JPlag in DIR/similarity
-    #[arg(long)]
-    similarity: bool,
+    #[command(flatten)]
+    remembered: settings::Options,
+    /// Replace the grades in the gradebook that were set by hand. EX and N/A always stay
+    #[arg(long, help_heading = "What is written")]
+    overwrite: bool,
     /// How many submissions are graded at once [default: one for each core]
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
     #[command(flatten)]
     sandbox: sandbox::Options,
-    #[command(flatten)]
-    adjust: adjust::Options,
     /// Grade only part I of N, and write only to DIR/results
     #[arg(long, value_name = "I/N", conflicts_with = "merge", help_heading = "Several machines")]
     shard: Option<Shard>,
@@ -76,177 +69,149 @@ pub struct Options {
 }
 
 pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
+    let settings = Settings::load(&options.out, options.remembered.clone())?;
     let course = Course::open(course, Expectations::Required)?;
-    let suites = course.select(&options.assignments)?;
+    let suites = course.select(&settings.options.assignments)?;
     if let Some(caution) = course.stale_tools() {
         writeln!(anstream::stderr(), "{YELLOW}warning:{YELLOW:#} {caution}")?;
     }
-    let read =
-        |path: &PathBuf| Gradebook::read(path, options.column.as_deref(), &options.assignments);
-    let (gradebook, adjustments) =
-        (options.gradebook.as_ref().map(read).transpose()?, options.adjust.read()?);
-    let given: Vec<&Path> = options.adjust.files().chain(options.gradebook.as_deref()).collect();
     let (scratch, store) = (scratch::create()?, Store::of(&options.out));
-    let own = [&given[..], &[&options.out]].concat();
-    let mut uploads = uploads::find(&options.path, &own, &adjustments.submitted, scratch.path())?;
-    let mut index = 0..;
-    uploads.retain(|_| index.next().zip(options.shard).is_none_or(|(at, shard)| shard.has(at)));
-    let reader = Reader {
+    let source = Source::open(&settings, scratch.path())?;
+    folder::check_free(&settings, &store)?;
+    let uploads = find_uploads(&source, &settings, options.shard)?;
+    let surveyor = Surveyor {
         course: &course,
         starter: &crate::starter::whole(&course)?,
-        suites: suites
-            .into_iter()
-            .map(|suite| (suite, Inputs::of_course(&course, suite)))
+        due: suites
+            .iter()
+            .map(|suite| Part { suite, inputs: Inputs::of_course(&course, suite) })
             .collect(),
-        needs_all: !options.assignments.is_empty(),
+        needs_all: !settings.options.assignments.is_empty(),
+        preferred: settings.settled.work.iter().map(|(_, path)| path).collect(),
         scratch: scratch.path(),
     };
     let jobs = options.jobs.unwrap_or_else(default_jobs);
-    let class =
-        in_parallel(&uploads.iter().collect::<Vec<_>>(), jobs, |upload| reader.survey(upload))?;
-    if options.shard.is_some() {
-        claim(options, &store, &given)?;
-        let failed = grade_here(&class, &reader, &store, options)?.iter().flatten().count();
-        return if failed == 0 {
-            Ok(Outcome::Done)
-        } else {
-            bail!("{failed} submissions are not graded")
-        };
+    let works = in_parallel(&Vec::from_iter(&uploads), jobs, |upload| surveyor.survey(upload))?;
+    let run = Run { options, settings: &settings, surveyor: &surveyor, store: &store };
+    if options.shard.is_none() {
+        return run.whole(&works, &source);
     }
-    let students = students::list(&class, gradebook.as_ref(), &adjustments.teams)?;
-    let roll = Roll::call(&class, &students, gradebook.as_ref(), (&options.adjust, &adjustments))?;
-    roll.check_times(uploads.iter().any(|upload| upload.marks_lateness))?;
-    claim(options, &store, &given)?;
-    let failures = obtain(&class, &reader, &store, options)?;
-    let rows = roll.rows(&store, &failures);
-    let is_graded = |name: &&str| {
-        reader.needs_all || class.iter().flat_map(Handed::suites).any(|s| s.name == *name)
-    };
-    let names: Vec<&str> =
-        reader.suites.iter().map(|(suite, _)| &*suite.name).filter(is_graded).collect();
-    output::write(&options.out, &rows, &names, gradebook.as_ref(), &roll.unmatched)?;
-    if options.similarity {
-        similarity::write(&options.out.join("similarity"), &class, &reader)?;
-    }
-    conclude(&rows, &roll.unmatched, gradebook.as_ref(), &options.out)
-}
-
-/// Makes the folder for the results, unless that would overwrite something that is not a batch's.
-fn claim(options: &Options, store: &Store, given: &[&Path]) -> Result<()> {
-    let real = |path: &Path| path.canonicalize().ok();
-    for target in
-        output::NAMES.map(|name| options.out.join(name)).iter().filter(|path| path.exists())
-    {
-        let holds =
-            |path: &&Path| real(path).zip(real(target)).is_some_and(|(p, t)| p.starts_with(t));
-        if !store.folder().exists() || given.iter().chain([&&*options.path]).any(holds) {
-            return Err(refusal!(
-                "the batch would overwrite {}; move it, or name another --out",
-                target.display()
-            ));
-        }
-    }
-    if real(&options.out).is_some() && real(&options.out) == real(&options.path) {
-        return Err(refusal!("--out is the folder of the submissions; name another"));
-    }
-    fs::create_dir_all(store.folder())
-        .map_err(|cause| refusal!("cannot make {}: {cause}", options.out.display()))
-}
-
-/// Fills the store in the way that the call asks for. Gives, for each upload, why that failed.
-fn obtain(
-    class: &[Handed],
-    reader: &Reader,
-    store: &Store,
-    options: &Options,
-) -> Result<Vec<Option<String>>> {
-    let is_pending = |handed: &Handed| !handed.pending(store).is_empty();
-    if let Some(others) = &options.merge {
-        for other in others.iter().map(|folder| Store::of(folder)) {
-            if !other.folder().is_dir() {
-                return Err(refusal!(
-                    "there is no {}; name the --out of a shard",
-                    other.folder().display()
-                ));
-            }
-            class.iter().try_for_each(|handed| handed.gather(store, &other))?;
-        }
-        return Ok(vec![None; class.len()]);
-    } else if !options.slurm {
-        return grade_here(class, reader, store, options);
-    }
-    let usual =
-        NonZeroUsize::new(class.len().div_ceil(UPLOADS_PER_TASK)).unwrap_or(NonZeroUsize::MIN);
-    let (count, logs) = (options.tasks.unwrap_or(usual), options.out.join("logs"));
-    let due = (0..class.len()).filter(|&at| is_pending(&class[at])).map(|at| Shard::of(at, count));
-    let due = Vec::from_iter(due.collect::<BTreeSet<_>>());
-    if !due.is_empty() {
-        slurm::run(&due, count, &logs, &options.sbatch, options.jobs.is_some())?;
-    }
-    let failure = |at| format!("task {} gave no result; see logs/", Shard::of(at, count));
-    Ok(class
-        .iter()
-        .enumerate()
-        .map(|(at, handed)| is_pending(handed).then(|| failure(at)))
-        .collect())
-}
-
-fn grade_here(
-    class: &[Handed],
-    reader: &Reader,
-    store: &Store,
-    options: &Options,
-) -> Result<Vec<Option<String>>> {
-    let count = class.iter().filter(|handed| !handed.pending(store).is_empty()).count();
-    eprintln!("Grading {count} of {} submissions.", class.len());
-    if count == 0 {
-        return Ok(vec![None; class.len()]);
-    }
-    let Reader { course, starter, scratch, .. } = *reader;
-    let containment = options.sandbox.open(course, scratch, &[&options.path, &options.out])?;
-    let jobs = options.jobs.unwrap_or_else(default_jobs);
-    let grader = Grader { jobs, ..Grader::new(course, starter, &containment, scratch) };
-    work::grade(class, reader, grader, store)
-}
-
-fn conclude(
-    rows: &[Row],
-    unmatched: &[String],
-    gradebook: Option<&Gradebook>,
-    folder: &Path,
-) -> Result<Outcome> {
-    let mut out = anstream::stdout();
-    let mut counts = BTreeMap::new();
-    for row in rows {
-        *counts.entry(row.status).or_insert(0) += 1;
-        if !row.notes.is_empty() {
-            writeln!(
-                out,
-                "{YELLOW}{}:{YELLOW:#} {}: {}",
-                row.status.name(),
-                row.name,
-                row.notes.join("; ")
-            )?;
-        }
-    }
-    unmatched.iter().try_for_each(|line| writeln!(out, "{YELLOW}unmatched:{YELLOW:#} {line}"))?;
-    let summary: Vec<_> =
-        counts.iter().map(|(status, count)| format!("{count} {}", status.name())).collect();
-    writeln!(out, "{} in all: {}", rows.len(), summary.join(", "))?;
-    let filled =
-        gradebook.map(|book| format!("gradebook.csv, with the grades under `{}`", book.heading()));
-    for name in ["index.html", "grades.csv"].into_iter().chain(filled.as_deref()) {
-        writeln!(out, "Wrote {}/{name}", folder.display())?;
-    }
-    match rows
-        .iter()
-        .filter(|row| matches!(row.status, Status::NotGraded | Status::Outdated))
-        .count()
-    {
+    match run.obtain(&works)?.len() {
         0 => Ok(Outcome::Done),
-        count => {
-            eprintln!("error: {count} not graded; mend the cause, and run this again");
-            Ok(Outcome::Incomplete)
+        failed => bail!("{failed} submissions are not graded"),
+    }
+}
+
+fn find_uploads(source: &Source, settings: &Settings, shard: Option<Shard>) -> Result<Vec<Upload>> {
+    let names = source.download.names();
+    let evidence = Evidence::new(names.iter().map(String::as_str), &settings.options.assignments);
+    let times = settings.options.submitted.as_deref().map(|path| sheet::read(path, &evidence));
+    let times = times.transpose()?.map_or_else(HashMap::new, |table| lists::times_by_cell(&table));
+    let all = uploads::find(source, &times).into_iter().enumerate();
+    Ok(all.filter(|(at, _)| shard.is_none_or(|shard| shard.has(*at))).map(|(_, it)| it).collect())
+}
+
+struct Run<'a> {
+    options: &'a Options,
+    settings: &'a Settings,
+    surveyor: &'a Surveyor<'a>,
+    store: &'a Store,
+}
+
+impl Run<'_> {
+    /// Whatever can be refused is so before anything is written.
+    fn whole(&self, works: &[Work], source: &Source) -> Result<Outcome> {
+        let Run { settings, surveyor, .. } = *self;
+        let handed_in: BTreeSet<&str> =
+            works.iter().flat_map(Work::graded_parts).map(|it| &*it.suite.name).collect();
+        let due = surveyor
+            .due
+            .iter()
+            .map(|due| due.suite)
+            .filter(|it| surveyor.needs_all || handed_in.contains(&*it.name));
+        let assignments: Vec<&str> = due.clone().map(|suite| &*suite.name).collect();
+        let earlier = Ledger::load(&settings.folder)?;
+        folder::check_assignments(settings, &earlier, &assignments)?;
+        let class = Class::of(works, source, settings)?;
+        folder::check_class(settings, &earlier, &class)?;
+        let policy = Policy::read(&class, source, settings)?;
+        settings.save().map_err(|cause| refusal!("{cause:#}"))?;
+
+        let failures = self.obtain(works)?;
+        let worth = due.flat_map(|suite| &suite.groups).map(|group| group.points.clone()).sum();
+        let rows = policy.rows(&worth, |work| grading::stored(work, self.store, &failures));
+        let unmatched = policy.unmatched().chain(&class.unmatched).cloned().collect();
+        let (class, assignments, overwrite) = (&class, &assignments[..], self.options.overwrite);
+        let export = Export { settings, source, class, surveyor, assignments, overwrite };
+        export.write(&rows, &earlier, unmatched)?.write(
+            &mut anstream::stdout(),
+            &rows,
+            &settings.folder,
+        )?;
+        match rows
+            .iter()
+            .filter(|row| matches!(row.status, Status::NotGraded | Status::Outdated))
+            .count()
+        {
+            0 => Ok(Outcome::Done),
+            count => {
+                eprintln!("error: {count} not graded; mend the cause, and run this again");
+                Ok(Outcome::Incomplete)
+            }
         }
+    }
+
+    /// Fills the store in the way that the call asks for.
+    fn obtain<'w>(&self, works: &'w [Work<'w>]) -> Result<Failures<'w>> {
+        let Run { options, settings, surveyor, store } = *self;
+        fs::create_dir_all(store.folder())
+            .map_err(|cause| refusal!("cannot make {}: {cause}", options.out.display()))?;
+        let mut pending = grading::pending(works, store);
+        grading::adopt(&mut pending, store, store)?;
+        if let Some(others) = &options.merge {
+            for other in others.iter().map(|folder| Store::of(folder)) {
+                if !other.folder().is_dir() {
+                    return Err(refusal!(
+                        "there is no {}; name the --out of a shard",
+                        other.folder().display()
+                    ));
+                }
+                grading::adopt(&mut pending, store, &other)?;
+            }
+            return Ok(Failures::new());
+        } else if options.slurm && options.shard.is_none() {
+            return self.on_slurm(works);
+        }
+        eprintln!("Grading {} of {} submissions.", pending.len(), works.len());
+        if pending.is_empty() {
+            return Ok(Failures::new());
+        }
+        let Surveyor { course, starter, scratch, .. } = *surveyor;
+        let containment =
+            options.sandbox.open(course, scratch, &[&settings.download, &options.out])?;
+        let jobs = options.jobs.unwrap_or_else(default_jobs);
+        let grader = Grader { jobs, ..Grader::new(course, starter, &containment, scratch) };
+        grading::grade(pending, surveyor, grader, store)
+    }
+
+    fn on_slurm<'w>(&self, works: &'w [Work<'w>]) -> Result<Failures<'w>> {
+        let usual =
+            NonZeroUsize::new(works.len().div_ceil(UPLOADS_PER_TASK)).unwrap_or(NonZeroUsize::MIN);
+        let count = self.options.tasks.unwrap_or(usual);
+        let tasks: HashMap<&str, usize> =
+            works.iter().enumerate().map(|(at, it)| (it.key(), Shard::of(at, count))).collect();
+        let pending = || {
+            grading::pending(works, self.store)
+                .into_iter()
+                .map(|it| (it.work.key(), tasks[it.work.key()]))
+        };
+        let due = Vec::from_iter(pending().map(|(_, task)| task).collect::<BTreeSet<_>>());
+        if !due.is_empty() {
+            let Options { out, sbatch, jobs, .. } = self.options;
+            slurm::run(&due, count, &out.join("logs"), sbatch, jobs.is_some())?;
+        }
+        Ok(pending()
+            .map(|(key, task)| (key, format!("task {task} gave no result; see logs/")))
+            .collect())
     }
 }

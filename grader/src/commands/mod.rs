@@ -7,6 +7,7 @@ pub mod bundle;
 pub mod manual;
 pub mod run;
 mod selection;
+pub mod totals;
 pub mod verify;
 pub mod write_course;
 pub mod write_starter;

@@ -3,8 +3,9 @@
 
 mod archive;
 
+use std::collections::BTreeMap;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 pub use submission::intake::form::is_archive;
@@ -19,6 +20,16 @@ const MAX_ARCHIVE_DEPTH: usize = 3;
 
 /// Reads the submission at `path`, keeping files in `scratch` meanwhile.
 pub fn read(path: &Path, starter: &Starter, scratch: &Path) -> Result<Submission> {
+    read_with(path, starter, scratch, |_| Ok(())).map(|(submission, ())| submission)
+}
+
+/// The same, with what `inspect` makes of all of its files while they are on disk.
+pub fn read_with<T>(
+    path: &Path,
+    starter: &Starter,
+    scratch: &Path,
+    inspect: impl FnOnce(&BTreeMap<String, PathBuf>) -> Result<T>,
+) -> Result<(Submission, T)> {
     let spool = tempfile::tempdir_in(scratch)?;
     let mut listing = Listing::new(spool.path());
     let metadata = fs::metadata(path)
@@ -34,7 +45,7 @@ pub fn read(path: &Path, starter: &Starter, scratch: &Path) -> Result<Submission
     }
     for depth in 1.. {
         if let Some(submission) = Submission::find(&mut listing, starter)? {
-            return Ok(submission);
+            return Ok((submission, inspect(&listing.files)?));
         }
         if depth == MAX_ARCHIVE_DEPTH || !unpack_inner(&mut listing, metadata.is_file())? {
             break;

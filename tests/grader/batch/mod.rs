@@ -5,6 +5,7 @@ mod browser;
 pub mod class;
 mod everywhere;
 mod people;
+mod random;
 mod reruns;
 
 use crate::support::{Desk, Run};

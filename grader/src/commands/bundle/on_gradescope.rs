@@ -10,7 +10,6 @@ use serde_json::Value;
 use submission::starter::Starter;
 
 use super::Policy;
-use crate::batch::time::{Order, Time};
 use crate::budget::Budget;
 use crate::commands::selection::Selection;
 use crate::course::Course;
@@ -19,6 +18,7 @@ use crate::grade::Grade;
 use crate::pipeline::{Grader, repeat};
 use crate::progress::Progress;
 use crate::report::platforms;
+use crate::time::Time;
 use crate::{files, intake, scratch, starter};
 
 #[derive(clap::Args)]
@@ -89,15 +89,15 @@ fn grade(
     if let Some(percent) = &policy.late_penalty {
         let metadata: Value =
             serde_json::from_slice(&files::read(&root.join("submission_metadata.json"))?)?;
-        let time = |value: &Value| Time::parse(value.as_str()?, Order::Unknown).ok();
+        let time = |value: &Value| value.as_str()?.parse::<Time>().ok();
         // A student with an extension has a due date of their own.
         let holders = metadata["users"].as_array().into_iter().flatten().chain([&metadata]);
         let due = holders
             .filter_map(|holder| time(&holder["assignment"]["due_date"]))
-            .max_by_key(|t| t.order());
+            .max_by_key(Time::instant);
         let (created, due) =
             time(&metadata["created_at"]).zip(due).context("the metadata has no times")?;
-        let days = created.days_late(due).map_err(|cause| anyhow!(cause))?;
+        let days = created.days_late(&due).map_err(|cause| anyhow!(cause))?;
         grade.penalise(days, percent, &format!("handed in {created}, due {due}"));
     }
     Ok(grade)

@@ -3,6 +3,8 @@
 use engine::results::{CaseResult, Feedback};
 use maud::{Markup, html};
 
+use super::prose::prose;
+
 /// A row of a side-by-side diff.
 #[derive(Debug, PartialEq)]
 enum Row<'d> {
@@ -17,12 +19,12 @@ pub fn view(case: &CaseResult, feedback: &Feedback, is_open: bool) -> Markup {
         details.failure open[is_open] {
             summary { span.failed { (case.outcome()) } " " (case.name) }
             dl {
-                dt { "cause" } dd { (feedback.cause) }
+                dt { "cause" } dd { (prose(&feedback.cause)) }
                 dt { (feedback.file) } dd { pre { (feedback.input) } }
                 dt { "ran" } dd { pre { (feedback.commands.join("\n")) } }
                 @if let Some(diff) = &feedback.diff { dt { "output" } dd { (side_by_side(diff)) } }
                 @if !feedback.stderr.is_empty() { dt { "stderr" } dd { pre { (feedback.stderr) } } }
-                @if let Some(hint) = &feedback.hint { dt { "hint" } dd.hint { (hint) } }
+                @if let Some(hint) = &feedback.hint { dt { "hint" } dd.hint { (prose(hint)) } }
                 @if let Some(shrunk) = &feedback.shrunk {
                     dt { "shrunk" } dd { "from " (shrunk.from_nodes) " syntax nodes to " (shrunk.nodes) }
                     dt { "repeat" } dd { (feedback.repeat) pre { (shrunk.case) } }

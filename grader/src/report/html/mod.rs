@@ -1,15 +1,16 @@
 //! Web pages. Each needs no other file, and loads nothing.
 
-pub mod class;
 mod failure;
+mod prose;
 
 use engine::report::trouble;
 use engine::results::{AssignmentResult, GroupResult, Verdict};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
+pub use self::prose::prose;
 use crate::grade::Grade;
 
-fn page(title: &str, body: Markup) -> String {
+pub fn page(title: &str, body: Markup) -> String {
     let policy = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
     let page = html! {
         (DOCTYPE)
@@ -28,17 +29,17 @@ fn page(title: &str, body: Markup) -> String {
 }
 
 /// A bar that is `part` of `whole` full.
-fn meter(part: usize, whole: usize) -> Markup {
+pub fn meter(part: usize, whole: usize) -> Markup {
     html! { span.meter { span style={ "width:" (100 * part / whole.max(1)) "%" } {} } }
 }
 
 /// The page for work that has no grade.
-pub fn notice(title: &str, lines: &[String]) -> String {
+pub fn notice(title: &str, reason: &str) -> String {
     page(
         title,
         html! {
             header { h1 { (title) } p.score { "Not graded" } }
-            @for line in lines { pre.warning { (line) } }
+            p.warning { (prose(reason)) }
         },
     )
 }
@@ -62,7 +63,7 @@ pub fn report(title: &str, grade: &Grade) -> String {
                     }
                 }
             }
-            @for warning in &grade.warnings { p.warning { (warning) } }
+            @for warning in &grade.warnings { p.warning { (prose(warning)) } }
             @for graded in &grade.assignments {
                 (assignment(&graded.result))
                 @if let Some(explored) = &graded.explored { (assignment(explored)) }
@@ -85,7 +86,7 @@ fn assignment(result: &AssignmentResult) -> Markup {
     html! {
         section {
             h2 { (result.name) ": " (result.title) }
-            @for diagnosis in &result.diagnoses { p.diagnosis { (diagnosis.text) } }
+            @for diagnosis in &result.diagnoses { p.diagnosis { (prose(&diagnosis.text)) } }
             @if let Some(error) = &result.build_error {
                 p.failed { "The build failed, so no case ran." }
                 pre { (error) }

@@ -1,0 +1,218 @@
+//! Who is in the class, and whom a text stands for. Identity is an id; a name is only evidence.
+
+mod spellings;
+mod student;
+
+use std::collections::{HashMap, HashSet};
+
+use anyhow::Result;
+use spellings::Spellings;
+pub use spellings::{Fit, Students, in_order};
+pub use student::{ByStudent, Student, StudentId};
+
+use super::doubt::{Lines, NONE, Topic};
+use super::names;
+use super::platform::Gradebook;
+use super::settings::FILE;
+use crate::exit::refusal;
+
+pub struct Roster {
+    pub students: ByStudent<Student>,
+    /// Whom the instructor has said that a text stands for.
+    aliases: Lines,
+    handles: HashMap<String, StudentId>,
+    /// Each with the header that it stands under in the gradebook.
+    keys: HashMap<String, Vec<(StudentId, String)>>,
+    /// Those of the headers that say more than that a column holds ids.
+    headings: HashSet<String>,
+    spellings: Spellings,
+    /// Several teams may go by one name, such as `work.tar.gz`.
+    teams: HashMap<Vec<String>, Vec<Students>>,
+}
+
+/// Whom a text stands for.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Named {
+    Student(StudentId, Fit),
+    Team(Students),
+    /// One of these.
+    Several(Students),
+    Nobody,
+    /// The instructor has said that it is nobody in the class.
+    Outsider,
+}
+
+impl Named {
+    pub fn students(&self) -> Students {
+        match self {
+            Named::Student(id, _) => [*id].into(),
+            Named::Team(students) | Named::Several(students) => students.clone(),
+            Named::Nobody | Named::Outsider => Students::new(),
+        }
+    }
+
+    fn of(fit: Fit, students: Students) -> Option<Named> {
+        let first = *students.first()?;
+        Some(if students.len() == 1 {
+            Named::Student(first, fit)
+        } else {
+            Named::Several(students)
+        })
+    }
+}
+
+/// A spreadsheet drops the zeros in front of a number.
+fn as_key(text: &str) -> String {
+    names::clean(text).to_lowercase().trim_start_matches('0').to_owned()
+}
+
+impl Roster {
+    /// With everyone in `book`.
+    pub fn new(book: Option<&Gradebook>, aliases: &Lines) -> Roster {
+        let mut roster = Roster {
+            students: ByStudent::EMPTY,
+            aliases: aliases.clone(),
+            handles: HashMap::new(),
+            keys: HashMap::new(),
+            headings: HashSet::new(),
+            spellings: Spellings::default(),
+            teams: HashMap::new(),
+        };
+        for enrolled in book.iter().flat_map(|book| &book.students) {
+            let lasting = enrolled.keys.iter().filter(|key| key.is_lasting);
+            roster.headings.extend(lasting.map(|key| as_key(&key.heading)).filter(|it| it != "id"));
+            roster.add(Student::of(enrolled));
+        }
+        roster
+    }
+
+    pub fn add(&mut self, mut student: Student) -> StudentId {
+        while self.handles.contains_key(&student.handle) {
+            student.handle = format!("{} ({})", student.name, student.handle);
+        }
+        let id = self.students.push(student);
+        let student = &self.students[id];
+        let listed = student.enrolled.iter().flat_map(|enrolled| &enrolled.keys);
+        let listed = listed.map(|key| (&key.value, key.heading.as_str()));
+        let own = student.id.iter().chain(Some(&student.handle).filter(|it| **it != student.name));
+        for (value, heading) in listed.chain(own.map(|value| (value, ""))) {
+            if !as_key(value).is_empty() {
+                self.keys.entry(as_key(value)).or_default().push((id, as_key(heading)));
+            }
+        }
+        self.handles.insert(student.handle.clone(), id);
+        self.spellings.add(id, &student.name);
+        id
+    }
+
+    pub fn add_team(&mut self, name: &str, members: &Students) {
+        let teams = self.teams.entry(names::words(name)).or_default();
+        // A team's names are added together, so a repeat follows its like.
+        if teams.last() != Some(members) {
+            teams.push(members.clone());
+        }
+    }
+
+    pub fn with_handle(&self, handle: &str) -> Option<StudentId> {
+        self.handles.get(handle).copied()
+    }
+
+    /// The one student whom a line of `batch.toml` calls `text`.
+    pub fn settled(&self, topic: Topic, text: &str) -> Result<StudentId> {
+        match (self.with_handle(text), self.search(text, "", false)) {
+            (Some(id), _) | (_, Named::Student(id, _)) => Ok(id),
+            _ => Err(refusal!(
+                "in a `{}` line of {FILE}, `{text}` is not just one student; give their id from \
+                 grades.csv, or delete the line",
+                topic.key()
+            )),
+        }
+    }
+
+    pub fn look_up(&self, text: &str) -> Named {
+        self.look_up_under(text, "", true)
+    }
+
+    /// The same for a cell under `heading`. `is_order_sure` is false in a file that has some names
+    /// the other way round.
+    pub fn look_up_under(&self, text: &str, heading: &str, is_order_sure: bool) -> Named {
+        match self.aliases.get(text) {
+            Some(NONE) => Named::Outsider,
+            Some(alias) => self
+                .settled(Topic::Name, alias)
+                .map_or(Named::Nobody, |id| Named::Student(id, Fit::Key)),
+            None => self.search(text, heading, is_order_sure),
+        }
+    }
+
+    fn search(&self, text: &str, heading: &str, is_order_sure: bool) -> Named {
+        let whole = || {
+            let (fit, students) =
+                self.spellings.whole(text, is_order_sure || text.contains(','))?;
+            Named::of(fit, students)
+        };
+        let by_name = match (whole(), self.team(text)) {
+            // `Lee-Kim` is written as a team is, and `Lee Kim` as a person.
+            (Some(student), Some(Named::Team(members)))
+                if members.len() > 1 && text.contains('-') =>
+            {
+                let is_own_name = |id: &StudentId| self.students[*id].name == text;
+                Some(if student.students().iter().any(is_own_name) {
+                    student
+                } else {
+                    Named::Team(members)
+                })
+            }
+            (student, team) => student.or(team),
+        };
+        // An identity field may be a town or a department, so a word is a name first.
+        let is_word = !text.contains(|c: char| c == '@' || c.is_numeric());
+        let (by_key, by_part) =
+            (self.by_key(text, heading), || Named::of(Fit::Part, self.spellings.part(text)));
+        let found = match by_key {
+            Some(Named::Several(_)) if is_word => by_name.or_else(by_part),
+            Some(key) if is_word => by_name.or(Some(key)),
+            // A number or an address is no part of a name.
+            None if !is_word => by_name,
+            _ => by_key.or(by_name).or_else(by_part),
+        };
+        found.unwrap_or(Named::Nobody)
+    }
+
+    /// One student's ID number may be another's number on the platform, so a header decides.
+    fn by_key(&self, text: &str, heading: &str) -> Option<Named> {
+        let (all, heading) = (self.keys.get(&as_key(text))?, as_key(heading));
+        let is_specific = self.headings.contains(&heading);
+        let found = all.iter().filter(|(_, under)| !is_specific || *under == heading);
+        Named::of(Fit::Key, found.map(|(id, _)| *id).collect())
+    }
+
+    /// `Hopper-Lovelace` is `Lovelace-Hopper`, but `Lab 2 Team 1` is not `Lab 1 Team 2`.
+    fn team(&self, text: &str) -> Option<Named> {
+        let turned = text.rsplit('-').flat_map(names::words).collect();
+        let turned = self.teams.get::<Vec<_>>(&turned).filter(|_| !text.contains(char::is_numeric));
+        Some(match &self.teams.get(&names::words(text)).or(turned)?[..] {
+            [only] => Named::Team(only.clone()),
+            several => Named::Several(several.iter().flatten().copied().collect()),
+        })
+    }
+
+    /// Those whose name has all the words of `text`.
+    pub fn with_words(&self, text: &str) -> Students {
+        self.spellings.part(text)
+    }
+
+    /// Those whom `text` may be a slip for.
+    pub fn resembling(&self, text: &str) -> Students {
+        let key = as_key(text);
+        let is_like = |other: &String| key.len() > 4 && strsim::osa_distance(&key, other) == 1;
+        let by_key = self.keys.iter().filter(|(other, _)| is_like(other)).flat_map(|(_, all)| all);
+        let name = text.split('@').next().unwrap_or(text);
+        by_key.map(|(id, _)| *id).chain(self.spellings.alike(name)).collect()
+    }
+
+    /// The names of `students`, for a message.
+    pub fn listed(&self, students: &Students) -> String {
+        names::listed(&Vec::from_iter(students.iter().map(|id| self.students[*id].described())))
+    }
+}
