@@ -43,12 +43,21 @@ pub fn is_latin(text: &str) -> bool {
 
 /// Whether one transliterated word could be a slip for the other, or short for it.
 pub fn is_alike(one: &str, other: &str) -> bool {
+    if one.contains(char::is_numeric) {
+        return one == other;
+    }
     let shorter = one.len().min(other.len());
     let slips = if shorter >= 7 { 2 } else { usize::from(shorter >= 3) };
     shorter >= 3 && (one.starts_with(other) || other.starts_with(one))
         || shorter >= 2
             && one.len().abs_diff(other.len()) <= slips
             && strsim::osa_distance(one, other) <= slips
+}
+
+/// Whether each word of `text` is like one of `name`.
+pub fn is_slip_for(text: &str, name: &str) -> bool {
+    let name = ascii_words(name);
+    ascii_words(text).iter().all(|word| name.iter().any(|other| is_alike(word, other)))
 }
 
 /// A file's name without its extension and without the `(2)` or `_v2` of a further copy, and the

@@ -95,6 +95,7 @@ impl Export<'_> {
                 .skipped
                 .push(format!("{} has no column for comments, so there are none", book.table.name));
         }
+        filled.sort_by_key(|new| new.student.row);
         Ok((ledger, platform.fill(book, &filled)?))
     }
 

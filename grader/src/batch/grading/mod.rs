@@ -116,9 +116,10 @@ fn grade_one(
     store: &Store,
     progress: &Progress,
 ) -> Result<()> {
-    let (submission, scratch) =
+    let (mut submission, scratch) =
         (surveyor.read(work.chosen)?, tempfile::tempdir_in(grader.scratch)?);
     // A result names no file, since it serves for anyone with the same work.
+    submission.warnings.clear();
     let repeat = |case: &Case| repeat(case, surveyor.course, &["SUBMISSION".to_owned()], true);
     let grader = Grader { scratch: scratch.path(), repeat: &repeat, ..grader };
     let mut grade = grader.grade(due, &submission, &BTreeMap::new(), &progress.inner())?;
@@ -143,6 +144,7 @@ pub fn stored(work: &Work, store: &Store, failures: &Failures) -> Stored {
         None => "it is not graded yet; run the batch again".to_owned(),
     };
     let (mut whole, mut is_current) = (Grade::default(), true);
+    whole.warn(work.warnings.clone());
     for Part { suite, inputs } in parts {
         let Some((stored, mut part)) = store.load(work.key(), &suite.name) else {
             return Stored::NotGraded(failure);

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::layout::{Layout, Line};
 use crate::batch::doubt::{Doubt, NONE, Topic};
+use crate::batch::names;
 use crate::batch::roster::{ByStudent, Fit, Named, Roster, StudentId, Students};
 
 /// What a file says of each student.
@@ -49,6 +50,7 @@ impl<T: Clone + PartialEq> List<T> {
         let mut list = List::empty(roster);
         let mut own = roster.students.map(|_, _| Vec::new());
         let mut shared = roster.students.map(|_, _| Vec::new());
+        let mut rivals = Vec::new();
         for entry @ (line, _) in &lines {
             let place = layout.table.place(line.row);
             match &line.named {
@@ -61,7 +63,10 @@ impl<T: Clone + PartialEq> List<T> {
                     }
                 }
                 Named::Team(members) => members.iter().for_each(|id| shared[*id].push(entry)),
-                _ => list.doubt(line, layout, roster, counts[&*line.who] == 1),
+                _ => {
+                    let close = list.doubt(line, layout, roster, counts[&*line.who] == 1);
+                    rivals.extend(close.into_iter().map(|id| (id, &entry.1)));
+                }
             }
         }
         for id in roster.students.ids() {
@@ -79,11 +84,16 @@ impl<T: Clone + PartialEq> List<T> {
                 }
             }
         }
+        // A misspelt line may be a correction of the one that is spelt right.
+        for (id, rival) in rivals {
+            list.said[id].value.take_if(|value| rival.as_ref() != Ok(value));
+        }
         list
     }
 
-    /// A line of `batch.toml` goes by the name, so it helps only if that `is_unique` in the file.
-    fn doubt(&mut self, line: &Line, layout: &Layout, roster: &Roster, is_unique: bool) {
+    /// Gives those whose name the line has but for a slip. A line of `batch.toml` goes by the name, so
+    /// it helps only if that `is_unique` in the file.
+    fn doubt(&mut self, line: &Line, layout: &Layout, roster: &Roster, is_unique: bool) -> Students {
         let (place, who) = (layout.table.place(line.row), &line.who);
         let encoding = layout.table.legacy_encoding.filter(|_| !who.is_ascii());
         let encoding =
@@ -123,6 +133,13 @@ impl<T: Clone + PartialEq> List<T> {
             }
         }
         self.unmatched.push(why);
+        let is_close = |id: &StudentId| match line.named {
+            Named::Several(_) => true,
+            // `Ann` beside `Ann Stone` is more likely Anne, if there is one.
+            Named::Student(only, _) => students.len() == 1 && *id == only,
+            _ => names::is_slip_for(who, &roster.students[*id].name),
+        };
+        students.iter().copied().filter(is_close).collect()
     }
 
     /// Puts the instructor's last word in place of whatever the file says.

@@ -108,6 +108,11 @@ pub fn has_any(text: &str, list: &str) -> bool {
     words(text).iter().any(|word| list.split(' ').any(|known| known == word))
 }
 
+/// Whether each word of `text` is one that headers have.
+pub fn is_all_known(text: &str) -> bool {
+    words(text).iter().all(|word| word.len() < 3 || meaning(word) != Meaning::Unknown)
+}
+
 pub fn meaning(heading: &str) -> Meaning {
     let words = words(heading).join(" ");
     let numbered = pattern!(r"^(\D*?) ?(?:\d\d?[a-z]?\b|\b[a-f]$)").captures(&words);

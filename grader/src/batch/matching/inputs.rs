@@ -39,10 +39,9 @@ impl Inputs {
         }))
     }
 
-    /// These inputs and `submission`.
+    /// These inputs and the code in `submission`.
     pub fn with(&self, submission: &Submission) -> Inputs {
-        let crates = Inputs::of_crates(submission);
-        Inputs::of(submission.warnings.iter().chain([&self.0, &crates.0]).map(String::as_bytes))
+        Inputs::of([&self.0, &Inputs::of_crates(submission).0].into_iter().map(String::as_bytes))
     }
 
     fn of<'p>(parts: impl Iterator<Item = &'p [u8]>) -> Inputs {

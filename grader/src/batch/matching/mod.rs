@@ -89,14 +89,12 @@ impl<'a> Class<'a> {
         for work in self.works {
             let Some(members) = self.teams.get(work.key()) else { continue };
             let files = work.upload.candidates.iter().flat_map(|it| [&it.shown, &it.file]);
-            // The `Stone` of one student's `Stone.tar.gz` may be a classmate's name too.
-            let stem = Some(&work.chosen.stem).filter(|_| members.len() > 1);
             let is_group = members.iter().any(|id| {
                 self.roster.students[*id].enrolled.as_ref().is_some_and(|it| it.group.is_some())
             });
-            let owner = Some(&work.upload.label.owner)
-                .filter(|name| !is_group && (members.len() > 1 || name.contains('-')));
-            files.chain(stem).chain(owner).for_each(|name| self.roster.add_team(name, members));
+            let owner = Some(&work.upload.label.owner).filter(|_| !is_group && members.len() > 1);
+            let names = files.chain([&work.chosen.stem]).chain(owner);
+            names.filter(|it| !it.is_empty()).for_each(|it| self.roster.add_team(it, members));
         }
     }
 

@@ -63,9 +63,10 @@ pub fn weigh<'a>(
         }
         for &id in students.iter().filter(|id| !is_assigned(id)) {
             let own = shares[id].claim.filter(|own| own.work.chosen.may_be_work);
+            // Only work that no platform vouches for may be a resend of the student's own.
             let is_moot = |own: Claim| {
                 own.work.is_same_as(claim.work)
-                    || claim.tie == Tie::Partner && own.tie != Tie::Partner
+                    || claim.tie != Tie::Author && own.tie != Tie::Partner
             };
             if !own.is_some_and(is_moot) {
                 let choices = [claim].into_iter().chain(own).map(|claim| &*claim.work.chosen.shown);

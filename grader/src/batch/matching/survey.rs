@@ -24,6 +24,8 @@ pub struct Work<'a> {
     /// Files with other work, of which nothing says that they are earlier.
     pub rivals: Vec<&'a Candidate>,
     pub notes: Vec<String>,
+    /// Breaches of form, for the student's report.
+    pub warnings: Vec<String>,
     /// A checksum of its crates alone.
     content: Option<Inputs>,
 }
@@ -77,7 +79,8 @@ impl<'a> Surveyor<'a> {
                 reasons.iter().map(|why| format!("a later upload was passed over: {why}"));
             let notes = choice.into_iter().chain(passed_over).collect();
             let parts = Ok(self.parts_of(&submission));
-            return Ok(Work { upload, chosen, parts, rivals, notes, content: Some(content) });
+            let (warnings, content) = (submission.warnings, Some(content));
+            return Ok(Work { upload, chosen, parts, rivals, notes, warnings, content });
         }
         let parts = Err(reasons.swap_remove(0));
         Ok(Work {
@@ -86,6 +89,7 @@ impl<'a> Surveyor<'a> {
             parts,
             rivals: vec![],
             notes: vec![],
+            warnings: vec![],
             content: None,
         })
     }

@@ -191,9 +191,18 @@ impl Roster {
     fn team(&self, text: &str) -> Option<Named> {
         let turned = text.rsplit('-').flat_map(names::words).collect();
         let turned = self.teams.get::<Vec<_>>(&turned).filter(|_| !text.contains(char::is_numeric));
-        Some(match &self.teams.get(&names::words(text)).or(turned)?[..] {
-            [only] => Named::Team(only.clone()),
-            several => Named::Several(several.iter().flatten().copied().collect()),
+        let teams = self.teams.get(&names::words(text)).or(turned)?;
+        let members: Students = teams.iter().flatten().copied().collect();
+        // `Stone-Field` may be a double surname too, and `Stone` a classmate's.
+        let namesakes = self.spellings.part(text);
+        Some(match members.first() {
+            _ if teams.len() > 1 || !namesakes.is_subset(&members) => {
+                Named::Several(&members | &namesakes)
+            }
+            Some(&only) if members.len() == 1 && namesakes == members => {
+                Named::Student(only, Fit::Part)
+            }
+            _ => Named::Team(members),
         })
     }
 

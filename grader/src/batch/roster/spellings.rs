@@ -28,7 +28,7 @@ pub struct Spellings {
     /// By those words run together, starting with each in turn.
     joined: HashMap<String, Students>,
     ascii: HashMap<String, Students>,
-    /// By each single word.
+    /// By each word, and each few that are run together as in `vanderBerg`.
     with_word: HashMap<String, Students>,
     with_ascii_word: HashMap<String, Students>,
     latin: Students,
@@ -67,9 +67,9 @@ impl Spellings {
             self.ascii.entry(transliterate(&joined)).or_default().insert(id);
             self.joined.entry(joined).or_default().insert(id);
         }
-        for word in &words {
-            self.with_word.entry(word.clone()).or_default().insert(id);
-            self.with_ascii_word.entry(transliterate(word)).or_default().insert(id);
+        for run in (1..=3).flat_map(|length| words.windows(length)).map(<[String]>::concat) {
+            self.with_ascii_word.entry(transliterate(&run)).or_default().insert(id);
+            self.with_word.entry(run).or_default().insert(id);
         }
         self.written.entry(words).or_default().insert(id);
         self.latin.extend(is_latin(name).then_some(id));

@@ -24,7 +24,13 @@ pub struct Evidence<'a> {
 
 impl<'a> Evidence<'a> {
     pub fn new<'n>(names: impl Iterator<Item = &'n str>, assignments: &'a [String]) -> Self {
-        Evidence { words: names.flat_map(names::words).collect(), assignments }
+        // Chinese and Korean names are typed without a space, and with either part first.
+        let spellings = |name: &str| {
+            let words = names::words(name);
+            let joined = [words.concat(), words.iter().rev().cloned().collect()];
+            words.into_iter().chain(joined)
+        };
+        Evidence { words: names.flat_map(spellings).collect(), assignments }
     }
 
     /// How many cells of `table` look like someone in the class. Short numbers may be marks.
