@@ -2,6 +2,7 @@
 
 use jiff::civil;
 use jiff::tz::{Offset, TimeZone};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::pattern::pattern;
 
@@ -23,7 +24,7 @@ pub struct Parts {
 }
 
 pub fn split(text: &str) -> Result<Parts, &'static str> {
-    let text = text.replace(['\u{A0}', '\u{202F}'], " ").replace('\u{2212}', "-");
+    let text = text.nfkc().collect::<String>().replace('\u{2212}', "-");
     let (text, named) = named_zone(text.trim())?;
     // Finnish and Danish write `23.59`, and a person `5pm`.
     let text = pattern!(r"(\d{4},?\s+(?:[a-z]+\.?\s+)?\d\d?)\.(\d\d)$").replace(text, "$1:$2");

@@ -1,32 +1,27 @@
-//! `grader batch`
+//! `grader batch` and `grader totals`
 
 mod adjustments;
+mod answers;
 mod browser;
+mod by_hand;
+mod canvas;
 pub mod class;
+mod comments;
 mod everywhere;
+mod feedback;
+mod folder;
+mod gradebooks;
+mod killed;
+mod lateness;
+mod marks;
+mod moodle;
+mod overrides;
 mod people;
 mod random;
+mod released;
 mod reruns;
-
-use crate::support::{Desk, Run};
-
-const SHOUT: &str = "tests/fixtures/course/reference/shout";
-
-/// A solution of `shout` that gets 100.
-fn good() -> Vec<u8> {
-    class::packed(SHOUT, |_, text| text)
-}
-
-/// One that gets 0.
-fn flawed() -> Vec<u8> {
-    class::packed(SHOUT, |_, text| text.replace("to_uppercase", "to_lowercase"))
-}
-
-/// Grades `class` into `out`.
-fn batch(desk: &Desk, options: &[&str]) -> Run {
-    desk.grader(&[&["batch", "class", "--out", "out"], options].concat())
-}
-
-fn grades(desk: &Desk, columns: &[&str]) -> Vec<String> {
-    class::columns(desk, "out/grades.csv", columns)
-}
+mod room;
+mod settling;
+mod sheets;
+mod totals;
+mod worksheets;

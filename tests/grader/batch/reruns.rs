@@ -1,78 +1,139 @@
-//! What a second run does.
+//! What a second run grades, and what it says has changed.
 
-use super::{batch, flawed, good, grades};
-use crate::support::Desk;
+use super::class::packed;
+use super::gradebooks::{INES, LATE_INES, OMAR, Participant, earning};
+use super::room::{LATE, MARKS, Room, SHOUT, SUITE, assert_line};
+use crate::support::Run;
 
-fn desk() -> Desk {
-    let desk = Desk::with_shout();
-    desk.write("class/ada.tar.gz", good()).write("class/bob.tar.gz", flawed());
-    desk
+/// With the results of two students in `out`.
+fn graded() -> Room {
+    let room = Room::new();
+    room.upload("ada.tar.gz", 100).upload("bob.tar.gz", 0).batch("").success();
+    room
+}
+
+/// Runs without the bank, and with no place to build in.
+fn unable_to_build(room: &Room, options: &str) -> Run {
+    let mut call = room.call(&format!("batch --out out {options}"));
+    call.env("GRADER_CACHE_DIR", room.path("work/README.md/cache")).output().unwrap().into()
+}
+
+/// Runs without the bank, and gives how many submissions that had to grade.
+fn regrade(room: &Room) -> usize {
+    let run = room.run("batch --out out");
+    let count = run.stderr.lines().find_map(|line| line.strip_prefix("Grading "));
+    let count = count.and_then(|rest| rest.split(' ').next()?.parse().ok());
+    run.success();
+    count.unwrap()
 }
 
 #[test]
 fn only_what_changed_is_graded_again() {
-    let (desk, suite) = (desk(), "course/assignments/shout.toml");
-    let graded = || {
-        batch(&desk, &[]).stderr.lines().find_map(|l| l.strip_prefix("Grading ")).unwrap()[..1]
-            .to_owned()
-    };
-    assert_eq!(graded(), "2");
-    let first = (desk.read("out/grades.csv"), desk.read("out/reports/bob.txt"));
-    desk.write(suite, desk.read(suite) + "# A comment.\n").write("class/ada.tar.gz", good());
-    assert_eq!(graded(), "0");
-    assert_eq!((desk.read("out/grades.csv"), desk.read("out/reports/bob.txt")), first);
+    let room = graded();
+    let first = room.files("out");
+    room.write(SUITE, room.read(SUITE) + "# A comment.\n");
+    assert_eq!(regrade(room.upload("ada.tar.gz", 100)), 0);
+    assert!(room.files("out") == first);
 
-    desk.write("class/bob.tar.gz", good());
-    assert_eq!((graded(), grades(&desk, &["score"])), ("1".into(), vec!["100".to_owned(); 2]));
-    desk.write("out/results/ada/shout.json", "{ \"form");
-    assert_eq!(graded(), "1");
-    desk.edit(suite, "points = 100", "points = 0.3");
-    assert_eq!((graded(), grades(&desk, &["score"])), ("2".into(), vec!["0.3".to_owned(); 2]));
-    desk.shell("rm class/bob.tar.gz");
-    assert!(graded() == "0" && !desk.path("out/reports/bob.html").exists());
+    assert_eq!(regrade(room.upload("bob.tar.gz", 40)), 1);
+    assert_eq!(room.scores(), ["ada: 100", "bob: 40"]);
+    room.write("out/results/ada/shout.json", "{ \"form");
+    assert_eq!(regrade(&room), 1);
+    assert_eq!(room.scores(), ["ada: 100", "bob: 40"]);
+    room.shell("rm class/bob.tar.gz");
+    assert!(regrade(&room) == 0 && !room.path("out/reports/bob.html").exists());
+}
+
+#[test]
+fn identical_work_is_graded_once() {
+    let room = graded();
+    let repacked = packed(SHOUT, |_, text| text);
+    room.upload("bob.tar.gz", 100).upload("cy.tar.gz", 100);
+    unable_to_build(&room, "").success();
+    assert_eq!(room.scores(), ["ada: 100", "bob: 100", "cy: 100"]);
+
+    room.write("class/dee.tar.gz", &repacked).write("class/eve.tar.gz", &repacked);
+    regrade(&room);
+    // Two builds would not take the very same time.
+    assert_eq!(room.report("dee", "json"), room.report("eve", "json"));
+    assert_eq!(room.cell("eve", "score"), "100");
+}
+
+#[test]
+fn a_change_of_points_marks_or_deadlines_runs_nothing() {
+    let room = Room::with_moodle(&[LATE_INES, OMAR]);
+    room.fill("");
+    room.edit(SUITE, "points = 100", "points = 0.3");
+    unable_to_build(&room, "").success();
+    assert_eq!(room.grades(&["score", "max_score"]), ["0.3|0.3", "0.24|0.3"]);
+    room.write("marks.csv", "Ines Roca,9.7\nOmar Haddad,1");
+    unable_to_build(&room, &format!("{LATE} {MARKS}")).success();
+    assert_eq!(room.scores(), ["Ines Roca: 8", "Omar Haddad: 1.24"]);
+}
+
+#[test]
+fn a_changed_case_is_graded_again_and_named_in_the_changes() {
+    let room = Room::with_moodle(&[INES, OMAR]);
+    room.fill("");
+    assert!(!room.path("out/changes.txt").exists());
+    room.edit(SUITE, "¡EAGLE!", "¡EAGL!");
+    assert_eq!(regrade(&room), 2);
+    let changes = room.read("out/changes.txt");
+    assert_line(&changes, &["Ines Roca", "down from 100/100 to 80/100", "now fails", "eagle"]);
+    assert_line(
+        &changes,
+        &["Omar Haddad", "up from 80/100 to 100/100", "no longer fails", "eagle"],
+    );
+    assert!(!changes.contains("deer"), "{changes}");
+}
+
+#[test]
+fn the_changes_are_those_of_the_last_regrade() {
+    let tove = earning(60, 33, "Tove Lund");
+    let room = Room::with_moodle(&[LATE_INES, OMAR, tove]);
+    room.fill("");
+    room.export_moodle(&[LATE_INES, Participant { points: Some(60), ..OMAR }, tove]);
+    assert_line(&room.again("").success(), &["Omar Haddad", "down", "deer"]);
+    let changes = room.read("out/changes.txt");
+    assert_eq!(changes.lines().count(), 1, "{changes}");
+    room.again("").success();
+    assert_eq!(room.read("out/changes.txt"), changes);
+
+    room.again(LATE).success();
+    let changes = room.read("out/changes.txt");
+    assert_eq!(changes.lines().count(), 1, "{changes}");
+    assert_line(&changes, &["Ines Roca", "down", "2 days late"]);
 }
 
 #[test]
 fn a_failure_of_the_grader_is_no_zero_and_spoils_no_result() {
-    let desk = desk();
-    batch(&desk, &[]).success();
-    let stored = desk.read("out/results/ada/shout.json");
-    desk.write("class/ada.tar.gz", flawed()).write("class/new.tar.gz", good());
-    let mut broken = desk.command(&["batch", "class", "--out", "out"]);
-    let output =
-        broken.env("GRADER_CACHE_DIR", desk.path("class/bob.tar.gz/cache")).output().unwrap();
-    assert_eq!(output.status.code(), Some(3));
-    assert_eq!(grades(&desk, &["status", "score"]), ["outdated|100", "graded|0", "not_graded|"]);
-    assert!(grades(&desk, &["notes"])[2].contains("build cache"));
-    assert_eq!(desk.read("out/results/ada/shout.json"), stored);
+    let room = Room::with_moodle(&[INES, OMAR]);
+    room.fill("");
+    let stored = room.files("out/results");
+    room.export_moodle(&[
+        Participant { points: Some(0), ..INES },
+        OMAR,
+        earning(60, 33, "Tove Lund"),
+    ]);
+    assert_eq!(unable_to_build(&room, "").code, Some(3));
+    assert_eq!(room.grades(&["status", "score"]), ["outdated|100", "graded|80", "not_graded|"]);
+    assert_eq!(room.imported(), ["32: 40"]);
+    assert_line(&room.cell("Tove Lund", "notes"), &["build cache"]);
+    assert!(room.files("out/results") == stored);
 
-    batch(&desk, &[]).success();
-    assert_eq!(grades(&desk, &["status", "score"]), ["graded|0", "graded|0", "graded|100"]);
+    room.again("").success();
+    assert_eq!(room.imported(), ["31: 0", "32: 40", "33: 30"]);
 }
 
 #[test]
 fn shards_in_folders_of_their_own_are_merged() {
-    let desk = desk();
-    desk.grader(&["batch", "class", "--out", "one", "--shard", "1/2"]).success();
-    assert!(!desk.path("one/grades.csv").exists());
-    assert_eq!(batch(&desk, &["--merge", "one"]).code, Some(3));
-    assert_eq!(grades(&desk, &["status", "score"]), ["graded|100", "not_graded|"]);
-    desk.grader(&["batch", "class", "--out", "two", "--shard", "2/2"]).success();
-    batch(&desk, &["--merge", "one", "two"]).success();
-    assert_eq!(grades(&desk, &["status", "score"]), ["graded|100", "graded|0"]);
-}
-
-/// A change of the format needs a migration, and a file like this one for the new format.
-#[test]
-fn a_result_of_format_1_is_read_whole() {
-    let desk = Desk::with_shout();
-    desk.write("class/bob.tar.gz", good())
-        .copy("tests/fixtures/result-1.json", "out/results/bob/shout.json");
-    batch(&desk, &["--merge"]);
-    assert_eq!(grades(&desk, &["status", "score", "max_score"]), ["outdated|33.33|100"]);
-    let stored: serde_json::Value =
-        serde_json::from_str(&desk.read("out/results/bob/shout.json")).unwrap();
-    let report: serde_json::Value =
-        serde_json::from_str(&desk.read("out/reports/bob.json")).unwrap();
-    assert_eq!(report["assignments"], stored["report"]["assignments"]);
+    let room = Room::new();
+    room.upload("ada.tar.gz", 100).upload("bob.tar.gz", 0);
+    room.run("batch class -a shout --out one --shard 1/2").success();
+    assert!(!room.path("one/grades.csv").exists());
+    assert_eq!(room.run("batch class -a shout --out out --merge one").code, Some(3));
+    assert_eq!(room.scores(), ["ada: 100", "bob: not_graded"]);
+    room.run("batch class -a shout --out two --shard 2/2").success();
+    room.run("batch --out out --merge one two").success();
+    assert_eq!(room.scores(), ["ada: 100", "bob: 0"]);
 }

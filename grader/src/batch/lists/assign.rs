@@ -93,7 +93,13 @@ impl<T: Clone + PartialEq> List<T> {
 
     /// Gives those whose name the line has but for a slip. A line of `batch.toml` goes by the name, so
     /// it helps only if that `is_unique` in the file.
-    fn doubt(&mut self, line: &Line, layout: &Layout, roster: &Roster, is_unique: bool) -> Students {
+    fn doubt(
+        &mut self,
+        line: &Line,
+        layout: &Layout,
+        roster: &Roster,
+        is_unique: bool,
+    ) -> Students {
         let (place, who) = (layout.table.place(line.row), &line.who);
         let encoding = layout.table.legacy_encoding.filter(|_| !who.is_ascii());
         let encoding =

@@ -54,6 +54,21 @@ impl Platform for Canvas {
             && labels.iter().all(|label| *owners[&label.id] == label.owner)
     }
 
+    fn headers(&self) -> &'static [&'static str] {
+        &[
+            "Student",
+            "LastName",
+            "FirstName",
+            "ID",
+            "SIS User ID",
+            "SIS Login ID",
+            "Integration ID",
+            "Root Account",
+            "Section",
+            "*",
+        ]
+    }
+
     fn exported(&self, table: &Table) -> bool {
         id_column(table).is_some_and(|id| table.rows.iter().any(|row| is_student(row, id)))
     }
@@ -71,7 +86,7 @@ impl Platform for Canvas {
             let keys = (id + 1..column).filter(|&at| KEYS.contains(&header.cell(at)));
             let name = (0..id).map(|at| row.cell(at)).filter(|part| !part.is_empty());
             Enrolled {
-                id: row.cell(id).into(),
+                id: row.cell(id).trim_end_matches(".0").into(),
                 name: names::clean(&name.collect::<Vec<_>>().join(", ")),
                 keys: keys.chain([id]).map(key).collect(),
                 cell: Cell::of(row.cell(column)),
@@ -161,7 +176,7 @@ fn id_column(table: &Table) -> Option<usize> {
 }
 
 fn is_student(row: &Row, id: usize) -> bool {
-    row.cell(id).parse::<u64>().is_ok()
+    row.cell(id).trim_end_matches(".0").parse::<u64>().is_ok()
 }
 
 /// Its name may be translated, but its login is always a checksum.

@@ -17,6 +17,11 @@ pub trait Platform: Sync {
         entries.iter().any(|entry| self.label(entry).is_some())
     }
 
+    /// The English headers of its gradebook, in order, with `*` for any others.
+    fn headers(&self) -> &'static [&'static str] {
+        &[]
+    }
+
     /// Whether `table` is its gradebook. The next four need one.
     fn exported(&self, _table: &Table) -> bool {
         false

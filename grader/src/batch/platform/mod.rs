@@ -70,7 +70,8 @@ impl Source {
 /// Reads the gradebook of whichever platform.
 pub fn read(path: &Path, request: &Request) -> Result<(Gradebook, &'static dyn Platform)> {
     let evidence = Evidence::new(request.download.iter().map(String::as_str), request.assignments);
-    let table = sheet::read(path, &evidence)?;
+    let mut table = sheet::read(path, &evidence)?;
+    KNOWN.iter().for_each(|platform| table.arrange(platform.headers()));
     let platform = KNOWN.into_iter().find(|platform| platform.exported(&table)).ok_or_else(|| {
         let name = &table.name;
         refusal!("{name} is neither Moodle's grading worksheet nor Canvas's gradebook; export it again")

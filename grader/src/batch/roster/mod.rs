@@ -61,9 +61,9 @@ impl Named {
     }
 }
 
-/// A spreadsheet drops the zeros in front of a number.
+/// A spreadsheet drops the zeros in front of a number, and a script may add one behind.
 fn as_key(text: &str) -> String {
-    names::clean(text).to_lowercase().trim_start_matches('0').to_owned()
+    names::clean(text).to_lowercase().trim_end_matches(".0").trim_start_matches('0').to_owned()
 }
 
 impl Roster {
@@ -211,13 +211,25 @@ impl Roster {
         self.spellings.part(text)
     }
 
-    /// Those whom `text` may be a slip for.
+    /// Those whom `text` may be a slip for, or for whose team.
     pub fn resembling(&self, text: &str) -> Students {
         let key = as_key(text);
         let is_like = |other: &String| key.len() > 4 && strsim::osa_distance(&key, other) == 1;
         let by_key = self.keys.iter().filter(|(other, _)| is_like(other)).flat_map(|(_, all)| all);
         let name = text.split('@').next().unwrap_or(text);
-        by_key.map(|(id, _)| *id).chain(self.spellings.alike(name)).collect()
+        let words = names::ascii_words(name);
+        let by_team = self.teams.iter().filter_map(|(name, teams)| match &teams[..] {
+            [members] if members.len() > 1 => {
+                let is_in = |word: &&String| {
+                    name.iter().any(|it| names::is_alike(word, &names::transliterate(it)))
+                };
+                (2 * words.iter().filter(is_in).count() >= words.len().max(name.len()))
+                    .then_some(members)
+            }
+            _ => None,
+        });
+        let by_key = by_key.map(|(id, _)| *id);
+        by_key.chain(self.spellings.alike(name)).chain(by_team.flatten().copied()).collect()
     }
 
     /// The names of `students`, for a message.

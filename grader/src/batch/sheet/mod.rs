@@ -43,6 +43,12 @@ impl<'a> Evidence<'a> {
         table.rows.iter().flat_map(|row| &row.cells).filter(is_known).count()
     }
 
+    /// How many words of `table` that are not ASCII are in someone's name.
+    fn known_words(&self, table: &Table) -> usize {
+        let words = table.rows.iter().flat_map(|row| &row.cells).flat_map(|it| names::words(it));
+        words.filter(|word| !word.is_ascii() && self.words.contains(word)).count()
+    }
+
     fn is_for_assignment(&self, title: &str) -> bool {
         let title = names::words(title).concat();
         self.assignments.iter().any(|name| names::words(name).concat() == title)
@@ -56,8 +62,10 @@ pub fn read(path: &Path, evidence: &Evidence) -> Result<Table> {
     if !workbook::is_workbook(&bytes) {
         // Of equals the last is taken, and the likeliest comes first.
         let readings = text::readings(&name, &bytes)?.into_iter().rev();
-        return readings.max_by_key(|table| evidence.weight(table)).ok_or_else(|| {
-            refusal!("{name} has no two columns; part them by commas, semicolons or tabs")
+        return readings.max_by_key(|it| (evidence.weight(it), evidence.known_words(it))).ok_or_else(|| {
+            refusal!(
+                "{name} is empty, or has no two columns; part them by commas, semicolons or tabs"
+            )
         });
     }
     let mut sheets = workbook::sheets(&name, &bytes)?;

@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 use engine::points::Points;
+use unicode_normalization::UnicodeNormalization;
 
 /// The cells of a file.
 pub struct Table {
@@ -40,10 +41,26 @@ impl Table {
     pub fn new(name: &str, mut rows: Vec<Row>, delimiter: Option<u8>) -> Option<Table> {
         rows.retain(|row| row.filled() > 0);
         let start = rows.iter().position(|row| row.filled() > 1);
-        let start = start.or(rows.iter().position(|row| row.cells.len() > 1));
-        let start = start.or(rows.is_empty().then_some(0))?;
+        let start = start.or(rows.iter().position(|row| row.cells.len() > 1))?;
         let title = rows.drain(..start).flat_map(|row| row.cells).collect::<Vec<_>>().join(" ");
         Some(Table { name: name.to_owned(), title, rows, delimiter, legacy_encoding: None })
+    }
+
+    /// Undoes a reordering of the columns. Those whose headers are not in `order` go where it has `*`.
+    pub fn arrange(&mut self, order: &[&str]) {
+        let Some(header) = self.rows.first().cloned() else { return };
+        let rank = |text: &str| order.iter().position(|known| known.eq_ignore_ascii_case(text));
+        let mut columns: Vec<usize> = (0..header.cells.len()).collect();
+        let ranks = || columns.iter().filter_map(|&at| rank(header.cell(at)));
+        if !ranks().is_sorted() && ranks().count() > 2 {
+            columns.sort_by_key(|&at| rank(header.cell(at)).or(rank("*")));
+            for row in &mut self.rows {
+                row.cells = columns
+                    .iter()
+                    .map(|&at| row.cells.get(at).cloned().unwrap_or_default())
+                    .collect();
+            }
+        }
     }
 
     /// `FILE:LINE`
@@ -54,6 +71,7 @@ impl Table {
 
 /// A number of points, with a decimal point or a decimal comma.
 pub fn number(text: &str) -> Option<Points> {
+    let text: String = text.nfkc().collect();
     // Where there are both marks, the first parts thousands.
     let decimal = text.rfind([',', '.']).map_or("", |at| &text[at..=at]);
     let digits = text.replace(if decimal == "," { '.' } else { ',' }, "").replace(',', ".");

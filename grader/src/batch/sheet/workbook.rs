@@ -31,7 +31,7 @@ pub fn sheets(name: &str, bytes: &[u8]) -> Result<Vec<(String, Table)>> {
         let rows = range.rows().zip(first..);
         let rows = rows.filter(|(cells, _)| cells.iter().any(|cell| *cell != Data::Empty));
         let rows = rows.map(|(cells, line)| Row { line, cells: cells.iter().map(text).collect() });
-        let table = Table::new(name, rows.collect(), None).filter(|table| !table.rows.is_empty());
+        let table = Table::new(name, rows.collect(), None);
         sheets.extend(table.map(|table| (names::clean(&sheet.name), table)));
     }
     Ok(sheets)

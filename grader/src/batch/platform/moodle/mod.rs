@@ -21,6 +21,27 @@ impl Platform for Moodle {
         labels::label(entry)
     }
 
+    fn headers(&self) -> &'static [&'static str] {
+        &[
+            "Identifier",
+            "Full name",
+            "*",
+            "Status",
+            "Allow submissions from",
+            "Due date",
+            "Cut-off date",
+            "Group",
+            "Grade",
+            "Maximum grade",
+            "Marking workflow state",
+            "Grade can be changed",
+            "Last modified (submission)",
+            "Online text",
+            "Last modified (grade)",
+            "Feedback comments",
+        ]
+    }
+
     fn exported(&self, table: &Table) -> bool {
         let Some((header, rows)) = table.rows.split_first() else { return false };
         let participants = rows.iter().filter_map(worksheet::participant).count();
