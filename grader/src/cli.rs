@@ -9,7 +9,8 @@ use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::commands::bundle::on_gradescope;
 use crate::commands::{
-    self, audit, batch, bless, bundle, manual, run, totals, verify, write_course, write_starter,
+    self, audit, batch, bless, bundle, manual, rules, run, totals, verify, write_course,
+    write_starter,
 };
 use crate::exit::{self, Outcome};
 
@@ -65,6 +66,11 @@ enum Command {
     /// Check the course: its suites, its reference and its starter
     #[command(after_help = "Example:\n  grader verify --course ours -a nand")]
     Verify(verify::Options),
+    /// List the rules of the reference, and the cases that use each
+    #[command(
+        after_help = "Examples:\n  grader rules -a cek\n  grader rules --case 'pred of zero'"
+    )]
+    Rules(rules::Options),
     /// Fill in or update the expected outputs of cases from the reference
     #[command(after_help = "Example:\n  grader bless --case 'my new case'")]
     Bless(bless::Options),
@@ -116,6 +122,7 @@ fn obey(course: Option<&Path>, command: &Command) -> anyhow::Result<Outcome> {
         Command::Starter(options) => write_starter::main(course, options),
         Command::Course { dir } => write_course::main(dir),
         Command::Verify(options) => verify::main(course, options),
+        Command::Rules(options) => rules::main(course, options),
         Command::Bless(options) => bless::main(course, options),
         Command::Audit(options) => audit::main(course, options),
         Command::Bundle(options) => bundle::main(course, options),

@@ -21,6 +21,7 @@ mod pattern;
 mod pipeline;
 mod progress;
 mod report;
+mod rules;
 mod sandbox;
 mod scratch;
 mod staff_programs;

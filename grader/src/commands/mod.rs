@@ -5,6 +5,7 @@ pub mod batch;
 pub mod bless;
 pub mod bundle;
 pub mod manual;
+pub mod rules;
 pub mod run;
 mod selection;
 pub mod totals;

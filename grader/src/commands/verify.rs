@@ -16,8 +16,9 @@ use crate::exit::Outcome;
 use crate::files::Files;
 use crate::grade::Grade;
 use crate::intake::Submission;
-use crate::pipeline::Grader;
+use crate::pipeline::{Assignment, Grader};
 use crate::report::{self, Format};
+use crate::rules::Usage;
 use crate::{sandbox, scratch, starter};
 
 #[derive(clap::Args)]
@@ -68,6 +69,7 @@ pub fn main(course: Option<&Path>, Options { assignments, sandbox }: &Options) -
     let mut passed = vec![
         tell(&format!("the suites are valid (points: {points})"), Vec::new())?,
         tell("the reference passes every case", failures(&grade(course.reference(), &own)?)?)?,
+        tell("every rule has a case", gaps(&assignments, &grader)?)?,
         tell(
             "the starter builds cleanly and gets zero",
             free_points(&grade(course.crates_in(&starter, ""), &none)?),
@@ -103,6 +105,11 @@ fn failures(grade: &Grade) -> Result<Vec<String>> {
     let mut text = Vec::new();
     report::write(&mut text, grade, Format::Text, false)?;
     Ok(vec![String::from_utf8_lossy(&text).into_owned()])
+}
+
+fn gaps(assignments: &[Assignment], grader: &Grader) -> Result<Vec<String>> {
+    let suites: Vec<&Suite> = assignments.iter().map(|assignment| &assignment.suite).collect();
+    Ok(Usage::of(&suites, grader)?.iter().flat_map(Usage::gaps).collect())
 }
 
 fn free_points(grade: &Grade) -> Vec<String> {

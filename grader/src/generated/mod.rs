@@ -1,5 +1,6 @@
-//! Generated cases: random programs, with the reference's word for what they must print.
+//! Generated cases: random programs and families, with the reference's word for what they must print.
 
+pub mod families;
 pub mod shrinking;
 
 use std::num::NonZeroUsize;
@@ -20,7 +21,9 @@ pub fn expand(
     jobs: NonZeroUsize,
 ) -> Result<Suite> {
     let mut suite = suite.clone();
-    for Group { generated, cases, .. } in &mut suite.groups {
+    for group in &mut suite.groups {
+        group.cases.extend(families::expand(group, filters, reference, jobs)?);
+        let Group { generated, cases, .. } = group;
         let Some(request) = generated.as_ref().filter(|g| g.matches(filters)) else { continue };
         let generator = generator_of(request)?;
         let numbered = || (1..=request.count).zip(generator.programs(request.seed));
@@ -45,7 +48,14 @@ pub fn exploration(suite: &Suite, count: u32, seed: u32) -> Suite {
         let mut request = group.generated.clone()?;
         (request.count, request.seed) = (count, seed);
         let (name, generated) = (group.name.clone(), Some(request));
-        Some(Group { name, points: Default::default(), needs: vec![], cases: vec![], generated })
+        Some(Group {
+            name,
+            points: Default::default(),
+            needs: vec![],
+            cases: vec![],
+            generated,
+            families: vec![],
+        })
     };
     Suite {
         title: format!("fresh programs from seed {seed}, which do not count"),

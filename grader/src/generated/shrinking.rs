@@ -10,6 +10,7 @@ use engine::steps::{Runner, Try};
 use engine::suite::{Case, Group, Limits};
 use staff::shrink::{Trial, shrink};
 
+use super::families::Unpacker;
 use super::{generator_of, with_expectation};
 
 /// The most programs that are tried for one group.
@@ -43,8 +44,12 @@ impl Shrinker<'_> {
             let is_endless =
                 |group: &GroupResult| group.cases.iter().any(|c| c.cut_short.is_some());
             let results = results.filter(|group| !is_endless(group));
-            let failures = results.flat_map(|result| &mut result.cases).filter(|result| {
-                result.generated
+            let Some(results) = results.last() else { continue };
+            let Shrinker { plan, student, reference, deadline } = *self;
+            Unpacker { plan, student, reference, deadline }.explain(group, results);
+            let failures = results.cases.iter_mut().filter(|result| {
+                group.generated.as_ref().is_some_and(|request| request.has(&result.name))
+                    && result.generated
                     && result.symptom.is_some()
                     && result.verdict != Verdict::NotWritten
             });

@@ -147,6 +147,16 @@ impl<'a> Grader<'a> {
         Ok(grade)
     }
 
+    /// The executable of each of `suites`, or why there is none.
+    pub fn build(
+        &self,
+        suites: &[&Suite],
+        submission: &Submission,
+    ) -> Result<Vec<Result<PathBuf, String>>> {
+        let tools = tools::obtain(self, suites, submission, &BTreeMap::new(), &Progress::new(0))?;
+        Ok(tools.each.into_iter().map(|tool| tool.built.tool).collect())
+    }
+
     /// Runs `suite` on an executable.
     pub fn run(&self, suite: &Suite, tool: &Path, progress: &Progress) -> Result<AssignmentResult> {
         Ok(self.run_all(&[(suite, &Tool::ready(tool).built)], None, progress)?.remove(0).result)

@@ -4,7 +4,7 @@ mod commands;
 pub mod leaks;
 mod manifests;
 mod parsers;
-mod tasks;
+pub mod tasks;
 mod workspace;
 
 use anyhow::Result;
@@ -74,6 +74,7 @@ fn add_public_suite(course: &Course, suite: &Suite, starter: &mut Files) -> Resu
         _ => {}
     }
     document.remove("tools");
+    document.remove("family");
     document.set_trailing("");
     document["public_only"] = value(true);
     starter.insert(path, document.to_string().into_bytes());

@@ -7,6 +7,8 @@
 //! What stands between `// withheld` and `// end withheld` is the reference's alone, and leaves no
 //! trace.
 
+use std::ops::Range;
+
 const START: &str = "// task:";
 const END: &str = "// end task";
 const WITHHELD: &str = "// withheld";
@@ -77,6 +79,13 @@ pub fn strip(path: &str, text: &str) -> Result<Stripped, String> {
     }
     solutions.extend(withheld);
     Ok(Stripped { text: kept.join("\n") + "\n", solutions, tasks })
+}
+
+/// The lines of each task in `text`, from 1.
+pub fn lines(text: &str) -> Vec<Range<usize>> {
+    let marked =
+        |marker| (1..).zip(text.lines()).filter(move |(_, line)| line.trim().starts_with(marker));
+    marked(START).zip(marked(END)).map(|((start, _), (end, _))| start + 1..end).collect()
 }
 
 /// A line with its number.
