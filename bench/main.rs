@@ -6,6 +6,7 @@ mod bvm;
 #[path = "../tests/grader/batch/class.rs"]
 #[allow(dead_code, reason = "shared with the tests")]
 mod class;
+mod classes;
 mod hosts;
 mod lit;
 #[path = "../tests/grader/memory.rs"]
@@ -27,7 +28,7 @@ const ROUNDS: usize = 5;
 const SOLVED: [&str; 2] = ["fd4/src/compile.rs", "fd4/src/machine/rules.rs"];
 
 fn main() {
-    let sections: [(&str, fn()); 9] = [
+    let sections: [(&str, fn()); 10] = [
         ("waiting", waiting::main),
         ("hosts", hosts::main),
         ("step", step),
@@ -35,7 +36,8 @@ fn main() {
         ("scaling", scaling),
         ("flood", flood),
         ("busy", busy),
-        ("batch", batch),
+        ("batch", classes::batch),
+        ("crowd", classes::crowd),
         ("bvm", bvm::main),
     ];
     let wanted: Vec<String> = env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
@@ -195,32 +197,5 @@ fn busy() {
     println!("  20 gradings with every core busy: {} distinct outcome(s)", outcomes.len());
     for (score, verdicts) in outcomes {
         println!("  score {score}, verdicts {:?}", verdicts.iter().collect::<BTreeSet<_>>());
-    }
-}
-
-/// The ticks for which the machine's cores have been busy, and all their ticks.
-fn ticks() -> [f64; 2] {
-    let stat = fs::read_to_string("/proc/stat").unwrap();
-    let all: Vec<f64> =
-        stat.split_whitespace().skip(1).take(7).map(|n| n.parse().unwrap()).collect();
-    let total: f64 = all.iter().sum();
-    [total - all[3] - all[4], total]
-}
-
-fn batch() {
-    // The first makes the cache.
-    for size in [1, 10, 100] {
-        let desk = Desk::new();
-        class::write_nand_class(&desk, size);
-        let mut batch = desk.command(&[&class::NAND_BATCH[..], &["out"]].concat());
-        let (start, before) = (Instant::now(), ticks());
-        let memory::Peak { own, all } = memory::peak(&mut batch);
-        let (seconds, after) = (start.elapsed().as_secs_f64(), ticks());
-        let busy = 100.0 * (after[0] - before[0]) / (after[1] - before[1]);
-        if size > 1 {
-            let (rate, again) = (60.0 * size as f64 / seconds, time(&mut batch));
-            println!("  {size}: {rate:.1} a minute, cores {busy:.0}% busy, again in {again:.2} s");
-            println!("  {size}: peak {own} MB in the grader, and {all} MB with all that it runs");
-        }
     }
 }

@@ -7,7 +7,7 @@ use engine::suite::Expectations;
 use submission::starter::Starter;
 
 use crate::batch::doubt::Lines;
-use crate::batch::lists::{Layout, dates, marks};
+use crate::batch::lists::{Layout, dates, extensions, marks, scope, teams};
 use crate::batch::platform::{self, Download, Filled, Request};
 use crate::batch::roster::{Roster, Student};
 use crate::batch::sheet::{self, Evidence};
@@ -44,10 +44,12 @@ pub fn gradebook(bytes: &[u8]) {
             roster.add(Student::new(name, Some(id)));
         }
         let table = sheet::read(file, &Evidence::new(["Ada"].into_iter(), &[]))?;
-        let layout = Layout::of(&table, &roster, &Lines::default());
+        let mut layout = Layout::of(&table, &roster, &Lines::default());
+        scope::narrow(&mut layout, vec!["hw1".into()], &Lines::default())?;
         let deadline = "2026-11-30 23:59 Europe/Madrid".parse().map_err(anyhow::Error::msg)?;
         drop((marks::marks(&layout, &roster, &10.into()), marks::overrides(&layout, &roster)));
-        drop(dates::extensions(&layout, &roster, &deadline));
+        drop(extensions::extensions(&layout, &roster, &deadline));
+        drop(teams::teams(&layout, &roster));
         drop(dates::submitted(&layout, &roster, &Default::default()));
         Ok(())
     });

@@ -121,7 +121,9 @@ fn every_call_that_the_manual_shows_is_valid() {
         .filter(|p| p.ends_with(".md"))
         .flat_map(|page| blocks(&page, "sh"))
         .collect();
-    for command in ["run", "batch", "starter", "verify", "bless", "audit", "bundle"] {
+    for command in
+        ["run", "batch", "starter", "verify", "bless", "audit", "bundle", "totals", "rules"]
+    {
         texts.push(
             desk.grader(&[command, "--help"])
                 .success()

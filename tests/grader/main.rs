@@ -7,6 +7,7 @@ mod batch;
 mod builds;
 mod containment;
 mod course_tools;
+mod families;
 mod formats;
 mod generated;
 mod home;

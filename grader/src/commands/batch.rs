@@ -12,7 +12,7 @@ use engine::schedule::{default_jobs, in_parallel};
 use engine::suite::Expectations;
 
 use crate::batch::export::ledger::Ledger;
-use crate::batch::export::{Export, folder};
+use crate::batch::export::{Export, Summary, folder};
 use crate::batch::grading::slurm::{self, Shard};
 use crate::batch::grading::{self, Failures, Store};
 use crate::batch::lists;
@@ -139,11 +139,14 @@ impl Run<'_> {
 
         let failures = self.obtain(works)?;
         let worth = due.flat_map(|suite| &suite.groups).map(|group| group.points.clone()).sum();
-        let rows = policy.rows(&worth, |work| grading::stored(work, self.store, &failures));
+        let stored = |work: &Work| grading::stored(work, self.store, &failures);
+        let rows = policy.rows(&worth, stored, |row| earlier.seen(row));
         let unmatched = policy.unmatched().chain(&class.unmatched).cloned().collect();
+        let read = policy.readings().chain(&class.reading).cloned().collect();
+        let summary = Summary { read, unmatched, ..Summary::default() };
         let (class, assignments, overwrite) = (&class, &assignments[..], self.options.overwrite);
         let export = Export { settings, source, class, surveyor, assignments, overwrite };
-        export.write(&rows, &earlier, unmatched)?.write(
+        export.write(&rows, &earlier, summary)?.write(
             &mut anstream::stdout(),
             &rows,
             &settings.folder,

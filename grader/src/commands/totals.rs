@@ -49,6 +49,9 @@ pub fn main(options: &Options) -> Result<Outcome> {
     let open = table.iter().filter(|line| line[line.len() - 2].is_empty()).count();
     let text = sheet::write(table, b',')?;
     match &options.output {
+        Some(path) if !is_replaceable(path) => {
+            return Err(refusal!("{} is not a table of totals; name another file", path.display()));
+        }
         Some(path) => files::replace(path, &text).map_err(|cause| refusal!("{cause:#}"))?,
         None => std::io::stdout().write_all(&text)?,
     }
@@ -64,4 +67,12 @@ fn split(word: &str) -> (&str, Option<f64>) {
     let weighted = weighted
         .and_then(|(folder, weight)| Some((folder, sheet::number(weight.trim_end_matches('%'))?)));
     weighted.map_or((word, None), |(folder, weight)| (folder, Some(weight.to_f64())))
+}
+
+/// Whether nothing is there but an earlier table of totals.
+fn is_replaceable(path: &Path) -> bool {
+    let old = if path.is_file() { std::fs::read(path).unwrap_or_default() } else { Vec::new() };
+    let old = source::decode(&old);
+    let header = old.lines().next().unwrap_or_default();
+    old.is_empty() || header.starts_with("student,") && header.ends_with(",total,notes")
 }

@@ -36,6 +36,7 @@ pub const GENERATORS: &[Generator] = &[
         atoms: EXPR_ATOMS,
     },
     Generator { name: "fd4", draw: random::fd4::program, size: fd4, atoms: &["0", "1", "pred"] },
+    Generator { name: "fd4-core", draw: random::fd4::core, size: fd4, atoms: &["0", "1", "pred"] },
     Generator {
         name: "lambda-typable",
         draw: random::lambda::untyped,

@@ -48,10 +48,10 @@ pub fn packed(folder: &str, change: impl Fn(&str, String) -> String) -> Vec<u8> 
     tar.into_inner().unwrap().finish().unwrap()
 }
 
-/// Writes `class.zip` and `worksheet.csv` for `size` different submissions to `nand`. Of each ten,
-/// four are right, four have a known mistake, one does not compile and one is cut short. Every
-/// seventh is a day late.
-pub fn write_nand_class(desk: &Desk, size: usize) {
+/// Writes `class.zip` and `worksheet.csv` for `size` submissions to `nand`, which repeat after
+/// `distinct`. Of each ten, four are right, four have a known mistake, one does not
+/// compile and one is cut short. Every seventh is a day late.
+pub fn write_nand_class(desk: &Desk, size: usize, distinct: usize) {
     let mistakes = [
         ("!(registers.get(x) && registers.get(y))", "registers.get(x) && registers.get(y)"),
         ("[Nand(x, y, x), Nand(x, x, x)]", "[Nand(x, y, x)]"),
@@ -61,18 +61,19 @@ pub fn write_nand_class(desk: &Desk, size: usize) {
     ];
     let (mut entries, mut worksheet) = (Vec::new(), WORKSHEET_HEADER.to_owned());
     for n in 1..=size {
-        let (old, new) = match n % 10 {
-            0..=3 => mistakes[(n / 10 * (n % 10) + n % 10) % mistakes.len()],
+        let work = (n - 1) % distinct + 1;
+        let (old, new) = match work % 10 {
+            0..=3 => mistakes[(work / 10 * (work % 10) + work % 10) % mistakes.len()],
             4 => ("let x = free[0];", "let x = free[0]"),
             _ => ("", ""),
         };
         let mut archive = packed("reference/nand", |path, text| match path {
             "nand/src/compile.rs" | "nand/src/machine.rs" => {
-                format!("{}// {n}\n", text.replacen(old, new, 1))
+                format!("{}// {work}\n", text.replacen(old, new, 1))
             }
             _ => text,
         });
-        archive.truncate(if n % 10 == 5 { 200 + n } else { usize::MAX });
+        archive.truncate(if n % 10 == 5 { 200 + work } else { usize::MAX });
         let name = format!("Student {n:03}");
         entries.push((format!("{name}_{n}_assignsubmission_file/S{n}.tar.gz"), archive));
         let day = if n % 7 == 0 { "Tuesday, 1 December" } else { "Monday, 30 November" };

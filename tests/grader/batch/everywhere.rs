@@ -13,7 +13,7 @@ use crate::support::{Desk, Run, kit};
 fn a_class_gets_the_same_grades_everywhere() {
     let size: usize = env::var("CLASS_SIZE").map_or(10, |size| size.parse().unwrap());
     let desk = Desk::new();
-    write_nand_class(&desk, size);
+    write_nand_class(&desk, size, size);
     let batch = |more: &[&str]| desk.command(&[&NAND_BATCH[..], more].concat());
     let run = |more: &[&str]| Run::from(batch(more).output().unwrap());
     run(&["here"]).success();

@@ -7,6 +7,7 @@ mod by_hand;
 mod canvas;
 pub mod class;
 mod comments;
+mod doubts;
 mod everywhere;
 mod feedback;
 mod folder;

@@ -108,7 +108,8 @@ fn a_line_says_whether_earlier_due_dates_count() {
 fn a_line_gives_a_mark_that_counts_before_the_sheet() {
     let room = Room::with_moodle(&[INES, OMAR]);
     room.write("marks.csv", "Ines Roca,good\nOmar Haddad,6");
-    paste(&room, &room.fill(MARKS), r#"mark."31" = "0""#);
+    paste(&room, &room.fill(MARKS), r#"mark."31" = "?""#);
+    room.edit("out/batch.toml", r#""?""#, "0");
     assert_eq!(settled(&room), ["Ines Roca: 100", "Omar Haddad: 86"]);
     // A name does as well as an id.
     room.write("out/batch.toml", room.read("out/batch.toml") + r#"mark."Omar Haddad" = "8.5""#);

@@ -1,6 +1,6 @@
 //! The results folder, in which a batch must never overwrite anything but its own earlier output.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::fs;
 use std::path::Path;
 
@@ -73,12 +73,17 @@ pub fn check_class(settings: &Settings, earlier: &Ledger, class: &Class) -> Resu
     let scored = || earlier.students.iter().filter(|(_, entry)| entry.last.is_some());
     let students = class.roster.students.ids().filter(|id| class.shares[*id].claim.is_some());
     let students = students.map(|id| &class.roster.students[id]);
-    let present: HashSet<String> = students
-        .flat_map(|it| [names::key(&it.name, it.id.as_deref()), it.handle.clone(), it.name.clone()])
-        .collect();
-    let gone = scored()
-        .filter(|(identity, entry)| !present.contains(*identity) && !present.contains(&entry.name))
-        .count();
+    let (mut ids, mut names) = (HashSet::new(), HashMap::new());
+    for student in students {
+        ids.extend([names::key(&student.name, student.id.as_deref()), student.handle.clone()]);
+        names.insert(&student.name, student.id.is_some());
+    }
+    // Moodle numbers the same students anew for each assignment, so a name counts only without a number.
+    let is_present = |identity: &String, name: &String| {
+        let had_id = *identity != names::key(name, None);
+        ids.contains(identity) || names.get(name).is_some_and(|has_id| !has_id || !had_id)
+    };
+    let gone = scored().filter(|(identity, entry)| !is_present(identity, &entry.name)).count();
     if !settings.has_same_download() && 2 * gone > scored().count() {
         return Err(refusal!(
             "{folder} has the grades of {gone} students who are not in {}; give it an --out of its own",

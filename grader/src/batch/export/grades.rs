@@ -7,13 +7,16 @@ use std::path::Path;
 use anyhow::Result;
 use engine::points::Points;
 
-use super::folder::put;
+use super::folder::put_or_remove;
+use super::ledger::{self, Kept, Ledger};
 use crate::batch::policy::{Row, Status};
 use crate::batch::sheet::{self, inert};
 use crate::report::{self, Format, html};
 
+const FORMATS: [&str; 3] = ["html", "txt", "json"];
+
 /// It holds no time and no path of this machine, so any way of running the batch gives the same.
-pub fn table(rows: &[Row], assignments: &[&str]) -> Result<Vec<u8>> {
+pub fn table(rows: &[Row], assignments: &[&str], ledger: &Ledger) -> Result<Vec<u8>> {
     let first = ["student", "id", "status", "score", "max_score"];
     let last = ["written", "days_late", "penalty", "submission", "report", "notes"];
     let header = [&first, assignments, &last].concat().into_iter().map(Into::into).collect();
@@ -33,32 +36,45 @@ pub fn table(rows: &[Row], assignments: &[&str]) -> Result<Vec<u8>> {
             days,
             shown(is_counted.then(|| row.penalty.clone())),
         ]);
-        cells.extend([inert(submission), row.report_path("html"), inert(&row.remarks())]);
+        let kept = ledger.students[ledger::identity(row)].kept.as_ref().map(|kept| match kept {
+            Kept::Percentage(share) => {
+                format!("the gradebook keeps the {share:.1}% that was set by hand")
+            }
+            Kept::Word(word) => format!("the gradebook keeps {word}"),
+        });
+        let notes =
+            Vec::from_iter(Some(row.remarks()).filter(|it| !it.is_empty()).into_iter().chain(kept));
+        cells.extend([inert(submission), row.report_path("html"), inert(&notes.join("; "))]);
         cells
     };
     sheet::write([header].into_iter().chain(rows.iter().map(line)), b',')
 }
 
-/// Writes `reports/`.
-pub fn write_reports(folder: &Path, rows: &[Row]) -> Result<()> {
-    let mut written = HashSet::new();
-    for row in rows {
-        engine::interrupt::check()?;
-        for (extension, text) in reports(row) {
-            let path = folder.join(row.report_path(extension));
-            put(&path, text.as_bytes())?;
-            written.insert(path);
+/// Removes the reports that no row has any more, which could be sent by mistake.
+pub fn remove_reports(folder: &Path, earlier: &Ledger, rows: &[Row]) -> Result<()> {
+    let current: HashSet<&str> = rows.iter().map(|row| &*row.key).collect();
+    let gone = earlier.students.values().map(|entry| &*entry.report);
+    let gone: HashSet<&str> = gone.filter(|key| !current.contains(key)).collect();
+    for old in fs::read_dir(folder.join("reports")).into_iter().flatten().flatten() {
+        let name = old.file_name().to_string_lossy().into_owned();
+        if name
+            .rsplit_once('.')
+            .is_some_and(|(key, it)| gone.contains(key) && FORMATS.contains(&it))
+        {
+            fs::remove_file(old.path())?;
         }
     }
-    // A report that no row has any more could be sent by mistake.
-    let is_report = |path: &Path| {
-        path.extension().is_some_and(|e| ["html", "txt", "json"].iter().any(|r| e == *r))
-    };
-    for old in
-        fs::read_dir(folder.join("reports")).into_iter().flatten().flatten().map(|it| it.path())
-    {
-        if is_report(&old) && !written.contains(&old) {
-            fs::remove_file(old)?;
+    Ok(())
+}
+
+/// Writes `reports/`.
+pub fn write_reports(folder: &Path, rows: &[Row]) -> Result<()> {
+    for row in rows {
+        engine::interrupt::check()?;
+        let texts = reports(row);
+        for extension in FORMATS {
+            let text = texts.iter().find(|(it, _)| *it == extension).map(|(_, it)| it.as_bytes());
+            put_or_remove(&folder.join(row.report_path(extension)), text)?;
         }
     }
     Ok(())

@@ -12,7 +12,7 @@ use anyhow::Result;
 use engine::results::Verdict;
 use serde::{Deserialize, Serialize};
 
-use crate::batch::policy::{Row, Status};
+use crate::batch::policy::{Row, Seen, Status};
 use crate::batch::sheet::{self, Evidence};
 use crate::exit::refusal;
 use crate::grade::Grade;
@@ -50,6 +50,9 @@ pub struct Entry {
     pub exported: Vec<f64>,
     /// A checksum of each comment that has.
     pub comments: BTreeSet<u32>,
+    pub seen: Option<Seen>,
+    /// The name of their files in `reports/`.
+    pub report: String,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -158,10 +161,24 @@ impl Ledger {
             let (name, keys, comments) = (cell("student").into(), Vec::new(), BTreeSet::new());
             ledger.students.insert(
                 identity.into(),
-                Entry { name, keys, status, kept: None, last, exported, comments },
+                Entry {
+                    name,
+                    keys,
+                    status,
+                    kept: None,
+                    last,
+                    exported,
+                    comments,
+                    seen: None,
+                    report: key.into(),
+                },
             );
         }
         Some(ledger)
+    }
+
+    pub fn seen(&self, row: &Row) -> Option<Seen> {
+        self.students.get(identity(row))?.seen.clone()
     }
 
     /// The entry for `row`, brought up to date but for what goes into the gradebook.
@@ -175,6 +192,8 @@ impl Ledger {
             keys: keys.map(|key| format!("{}: {}", key.heading, key.value)).collect(),
             status: row.status,
             kept: None,
+            seen: row.seen.clone(),
+            report: row.key.clone(),
             last: now.or(earlier.and_then(|entry| entry.last.clone())),
             exported: earlier.map(|entry| entry.exported.clone()).unwrap_or_default(),
             comments: earlier.map(|entry| entry.comments.clone()).unwrap_or_default(),

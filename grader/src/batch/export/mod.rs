@@ -38,15 +38,16 @@ pub struct Export<'a> {
 }
 
 impl Export<'_> {
-    pub fn write(&self, rows: &[Row], earlier: &Ledger, unmatched: Vec<String>) -> Result<Summary> {
+    /// `summary` has what is known from reading the files.
+    pub fn write(&self, rows: &[Row], earlier: &Ledger, summary: Summary) -> Result<Summary> {
         let Settings { folder, options, .. } = self.settings;
-        let mut summary =
-            Summary { held: summary::questions(rows), unmatched, ..Summary::default() };
+        let mut summary = Summary { held: summary::questions(rows), ..summary };
         let (mut ledger, imports) = self.post(rows, earlier, &mut summary)?;
         summary.changes = changes::between(earlier, &ledger);
         let latest = if summary.changes.is_empty() { &earlier.changes } else { &summary.changes };
         ledger.changes = latest.clone();
         folder::sweep(folder)?;
+        grades::remove_reports(folder, earlier, rows)?;
         put(&folder.join(ledger::FILE), &serde_json::to_vec_pretty(&ledger)?)?;
         let changes = (!ledger.changes.is_empty()).then(|| ledger.changes.join("\n") + "\n");
         put_or_remove(&folder.join("changes.txt"), changes.as_ref().map(String::as_bytes))?;
@@ -57,7 +58,7 @@ impl Export<'_> {
             &folder.join("index.html"),
             page::view(rows, self.assignments, &summary, &ledger.changes).as_bytes(),
         )?;
-        put(&folder.join("grades.csv"), &grades::table(rows, self.assignments)?)?;
+        put(&folder.join("grades.csv"), &grades::table(rows, self.assignments, &ledger)?)?;
         summary.written = vec![("index.html", ""), ("grades.csv", "")];
         if options.answers {
             answers::write(&folder.join("answers"), rows, self.surveyor)?;

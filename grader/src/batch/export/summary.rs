@@ -16,6 +16,8 @@ const MOST_CHANGES: usize = 20;
 #[derive(Default)]
 pub struct Summary {
     pub held: Vec<Question>,
+    /// How each of the instructor's sheets was read.
+    pub read: Vec<String>,
     /// The cells of the gradebook that are not the grader's.
     pub kept: Vec<String>,
     /// What an import will not do.
@@ -77,6 +79,7 @@ impl Summary {
                 "To settle these, mend your file or add the line that is true to {file}, and run this again.\n"
             )?;
         }
+        self.read.iter().try_for_each(|line| writeln!(out, "{BOLD}read:{BOLD:#} {line}"))?;
         self.notices()
             .try_for_each(|(kind, line)| writeln!(out, "{YELLOW}{kind}:{YELLOW:#} {line}"))?;
         let mut counts = BTreeMap::new();

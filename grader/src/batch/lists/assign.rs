@@ -2,16 +2,20 @@
 
 use std::collections::HashMap;
 
-use super::layout::{Layout, Line};
+use super::headings::Meaning;
+use super::layout::{Column, Layout, Line};
 use crate::batch::doubt::{Doubt, NONE, Topic};
 use crate::batch::names;
 use crate::batch::roster::{ByStudent, Fit, Named, Roster, StudentId, Students};
+use crate::batch::settings::FILE;
 
 /// What a file says of each student.
 pub struct List<T> {
     pub said: ByStudent<Said<T>>,
     /// The lines that went to nobody.
     pub unmatched: Vec<String>,
+    /// How the file was read, for the instructor to check.
+    pub reading: Option<String>,
 }
 
 pub struct Said<T> {
@@ -20,7 +24,7 @@ pub struct Said<T> {
     pub doubts: Vec<Doubt>,
     /// Lines that are like nobody's name, and so may be anybody's.
     pub strays: Vec<Doubt>,
-    /// How a line that is not in their full name was taken.
+    /// How a line that is not in their full name was taken, or that one was not.
     pub note: Option<String>,
 }
 
@@ -30,12 +34,21 @@ pub type Value<T> = Result<Option<T>, Doubt>;
 impl<T: Clone + PartialEq> List<T> {
     pub fn empty(roster: &Roster) -> List<T> {
         let nothing = |_, _: &_| Said { value: None, doubts: vec![], strays: vec![], note: None };
-        List { said: roster.students.map(nothing), unmatched: Vec::new() }
+        List { said: roster.students.map(nothing), unmatched: Vec::new(), reading: None }
     }
 
-    /// A student's own line counts before their team's.
-    pub fn of(layout: &Layout, roster: &Roster, read: impl Fn(&Line) -> Value<T>) -> List<T> {
-        let lines = layout.lines.iter().filter_map(|line| Some((line, read(line).transpose()?)));
+    /// `read` takes each line's value from the columns `used`. A student's own line counts before
+    /// their team's.
+    pub fn of(
+        layout: &Layout,
+        roster: &Roster,
+        used: &[&Column],
+        read: impl Fn(&Line) -> Value<T>,
+    ) -> List<T> {
+        let lines = layout.lines.iter().filter_map(|line| {
+            let value = read(line).transpose()?;
+            Some((line, line.doubt.clone().map_or(value, Err)))
+        });
         let lines: Vec<(&Line, Result<T, Doubt>)> = lines.collect();
         let mut counts: HashMap<&str, usize> = HashMap::new();
         let mut in_full = Students::new();
@@ -47,7 +60,8 @@ impl<T: Clone + PartialEq> List<T> {
                 in_full.insert(id);
             }
         }
-        let mut list = List::empty(roster);
+        let reading = Some(reading(layout, used, lines.len()));
+        let mut list = List { reading, ..List::empty(roster) };
         let mut own = roster.students.map(|_, _| Vec::new());
         let mut shared = roster.students.map(|_, _| Vec::new());
         let mut rivals = Vec::new();
@@ -132,8 +146,11 @@ impl<T: Clone + PartialEq> List<T> {
             )
         };
         students.iter().for_each(|id| self.said[*id].doubts.push(doubt(*id)));
-        // One such line is enough to hold a row, and a wrong file has a thousand.
-        for id in roster.students.ids().filter(|_| students.is_empty()) {
+        // `Bill` is like Jill, and is William.
+        let may_be_anybody = students.is_empty()
+            || line.named == Named::Nobody && who.chars().all(char::is_alphabetic);
+        for id in roster.students.ids().filter(|id| may_be_anybody && !students.contains(id)) {
+            // One such line is enough to hold a row, and a wrong file has a thousand.
             if self.said[id].strays.len() < 3 {
                 self.said[id].strays.push(doubt(id));
             }
@@ -150,6 +167,27 @@ impl<T: Clone + PartialEq> List<T> {
 
     /// Puts the instructor's last word in place of whatever the file says.
     pub fn settle(&mut self, id: StudentId, value: Option<T>) {
-        self.said[id] = Said { value, doubts: Vec::new(), strays: Vec::new(), note: None };
+        let differs = self.said[id].value.is_some() && self.said[id].value != value;
+        let note =
+            differs.then(|| format!("a line of {FILE} counts in place of their line in a sheet"));
+        self.said[id] = Said { value, doubts: Vec::new(), strays: Vec::new(), note };
     }
+}
+
+fn reading(layout: &Layout, used: &[&Column], count: usize) -> String {
+    let listed =
+        |all: Vec<&Column>| names::listed(&Vec::from_iter(all.iter().map(|it| it.shown())));
+    let is_ignored = |column: &&Column| {
+        used.iter().all(|it| it.index != column.index)
+            && column.meaning != Meaning::Assignment
+            && layout.cells(column).next().is_some()
+    };
+    let parts = [
+        ("students from", listed(layout.identity.iter().collect())),
+        ("values from", listed(used.to_vec())),
+        ("none from", listed(layout.columns.iter().filter(is_ignored).collect())),
+    ];
+    let start = format!("{}: {count} line{}", layout.table.name, if count == 1 { "" } else { "s" });
+    let parts = parts.iter().filter(|(_, columns)| !columns.is_empty());
+    parts.fold(start, |text, (what, columns)| format!("{text}; {what} {columns}"))
 }

@@ -2,7 +2,7 @@
 
 use engine::points::Points;
 
-use crate::batch::{names, sheet};
+use crate::batch::{names, roster, sheet};
 use crate::pattern::pattern;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,6 +19,10 @@ pub enum Meaning {
     Total,
     Mark,
     OutOf,
+    /// A bonus or a deduction, which is no mark by itself.
+    Change,
+    /// Which assignment a row is about.
+    Assignment,
     Minutes(u32),
     /// An extension, in whichever form.
     Extension,
@@ -34,9 +38,13 @@ pub const HOUR: u32 = 60;
 pub const DAY: u32 = 24 * HOUR;
 
 /// A header has the meaning of the first line with one of its words, in ASCII if they are Latin.
-const VOCABULARY: [(Meaning, &str); 21] = [
+const VOCABULARY: [(Meaning, &str); 22] = [
     // No unit that the grader can count in.
-    (Meaning::Unknown, "working business habiles uteis ouvres werktage bonus penalty"),
+    (Meaning::Unknown, "working business habiles uteis ouvres werktage left remaining"),
+    (
+        Meaning::Change,
+        "bonus penalty penalties deducted deduction deductions adjustment credit lost malus abzug penalizacion descuento",
+    ),
     (
         Meaning::Reason,
         "reason why justification motivo razon raison motif grund begrundung причина 原因",
@@ -55,7 +63,7 @@ const VOCABULARY: [(Meaning, &str); 21] = [
     ),
     (
         Meaning::Submitted,
-        "submitted handed received uploaded entregado entregue abgegeben abgabe rendu",
+        "submitted resubmitted resubmission handed received uploaded entregado entregue abgegeben abgabe rendu",
     ),
     (
         Meaning::Extension,
@@ -99,6 +107,9 @@ const EARLIER: &str = "requested request asked applied original old previous tim
 const QUESTION: &str = "q qu question p part problem ex exercise task item pregunta ejercicio \
     questao exercice aufgabe frage domanda esercizio вопрос задача";
 
+const REMARK: &str =
+    "comment comments notes remark remarks feedback comentario commentaire kommentar";
+
 fn words(text: &str) -> Vec<String> {
     if names::is_latin(text) { names::ascii_words(text) } else { names::words(text) }
 }
@@ -118,11 +129,14 @@ pub fn meaning(heading: &str) -> Meaning {
     let numbered = pattern!(r"^(\D*?) ?(?:\d\d?[a-z]?\b|\b[a-f]$)").captures(&words);
     let first = numbered.map(|found| found[1].to_owned());
     if words == "question" || first.is_some_and(|it| it.is_empty() || has_any(&it, QUESTION)) {
-        return Meaning::Question;
+        return if has_any(&words, REMARK) { Meaning::Ignored } else { Meaning::Question };
     }
     match &*words {
         "" if !heading.is_empty() && heading != "%" => return Meaning::Ignored,
         "out of" => return Meaning::OutOf,
+        "points off" | "marks off" | "extra points" | "extra marks" => return Meaning::Change,
+        "assignment" | "assignment name" | "which assignment" | "assessment" | "coursework"
+        | "homework" | "hw" | "lab" | "tarea" | "devoir" => return Meaning::Assignment,
         _ => {}
     }
     // In `Mark (max 10)` the maximum only qualifies.
@@ -145,4 +159,9 @@ pub fn maximum(heading: &str) -> Option<Points> {
         r"(?i)(?:/|out of|max\w*[.:]?|sobre|von|sur|[(\[](?:0\s*[-–]\s*)?)\s*(\d+(?:[.,]\d+)?)\s*[a-z.]*[)\]]?$"
     );
     sheet::number(&maximum.captures(heading)?[1])
+}
+
+/// Whether the column has the names or numbers of teams, and not of files.
+pub fn is_of_groups(heading: &str) -> bool {
+    has_any(heading, roster::GROUP)
 }

@@ -1,9 +1,10 @@
-//! Finding the header of an instructor's file, and whom each row is about.
+//! The columns of an instructor's file, and whom each row is about.
 
+use super::header;
 use super::headings::{self, Meaning};
-use crate::batch::doubt::{Lines, NONE};
+use crate::batch::doubt::{Doubt, Lines, NONE};
 use crate::batch::names;
-use crate::batch::roster::{Fit, Named, Roster, Students};
+use crate::batch::roster::{Fit, Named, Roster};
 use crate::batch::sheet::{Row, Table};
 
 pub struct Layout<'t> {
@@ -12,8 +13,9 @@ pub struct Layout<'t> {
     pub title: String,
     /// Those that do not say whom a row is about.
     pub columns: Vec<Column>,
-    /// How many cells the header has, if there is one.
-    pub width: Option<usize>,
+    /// Those that do.
+    pub identity: Vec<Column>,
+    pub header: Option<&'t Row>,
     pub lines: Vec<Line<'t>>,
 }
 
@@ -32,6 +34,8 @@ pub struct Line<'t> {
     /// What it calls the student.
     pub who: String,
     pub named: Named,
+    /// Why it may not be meant to count.
+    pub doubt: Option<Doubt>,
 }
 
 impl Column {
@@ -43,7 +47,15 @@ impl Column {
         }
     }
 
-    fn says_who(&self) -> bool {
+    /// What a message calls it.
+    pub fn shown(&self) -> String {
+        match &*self.heading {
+            "" => format!("column {}", self.index + 1),
+            heading => format!("`{heading}`"),
+        }
+    }
+
+    pub fn says_who(&self) -> bool {
         use Meaning::*;
         matches!(self.meaning, Name | GivenName | FamilyName | Key)
     }
@@ -51,7 +63,7 @@ impl Column {
 
 impl<'t> Layout<'t> {
     pub fn of(table: &'t Table, roster: &Roster, settled: &Lines) -> Layout<'t> {
-        let header = header(table, roster);
+        let header = header::find(table, roster);
         let (above, rows) = table.rows.split_at(header.map_or(0, |at| at + 1));
         let (header, titles) = above.split_last().unzip();
         let column = |index: usize| {
@@ -60,6 +72,9 @@ impl<'t> Layout<'t> {
             let answer = settled.get(&column.subject(table));
             let meaning = match answer {
                 Some(NONE) => Meaning::Ignored,
+                Some(answer) if rows.iter().any(|row| row.cell(index) == answer) => {
+                    Meaning::Assignment
+                }
                 _ => headings::meaning(answer.unwrap_or(&column.heading)),
             };
             Column { meaning, is_settled: answer.is_some(), ..column }
@@ -79,53 +94,18 @@ impl<'t> Layout<'t> {
         }
         let titles = titles.into_iter().flatten().flat_map(|row| &row.cells);
         let title = titles.fold(table.title.clone(), |title, cell| title + " " + cell);
-        Layout { table, title, columns, width: header.map(|row| row.cells.len()), lines }
+        Layout { table, title, columns, identity, header, lines }
+    }
+
+    /// How many cells the header has, if there is one.
+    pub fn width(&self) -> Option<usize> {
+        self.header.map(|row| row.cells.len())
     }
 
     /// The filled cells of `column`.
     pub fn cells(&self, column: &Column) -> impl Iterator<Item = &'t str> {
         self.lines.iter().map(|line| line.row.cell(column.index)).filter(|cell| !cell.is_empty())
     }
-}
-
-/// The header stands above the first row that names a student in full. It has a word for them, or
-/// else no number.
-fn header(table: &Table, roster: &Roster) -> Option<usize> {
-    let is_student = |cell: &str, least: Fit| match roster.look_up(&names::clean(cell)) {
-        Named::Student(_, fit) => fit <= least,
-        Named::Several(_) => least == Fit::Part,
-        named => named != Named::Nobody,
-    };
-    let has_value = |row: &Row| row.cells.iter().any(|it| it.trim().starts_with(char::is_numeric));
-    let is_heading = |cell: &String| {
-        use Meaning::*;
-        matches!(headings::meaning(cell), Name | GivenName | FamilyName | Key | Team)
-            && !cell.contains(|c: char| c == '@' || c.is_numeric())
-    };
-    // The header of a question may be a student's number, and `mark` their name.
-    let is_data = |row: &Row| {
-        let is_telling =
-            |(at, cell): &(usize, &String)| *at == 0 || cell.contains(char::is_alphabetic);
-        let mut cells = row.cells.iter().enumerate().filter(is_telling);
-        let starts_header = is_heading(&row.cells[0]) && !is_student(&row.cells[0], Fit::Respelt);
-        !starts_header && cells.any(|(_, cell)| is_student(cell, Fit::Respelt))
-    };
-    let above: Vec<&Row> = table.rows.iter().take_while(|row| !is_data(row)).collect();
-    let is_named = |row: &&Row| row.filled() > 1 && row.cells.iter().take(3).any(is_heading);
-    let is_plain = |row: &&Row| {
-        let is_known = |cell: &String| headings::meaning(cell) != Meaning::Unknown;
-        let is_about_someone =
-            !roster.resembling(row.cell(0)).is_empty() && !row.cells.iter().any(is_known);
-        row.filled() > usize::from(row.cell(0) != "") && !has_value(row) && !is_about_someone
-    };
-    // A misspelt team, or a comment beside a misspelt name, can have a header's word.
-    let is_sure =
-        |row: &&Row| is_named(row) && (headings::is_all_known(row.cell(0)) || !has_value(row));
-    let mut top = above.iter().copied();
-    let last_titled = top.clone().rposition(|row| is_sure(&row) && !has_value(row));
-    last_titled
-        .or(top.clone().position(|row| is_sure(&row)))
-        .or(top.rposition(|row| is_plain(&row)))
 }
 
 /// Takes the columns that say whom a row is about out of `columns`, and leaves at least one.
@@ -153,7 +133,8 @@ fn identity(columns: &mut Vec<Column>, rows: &[Row], roster: &Roster) -> Vec<Col
     let first = columns.iter().position(Column::says_who).unwrap_or_else(|| {
         let is_likely =
             |it: &Column| is_open(it) && (it.index == 0 || is_text(it)) && names_any(it);
-        columns.iter().position(is_likely).unwrap_or(0)
+        let of_teams = columns.iter().position(|it| headings::is_of_groups(&it.heading));
+        columns.iter().position(is_likely).or(of_teams).unwrap_or(0)
     });
     let mut identity = vec![columns.remove(first)];
     let mut at = 0;
@@ -205,21 +186,13 @@ fn line<'t>(
         }
         _ => parts.iter().map(|column| cell(column)).collect::<Vec<_>>().join(" "),
     };
-    let by_name = roster.look_up_under(&name, "", is_order_sure);
+    let by_name = match &parts[..] {
+        [only] if headings::is_of_groups(&only.heading) => roster.look_up_group(&name),
+        _ => roster.look_up_under(&name, "", is_order_sure),
+    };
     let mut said = keys.iter().map(|column| look_up(column)).chain([by_name]);
     let first = said.next().unwrap_or(Named::Nobody);
     let who =
         Some(name).filter(|name| !name.is_empty()).or(keys.first().map(|column| cell(column)));
-    Line { row, who: who.unwrap_or_default(), named: said.fold(first, agree) }
-}
-
-fn agree(one: Named, other: Named) -> Named {
-    let both: Students = &one.students() & &other.students();
-    match (one, other) {
-        (Named::Outsider, _) | (_, Named::Outsider) => Named::Outsider,
-        (Named::Nobody, only) | (only, Named::Nobody) => only,
-        (one, other) if both.is_empty() => Named::Several(&one.students() | &other.students()),
-        (Named::Student(id, fit), _) | (_, Named::Student(id, fit)) => Named::Student(id, fit),
-        _ => Named::Several(both),
-    }
+    Line { row, who: who.unwrap_or_default(), named: said.fold(first, Named::and), doubt: None }
 }

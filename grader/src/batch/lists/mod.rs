@@ -1,17 +1,26 @@
 //! The instructor's own files: a row for each student, with a mark, a time, an extension or a team.
 //!
-//! [`layout`] finds the header and whom each row is about, [`marks`] and [`dates`] read the values,
-//! and [`assign`] gives them out. Whatever is not certain becomes a doubt of those it may be about.
+//! [`layout`] finds whom each row is about, and [`scope`] which rows count. [`marks`], [`dates`],
+//! [`extensions`] and [`teams`] read the values, and [`assign`] gives them out. Whatever is not certain
+//! becomes a doubt of those it may be about.
 
+mod amount;
 mod assign;
 pub mod dates;
+mod decision;
+pub mod extensions;
+mod header;
 mod headings;
 mod layout;
 pub mod marks;
+mod scheme;
+pub mod scope;
+pub mod teams;
 
 use std::collections::HashMap;
 use std::path::Path;
 
+pub use amount::Amount;
 use anyhow::Result;
 pub use assign::{List, Said};
 pub use layout::Layout;
@@ -46,23 +55,11 @@ impl<'a> Reader<'a> {
     ) -> Result<List<T>> {
         let Some(path) = path else { return Ok(List::empty(self.roster)) };
         let table = sheet::read(path, &self.evidence)?;
-        Ok(interpret(&Layout::of(&table, self.roster, &self.settings.settled.heading)))
-    }
-
-    /// For each student, the teammate or the file whose work is theirs, and the name of the sheet.
-    pub fn teams(&self) -> Result<List<(String, String)>> {
-        self.read(self.settings.options.teams.as_deref(), |layout| {
-            let is_value = |column: &&layout::Column| {
-                !matches!(column.meaning, headings::Meaning::Reason | headings::Meaning::Ignored)
-            };
-            let column = layout.columns.iter().find(is_value);
-            List::of(layout, self.roster, |line| {
-                let whose = column.map(|column| names::clean(line.row.cell(column.index)));
-                Ok(whose
-                    .filter(|whose| !whose.is_empty())
-                    .map(|whose| (whose, layout.table.name.clone())))
-            })
-        })
+        let Settings { options, settled, .. } = self.settings;
+        let mut layout = Layout::of(&table, self.roster, &settled.heading);
+        let assignments = options.assignments.iter().chain(&options.column).cloned().collect();
+        scope::narrow(&mut layout, assignments, &settled.heading)?;
+        Ok(interpret(&layout))
     }
 }
 

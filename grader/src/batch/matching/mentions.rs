@@ -104,9 +104,19 @@ pub fn is_odd_one_out(text: &str, partner: &str, (stem, owner): (&str, &str)) ->
     let is_given = |text: &str, name: &str| {
         names::words(text).len() == 1 && is_in(text, name) && !is_family_name(text, name)
     };
-    is_given(text, partner)
-        && in_order(partner).len() > 1
-        && !parts(stem).iter().any(|part| is_given(part, owner))
+    let parts = parts(stem);
+    let is_own = |part: &&str| is_in(part, owner) && *part != text;
+    let (before, after) = parts.split_at(parts.iter().position(|it| *it == text).unwrap_or(0));
+    // As in `Stone-rust`.
+    let is_plain_word = text.chars().all(char::is_lowercase)
+        && parts.iter().any(|part| is_own(part) && part.starts_with(char::is_uppercase));
+    // As in `Ann-Marie-Stone`.
+    let is_middle_name = before.iter().any(is_own) && after.iter().any(is_own);
+    is_plain_word
+        || is_middle_name
+        || is_given(text, partner)
+            && in_order(partner).len() > 1
+            && !parts.iter().any(|part| is_given(part, owner))
 }
 
 /// Takes the longest run of parts that names somebody, again and again.

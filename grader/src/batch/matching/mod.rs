@@ -8,6 +8,7 @@ mod inputs;
 mod mentions;
 mod shares;
 pub mod survey;
+mod teams;
 pub mod uploads;
 
 use std::collections::HashMap;
@@ -19,6 +20,7 @@ pub use shares::Share;
 pub use survey::{Part, Surveyor, Work};
 
 use super::doubt::{NONE, Topic};
+use super::lists::List;
 use super::names;
 use super::platform::Source;
 use super::roster::{ByStudent, Roster, StudentId, Students};
@@ -32,6 +34,8 @@ pub struct Class<'a> {
     pub shares: ByStudent<Share<'a>>,
     /// What fits nobody, on either side.
     pub unmatched: Vec<String>,
+    /// How `--teams` was read.
+    pub reading: Option<String>,
     /// Those who have each piece of work, by its key.
     teams: HashMap<&'a str, Students>,
 }
@@ -57,14 +61,15 @@ impl<'a> Class<'a> {
         for (_, student) in settings.settled.name.iter().filter(|(_, it)| *it != NONE) {
             roster.settled(Topic::Name, student)?;
         }
-        let (shares, unmatched) = shares::weigh(works, claims, &roster, settings)?;
+        let (shares, List { unmatched, reading, .. }) =
+            shares::weigh(works, claims, &roster, settings)?;
         let mut teams: HashMap<&str, Students> = HashMap::new();
         for id in roster.students.ids() {
             if let Some(claim) = shares[id].claim {
                 teams.entry(claim.work.key()).or_default().insert(id);
             }
         }
-        let mut class = Class { roster, works, shares, unmatched, teams };
+        let mut class = Class { roster, works, shares, unmatched, reading, teams };
         class.name_teams();
         class.list_unmatched(source.book().is_some());
         Ok(class)

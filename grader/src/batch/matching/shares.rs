@@ -1,15 +1,14 @@
 //! Weighing the claims: each student ends with one piece of work, with none, or with a doubt.
 
-use std::collections::HashMap;
-
 use anyhow::Result;
 
 use super::claims::{Claim, Claims, Suspicion, Tie};
 use super::survey::Work;
 use crate::batch::doubt::{Doubt, NONE, Topic};
+use crate::batch::lists::teams::{Teaming, TeamingKind, teams};
 use crate::batch::lists::{List, Reader};
 use crate::batch::names;
-use crate::batch::roster::{ByStudent, Named, Roster, Student, StudentId};
+use crate::batch::roster::{ByStudent, Roster, Student, StudentId};
 use crate::batch::settings::{FILE, Settings};
 
 /// A student's work.
@@ -21,33 +20,39 @@ pub struct Share<'a> {
     pub doubts: Vec<Doubt>,
 }
 
-/// Gives each student's share, and the lines of `--teams` that went to nobody.
+/// Gives each student's share, and what was read from `--teams`.
 pub fn weigh<'a>(
     class: &'a [Work<'a>],
     mut claims: Claims<'a>,
     roster: &Roster,
     settings: &Settings,
-) -> Result<(ByStudent<Share<'a>>, Vec<String>)> {
+) -> Result<(ByStudent<Share<'a>>, List<Teaming>)> {
     let mut shares = roster.students.map(|id, student| {
         let mut share = best(student, claims.sure.remove(&id).unwrap_or_default());
         share.notes.extend(claims.notes.remove(&id).unwrap_or_default());
         share
     });
-    let mut teams = Reader::new(roster, settings).teams()?;
+    let sheet = settings.options.teams.as_deref();
+    let mut teams = Reader::new(roster, settings).read(sheet, |it| teams(it, roster))?;
     for (who, whose) in settings.settled.work.iter() {
-        teams.settle(roster.settled(Topic::Work, who)?, Some((whose.into(), FILE.into())));
+        let line =
+            Teaming { cells: vec![whose.into()], kind: TeamingKind::Work, source: FILE.into() };
+        teams.settle(roster.settled(Topic::Work, who)?, Some(line));
     }
-    let files = Files::of(class);
-    let assigned = roster.students.map(|id, _| assign(id, &teams, &shares, &files, roster));
-    let is_assigned = |id: &StudentId| teams.said[*id].value.is_some();
+    let own = shares.map(|_, share| {
+        share.claim.filter(|it| it.work.chosen.may_be_work && share.doubts.is_empty())
+    });
+    let assigned = super::teams::give(&teams, &own, class, roster);
+    let is_assigned = |id: &StudentId| assigned[*id].is_some();
     for id in roster.students.ids() {
         match &assigned[id] {
-            Some(Ok((work, note))) => {
+            Some(Ok((work, source))) => {
                 let claim = work.map(|work| match shares[id].claim {
                     Some(own) if own.work.key() == work.key() && own.tie == Tie::Uploader => own,
                     _ => Claim { work, tie: Tie::Assigned },
                 });
-                shares[id] = Share { claim, notes: vec![note.clone()], doubts: Vec::new() };
+                shares[id] =
+                    Share { claim, notes: vec![format!("as {source} says")], doubts: Vec::new() };
             }
             Some(Err(doubt)) => shares[id].doubts.push(doubt.clone()),
             None => shares[id].doubts.extend(teams.said[id].doubts.iter().cloned()),
@@ -84,7 +89,7 @@ pub fn weigh<'a>(
         let why = format!("nothing says which of {} is the latest", names::listed(&files));
         shares[id].doubts.push(choice(&why, &roster.students[id], files.into_iter(), false));
     }
-    Ok((shares, teams.unmatched))
+    Ok((shares, teams))
 }
 
 fn choice<'f>(
@@ -129,67 +134,4 @@ fn best<'a>(student: &Student, mut claims: Vec<Claim<'a>>) -> Share<'a> {
         share.doubts.push(choice(&why, student, files.into_iter(), false));
     }
     share
-}
-
-/// Pieces of work, by whatever names their files go by.
-struct Files<'a> {
-    by_path: HashMap<&'a str, &'a Work<'a>>,
-    by_name: HashMap<Vec<String>, Vec<&'a Work<'a>>>,
-}
-
-impl<'a> Files<'a> {
-    fn of(class: &'a [Work<'a>]) -> Files<'a> {
-        let mut by_name: HashMap<_, Vec<&Work>> = HashMap::new();
-        for work in class {
-            let mut all = [&work.chosen.file, &work.chosen.stem, &work.upload.label.owner]
-                .map(|it| names::words(it))
-                .to_vec();
-            all.sort();
-            all.dedup();
-            all.into_iter().for_each(|name| by_name.entry(name).or_default().push(work));
-        }
-        Files { by_path: class.iter().map(|work| (&*work.chosen.shown, work)).collect(), by_name }
-    }
-}
-
-/// The work that the instructor gives a student, and a note that says so.
-fn assign<'a>(
-    id: StudentId,
-    teams: &List<(String, String)>,
-    shares: &ByStudent<Share<'a>>,
-    files: &Files<'a>,
-    roster: &Roster,
-) -> Option<Result<(Option<&'a Work<'a>>, String), Doubt>> {
-    let (whose, source) = teams.said[id].value.as_ref()?;
-    let own = |id: StudentId| {
-        let claim = shares[id]
-            .claim
-            .filter(|it| it.work.chosen.may_be_work && shares[id].doubts.is_empty());
-        claim.map(|claim| claim.work)
-    };
-    let whose_of = |id: StudentId| teams.said[id].value.as_ref().map(|(whose, _)| whose);
-    let by_name = files.by_name.get(&names::words(whose)).map(Vec::as_slice);
-    let work = match (files.by_path.get(&**whose), roster.look_up(whose), by_name) {
-        _ if whose == NONE => return Some(Ok((None, format!("as {source} says")))),
-        (Some(work), ..) => Some(*work),
-        (_, Named::Student(mate, _), _) => match whose_of(mate)
-            .map(|it| (files.by_path.get(&**it), roster.look_up(it)))
-        {
-            Some((Some(work), _)) => Some(*work),
-            // Two who name each other have the work of whichever has any.
-            Some((_, Named::Student(back, _))) if back == id => match (own(id), own(mate)) {
-                (Some(one), Some(other)) => Some(one).filter(|one| one.is_same_as(other)),
-                (one, other) => one.or(other),
-            },
-            Some((_, Named::Student(third, _))) => own(third).filter(|_| whose_of(third).is_none()),
-            Some(_) => None,
-            None => own(mate),
-        },
-        (_, _, Some(&[only])) => Some(only),
-        _ => None,
-    };
-    let why = format!(
-        "in {source}, `{whose}` does not name just one upload that counts; give its path from grades.csv"
-    );
-    Some(work.map(|work| (Some(work), format!("as {source} says"))).ok_or(Doubt::new(why)))
 }

@@ -27,7 +27,7 @@ pub struct Work<'a> {
     /// Breaches of form, for the student's report.
     pub warnings: Vec<String>,
     /// A checksum of its crates alone.
-    content: Option<Inputs>,
+    pub content: Option<Inputs>,
 }
 
 /// One assignment of a piece of work.

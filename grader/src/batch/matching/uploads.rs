@@ -51,7 +51,12 @@ impl Candidate {
     pub fn is_later_than(&self, other: &Candidate) -> bool {
         let gap =
             self.modified.zip(other.modified).and_then(|(it, other)| it.duration_since(other).ok());
-        (self.submitted, self.number) != (other.submitted, other.number) || gap > Some(SAME_TIME)
+        // `final.zip` may be later than `draft (2).zip`, and one upload may have two attachments.
+        let is_comparable = self.stem.to_lowercase() == other.stem.to_lowercase();
+        self.submitted != other.submitted
+            || self.is_late != other.is_late
+            || is_comparable && self.number != other.number
+            || self.number == other.number && gap > Some(SAME_TIME)
     }
 }
 

@@ -206,7 +206,7 @@ fn grade_column(table: &Table, id: usize, request: &Request) -> Result<usize> {
     let choices = match request.column {
         Some(text) => vec![
             those(&|at| header.cell(at) == text || title(at) == text),
-            those(&|at| header.cell(at).to_lowercase().contains(&text.to_lowercase())),
+            those(&|at| has_part(header.cell(at), text)),
         ],
         None => vec![
             those(&|at| wanted.iter().all(|word| names::words(&title(at)).contains(word))),
@@ -222,4 +222,16 @@ fn grade_column(table: &Table, id: usize, request: &Request) -> Result<usize> {
             assignments.iter().map(|&at| header.cell(at)).collect::<Vec<_>>().join(", ")
         )),
     }
+}
+
+/// `Homework 1` is no part of `Homework 10`.
+fn has_part(heading: &str, part: &str) -> bool {
+    let (heading, part) = (heading.to_lowercase(), part.to_lowercase());
+    heading.match_indices(&part).any(|(at, _)| {
+        let (before, after) = (&heading[..at], &heading[at + part.len()..]);
+        let splits_number = |left: &str, right: &str| {
+            left.ends_with(char::is_numeric) && right.starts_with(char::is_numeric)
+        };
+        !splits_number(before, &part) && !splits_number(&part, after)
+    })
 }

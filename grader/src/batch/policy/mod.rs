@@ -2,20 +2,23 @@
 //!
 //! All of it is worked out afresh on each run, so no change of it causes a regrade.
 
+mod calendar;
 mod lateness;
 mod row;
+mod seen;
 
 use std::collections::HashSet;
 
 use anyhow::Result;
+use calendar::Calendar;
 use engine::points::Points;
-use lateness::Calendar;
 pub use row::{Row, Status};
+pub use seen::Seen;
 
 use super::doubt::{Doubt, Topic};
 use super::grading::Stored;
-use super::lists::marks::{self, Amount, Override};
-use super::lists::{List, Reader, Said};
+use super::lists::marks::{self, Override};
+use super::lists::{Amount, List, Reader, Said};
 use super::matching::{Class, Work};
 use super::names;
 use super::platform::Source;
@@ -30,6 +33,8 @@ pub struct Policy<'a> {
     calendar: Option<Calendar<'a>>,
     marks: List<Points>,
     overrides: List<Override>,
+    /// What the assignment is worth in the gradebook.
+    book_maximum: Option<Points>,
 }
 
 impl<'a> Policy<'a> {
@@ -57,7 +62,22 @@ impl<'a> Policy<'a> {
         }
         let overrides =
             reader.read(options.overrides.as_deref(), |it| marks::overrides(it, roster))?;
-        Ok(Policy { class, options, calendar: calendar.transpose()?, marks, overrides })
+        let book_maximum = source.book().map(|book| book.out_of.clone());
+        Ok(Policy {
+            class,
+            options,
+            calendar: calendar.transpose()?,
+            marks,
+            overrides,
+            book_maximum,
+        })
+    }
+
+    /// How each of those files was read.
+    pub fn readings(&self) -> impl Iterator<Item = &String> {
+        let times =
+            self.calendar.iter().flat_map(|it| [&it.submitted.reading, &it.extensions.reading]);
+        times.chain([&self.marks.reading, &self.overrides.reading]).flatten()
     }
 
     /// The lines of those files that went to nobody.
@@ -68,7 +88,12 @@ impl<'a> Policy<'a> {
     }
 
     /// A row for each student, by name. `due` is what the assignments that are due are worth.
-    pub fn rows(&self, due: &Points, stored: impl Fn(&Work) -> Stored) -> Vec<Row<'a>> {
+    pub fn rows(
+        &self,
+        due: &Points,
+        stored: impl Fn(&Work) -> Stored,
+        seen: impl Fn(&Row) -> Option<Seen>,
+    ) -> Vec<Row<'a>> {
         let students = &self.class.roster.students;
         let mut order: Vec<StudentId> = students.ids().collect();
         order.sort_by_cached_key(|id| {
@@ -80,6 +105,7 @@ impl<'a> Policy<'a> {
             let mut free = [plain.clone()].into_iter().chain((2..).map(|n| format!("{plain}_{n}")));
             let key = free.find(|key| !key.is_empty() && keys.insert(key.clone())).unwrap_or(plain);
             let mut row = self.graded(id, key, &stored);
+            row.seen = seen(&row);
             self.add_mark(id, &mut row);
             self.penalise(id, &mut row);
             self.overrule(id, &mut row, due);
@@ -111,6 +137,7 @@ impl<'a> Policy<'a> {
             notes: notes.cloned().collect(),
             doubts: share.doubts.clone(),
             mark: self.marks.said[id].value.clone(),
+            seen: None,
             days_late: 0,
             penalty: Points::default(),
             student,
@@ -137,8 +164,8 @@ impl<'a> Policy<'a> {
             true => doubt.clone().or(
                 Topic::Mark,
                 &row.student.handle,
-                "0",
-                format_args!("or whichever mark {} has", row.student.described()),
+                "?",
+                format_args!("with the mark of {}", row.student.described()),
             ),
             false => doubt.clone(),
         };
@@ -159,7 +186,8 @@ impl<'a> Policy<'a> {
         else {
             return;
         };
-        let lateness = calendar.lateness(id, claim.work);
+        let lateness = calendar.lateness(id, claim.work, row.seen.as_ref());
+        row.seen = lateness.seen.or(row.seen.take());
         let percent = self.options.late_penalty.clone().unwrap_or_default();
         row.notes.extend(lateness.notes);
         row.notes.extend(
@@ -195,7 +223,7 @@ impl<'a> Policy<'a> {
             .into_iter()
             .chain(self.options.marks_out_of.clone())
             .sum();
-        match score.of(&out_of) {
+        match score.final_score(&out_of, self.book_maximum.as_ref()) {
             Ok(score) => {
                 let grade = row.grade.get_or_insert_default();
                 grade.adjustments.retain(|it| {

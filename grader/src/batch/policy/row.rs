@@ -3,6 +3,7 @@
 use engine::points::Points;
 use serde::{Deserialize, Serialize};
 
+use super::seen::Seen;
 use crate::batch::doubt::Doubt;
 use crate::batch::matching::Claim;
 use crate::batch::roster::Student;
@@ -36,6 +37,8 @@ pub struct Row<'a> {
     pub status: Status,
     pub grade: Option<Grade>,
     pub mark: Option<Points>,
+    /// What its time was last known to belong to.
+    pub seen: Option<Seen>,
     pub days_late: u64,
     pub penalty: Points,
     /// Why there is no grade, in words for the student.

@@ -1,11 +1,13 @@
 //! Who is in the class, and whom a text stands for. Identity is an id; a name is only evidence.
 
+mod named;
 mod spellings;
 mod student;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use anyhow::Result;
+pub use named::Named;
 use spellings::Spellings;
 pub use spellings::{Fit, Students, in_order};
 pub use student::{ByStudent, Student, StudentId};
@@ -15,6 +17,10 @@ use super::names;
 use super::platform::Gradebook;
 use super::settings::FILE;
 use crate::exit::refusal;
+use crate::pattern::pattern;
+
+/// The words for a group of students.
+pub const GROUP: &str = "team group equipo grupo groupe gruppe группа";
 
 pub struct Roster {
     pub students: ByStudent<Student>,
@@ -28,37 +34,6 @@ pub struct Roster {
     spellings: Spellings,
     /// Several teams may go by one name, such as `work.tar.gz`.
     teams: HashMap<Vec<String>, Vec<Students>>,
-}
-
-/// Whom a text stands for.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Named {
-    Student(StudentId, Fit),
-    Team(Students),
-    /// One of these.
-    Several(Students),
-    Nobody,
-    /// The instructor has said that it is nobody in the class.
-    Outsider,
-}
-
-impl Named {
-    pub fn students(&self) -> Students {
-        match self {
-            Named::Student(id, _) => [*id].into(),
-            Named::Team(students) | Named::Several(students) => students.clone(),
-            Named::Nobody | Named::Outsider => Students::new(),
-        }
-    }
-
-    fn of(fit: Fit, students: Students) -> Option<Named> {
-        let first = *students.first()?;
-        Some(if students.len() == 1 {
-            Named::Student(first, fit)
-        } else {
-            Named::Several(students)
-        })
-    }
 }
 
 /// A spreadsheet drops the zeros in front of a number, and a script may add one behind.
@@ -145,7 +120,33 @@ impl Roster {
         }
     }
 
+    /// The same for a cell in a column of groups, where 3 is `Team 3`, and not a student's number.
+    pub fn look_up_group(&self, text: &str) -> Named {
+        let (Ok(number), None) = (text.parse::<u32>(), self.aliases.get(text)) else {
+            return self.look_up(text);
+        };
+        let is_it = |name: &[String]| match name {
+            [word, last] => GROUP.split(' ').any(|it| it == word) && last.parse() == Ok(number),
+            [only] => only.parse() == Ok(number),
+            _ => false,
+        };
+        let teams = self.teams.iter().filter(|(name, _)| is_it(name)).flat_map(|(_, all)| all);
+        let teams: BTreeSet<&Students> = teams.collect();
+        let members = teams.iter().copied().flatten().copied().collect();
+        match teams.len() {
+            0 => Named::Nobody,
+            1 => Named::Team(members),
+            _ => Named::Several(members),
+        }
+    }
+
     fn search(&self, text: &str, heading: &str, is_order_sure: bool) -> Named {
+        if let Some(both) =
+            pattern!(r"^([^<(]+)[<(]([^<>()\s]*[@\d][^<>()\s]*)[>)]$").captures(text)
+            && let Some(by_key) = self.by_key(&both[2], "").filter(|_| both[2].len() > 3)
+        {
+            return by_key.and(self.search(both[1].trim(), "", is_order_sure));
+        }
         let whole = || {
             let (fit, students) =
                 self.spellings.whole(text, is_order_sure || text.contains(','))?;
@@ -157,10 +158,10 @@ impl Roster {
                 if members.len() > 1 && text.contains('-') =>
             {
                 let is_own_name = |id: &StudentId| self.students[*id].name == text;
-                Some(if student.students().iter().any(is_own_name) {
-                    student
-                } else {
-                    Named::Team(members)
+                Some(match student.students() {
+                    those if those.iter().any(is_own_name) => student,
+                    those if those.is_subset(&members) => Named::Team(members),
+                    those => Named::Several(&those | &members),
                 })
             }
             (student, team) => student.or(team),

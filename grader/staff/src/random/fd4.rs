@@ -12,14 +12,23 @@ const TEXTS: [&str; 5] = ["", "", "n = ", "λ→😀 ", r#"\t\"\\\n"#];
 
 /// The program for `seed`. Its last definition is a `Nat`.
 pub fn program(seed: u64) -> String {
-    let mut generator = Generator { dice: Dice::new(seed), scope: Vec::new() };
+    definitions(Generator { dice: Dice::new(seed), scope: Vec::new(), is_core: false })
+}
+
+/// The same, with no `let` without its type, no `print` without its text, and no `succ` or `pred`.
+pub fn core(seed: u64) -> String {
+    definitions(Generator { dice: Dice::new(seed), scope: Vec::new(), is_core: true })
+}
+
+fn definitions(mut generator: Generator) -> String {
     let mut text = String::new();
     for _ in 0..generator.dice.below(4) {
         let (name, ty) = (generator.name(), generator.dice.ty(2));
         text += &format!("let {name} : {ty} = {}\n", generator.term(&ty, 3));
         generator.scope.push((name, ty));
     }
-    text + &format!("let result : Nat = print {}\n", generator.term(&Type::Base, 5))
+    let print = if generator.is_core { "print \"\"" } else { "print" };
+    text + &format!("let result : Nat = {print} {}\n", generator.term(&Type::Base, 5))
 }
 
 /// A type as FD4 writes it.
@@ -35,6 +44,7 @@ impl Display for Type {
 struct Generator {
     dice: Dice,
     scope: Scope,
+    is_core: bool,
 }
 
 impl Generator {
@@ -50,7 +60,8 @@ impl Generator {
             (2, _) => {
                 let (name, bound) = (self.name(), self.dice.ty(1));
                 let value = self.term(&bound, depth);
-                format!("(let {name} = {value} in {})", self.under(name, &bound, ty, depth))
+                let binder = self.binder(name, &bound);
+                format!("(let {binder} = {value} in {})", self.under(name, &bound, ty, depth))
             }
             (3 | 4, _) => {
                 let from = self.dice.ty(1);
@@ -70,7 +81,7 @@ impl Generator {
 
     fn leaf(&mut self, ty: &Type) -> String {
         let mut names = visible(&self.scope, ty);
-        if *ty == arrow(&Type::Base, &Type::Base) {
+        if !self.is_core && *ty == arrow(&Type::Base, &Type::Base) {
             names.extend(["pred", "(print \"f \")"]);
             names.extend(self.scope.iter().all(|(name, _)| *name != "succ").then_some("succ"));
         }
@@ -100,8 +111,10 @@ impl Generator {
             )
         } else {
             let head = format!("fix (go : Nat -> {ty}) (n : Nat)");
+            let (binder, less) =
+                (self.binder(name, ty), if self.is_core { "n - 1" } else { "pred n" });
             format!(
-                "(({head} -> (ifz n then {start} else (let {name} = (go (pred n)) in {step}))) {count})"
+                "(({head} -> (ifz n then {start} else (let {binder} = (go ({less})) in {step}))) {count})"
             )
         }
     }
@@ -114,6 +127,10 @@ impl Generator {
     }
 
     fn name(&mut self) -> &'static str {
-        self.dice.pick(&NAMES)
+        self.dice.pick(if self.is_core { &NAMES[..4] } else { &NAMES })
+    }
+
+    fn binder(&self, name: &str, ty: &Type) -> String {
+        if self.is_core { format!("{name} : {ty}") } else { name.to_owned() }
     }
 }
