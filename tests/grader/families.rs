@@ -68,23 +68,19 @@ fn a_gate_closes_only_when_half_of_its_cases_fail() {
 }
 
 #[test]
-fn verify_fails_until_each_rule_has_a_case() {
+fn a_rule_without_a_case_is_named() {
     let desk = Desk::with_shout();
     let usual = r#"format!("¡{}!", text.to_uppercase())"#;
     let branching = format!("if text.len() > 9 {{ \"long\".into() }} else {{ {usual} }}");
     desk.edit("course/reference/shout/src/main.rs", usual, &branching);
-    let run = desk.grader(&["verify"]);
-    assert_eq!(run.code, Some(1));
-    assert!(
-        run.stdout.contains("no case of shout uses `shout: if text.len() > 9`"),
-        "{}",
-        run.stdout
-    );
+    let told = desk.grader(&["rules"]).success();
+    assert!(told.contains("no case of shout uses `shout: if text.len() > 9`"), "{told}");
 
     let suite = "course/assignments/shout.toml";
     let long =
         "[[case]]\ngroup = 'words'\nname = 'many'\nsource = 'a b c d e f'\nstdout = \"long\\n\"";
-    desk.write(suite, desk.read(suite) + long).grader(&["verify"]).success();
+    let told = desk.write(suite, desk.read(suite) + long).grader(&["rules"]).success();
+    assert!(!told.contains("add one"), "{told}");
     let told = desk.grader(&["rules", "--case", "many"]).success();
     assert!(told.contains("if text.len() > 9") && !told.contains("unless"), "{told}");
 }

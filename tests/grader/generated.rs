@@ -97,7 +97,7 @@ fn each_generator_keeps_its_programs() {
         )
     };
     let expected = "formula b583a909, pfx 2ff0a7f6, expr 074dc4bc, expr-control eb7c50d0, fd4 57680b7e, \
-        lambda-typable 2c62eb36, lambda-boolean fffeb438, peal 53f047eb, peal-letrec 5670573c";
+        fd4-core 053f1bd2, lambda-typable 2c62eb36, lambda-boolean fffeb438, peal 53f047eb, peal-letrec 5670573c";
     assert_eq!(GENERATORS.iter().map(checksum).collect::<Vec<_>>().join(", "), expected);
 }
 

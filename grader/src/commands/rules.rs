@@ -54,7 +54,7 @@ fn by_rule(usage: &Usage) -> Result<()> {
         let (hidden, generated) = (count(|case| case.hidden), count(|case| case.generated));
         writeln!(out, "{public:6} {hidden:6} {generated:9}  {name} {DIM}({place}){DIM:#}")?;
     }
-    Ok(())
+    Ok(usage.gaps().iter().try_for_each(|gap| writeln!(out, "{gap}"))?)
 }
 
 fn by_case(usage: &Usage) -> Result<()> {

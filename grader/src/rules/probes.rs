@@ -12,6 +12,9 @@ use syn::{Arm, Block, Expr, ExprIf, ImplItemFn, ItemFn, LocalInit, Signature, St
 /// What starts the line by which a rule says, on standard error, that it has been used.
 pub const SIGN: char = '\u{1}';
 
+/// Above a branch, this comment gives the reason why no fair case can reach it.
+const EXEMPT: &str = "// No case:";
+
 #[derive(Clone)]
 pub struct Rule {
     /// `FILE:LINE`, from `reference/`.
@@ -53,6 +56,9 @@ impl Finder<'_> {
     fn probe(&mut self, code: &impl Spanned, branch: Option<String>) -> Option<String> {
         let line = code.span().start().line;
         self.tasks.iter().find(|task| task.contains(&line))?;
+        if self.text.lines().nth(line.saturating_sub(2))?.trim_start().starts_with(EXEMPT) {
+            return None;
+        }
         let number = self.rules.len();
         self.rules.push(Rule {
             place: format!("{}:{line}", self.path),
@@ -152,11 +158,13 @@ mod tests {
                 match n {
                     0 => match n { _ => 1 },
                     n if n > 9 => unreachable!(),
+                    // No case: it is not graded.
+                    7 => 7,
                     _ => if n == 1 { 2 } else { 3 },
                 }
             }";
         let mut rules = Vec::new();
-        let probed = instrument("f.rs", text, std::slice::from_ref(&(3..9)), &mut rules).unwrap();
+        let probed = instrument("f.rs", text, std::slice::from_ref(&(3..11)), &mut rules).unwrap();
         let names: Vec<&str> = rules.iter().map(|rule| &*rule.name).collect();
         assert_eq!(
             names,

@@ -83,7 +83,7 @@ fn a_doubtful_time_extension_or_teammate_holds_its_row_and_no_other() {
         ("2026-12-01 10:00 CST", "", "", "CST"),
         ("2026-12-01 10:00", "--extensions=f.csv", "Bob,2025-12-03", "before the deadline"),
         ("2026-12-01 10:00", "--extensions=f.csv", "Bob,12", "unit"),
-        ("2026-11-01 10:00", "--teams=f.csv", "Bob,Carl", "does not name just one upload"),
+        ("2026-11-01 10:00", "--teams=f.csv", "Bob,Carl", "is not just one student or upload"),
     ] {
         let room = room();
         room.write("times.csv", format!("Ada-Peña,2026-11-20 10:00\nBob,{time}\n"));

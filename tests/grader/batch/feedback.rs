@@ -79,8 +79,8 @@ fn a_group_gets_one_report_under_the_groups_number() {
     room.fill(MARKS);
     assert_eq!(numbers(&room), [3, 9]);
     let reports = delivered(&room);
-    assert_line(&reports[&3], &["87/110"]);
-    assert_line(&reports[&9], &["62/110"]);
+    assert_line(&reports[&3], &["87<small>/110"]);
+    assert_line(&reports[&9], &["62<small>/110"]);
 }
 
 #[test]

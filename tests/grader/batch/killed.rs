@@ -94,6 +94,7 @@ fn a_regrade_may_be_killed_without_losing_its_changes() {
     export(&room, [100, 60]);
     room.run(&from_the_bank()).success();
     export(&room, [80, 100]);
+    room.write("book.csv", room.read("book.csv").replace("4:40", "4:41").replace("9:05", "9:06"));
     assert_resumes(&room, &from_the_bank(), &[&STAGES[1..7], &["changes.txt"]].concat());
 }
 

@@ -40,6 +40,7 @@ impl State {
             TermKind::Nat(_) | TermKind::Fun(..) | TermKind::Fix(..) => {
                 return Ok(Control::Reduce(term.clone()));
             }
+            // No case: the type checker rules it out.
             TermKind::Var(_) => return Err(Fault::Stuck),
             TermKind::Unary(op, t) => (Frame::Unary(*op), t),
             TermKind::Binary(op, t, u) => (Frame::Left(*op, u.clone()), t),
@@ -71,6 +72,7 @@ impl State {
                 TermKind::Fun(_, t) | TermKind::Fix(_, _, t) => {
                     Ok(Control::Search(t.substitute(&[value, function.clone()])))
                 }
+                // No case: the type checker rules it out.
                 _ => Err(Fault::Stuck),
             },
             Frame::Let(_, u) => Ok(Control::Search(u.substitute(&[value]))),

@@ -77,8 +77,10 @@ fn contract(redex: &Term, output: &mut dyn Write) -> Result<Term> {
             TermKind::Fun(_, body) | TermKind::Fix(_, _, body) => {
                 Ok(body.substitute(&[argument.clone(), function.clone()]))
             }
+            // No case: the type checker rules it out.
             _ => Err(Fault::Stuck),
         },
+        // No case: the type checker rules it out.
         _ => Err(Fault::Stuck),
     }
     // end task
@@ -98,6 +100,7 @@ fn unevaluated_part(term: &Term) -> Option<(Frame, Term)> {
         TermKind::Apply(f, argument) if f.is_value() => (Frame::Argument(f.clone()), argument),
         TermKind::Apply(f, argument) => (Frame::Function(argument.clone()), f),
         TermKind::Let(x, body) => (Frame::Let(x.name.clone(), body.clone()), &x.value),
+        // No case: a value takes no step, and the term is closed.
         TermKind::Nat(_) | TermKind::Var(_) | TermKind::Fun(..) | TermKind::Fix(..) => return None,
     };
     (!part.is_value()).then(|| (frame, part.clone()))

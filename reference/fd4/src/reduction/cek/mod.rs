@@ -78,6 +78,7 @@ fn enter(function: &Value, argument: Value) -> Result<Control> {
     let (env, x, body) = match function {
         Value::Fun(env, x, body) => (env.clone(), x, body),
         Value::Fix(env, f, x, body) => (env.bind(&f.name, function.clone()), x, body),
+        // No case: the type checker rules it out.
         Value::Nat(_) => return Err(Fault::Stuck),
     };
     Ok(Control::Search(body.clone(), env.bind(&x.name, argument)))
