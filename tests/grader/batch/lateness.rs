@@ -75,7 +75,7 @@ fn a_month_may_have_its_short_name_in_another_language() {
     for (time, days) in [
         ("qua., 3 fev. 2027, 10:00", "3"),
         ("2 févr. 2027, 10:00", "2"),
-        ("1. Mrz 2027, 10:00", "29"),
+        ("1. Mär 2027, 10:00", "29"),
         ("4 фев. 2027, 10:00", "4"),
         ("30 gen 2027, 10:00", "0"),
     ] {
