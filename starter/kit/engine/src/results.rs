@@ -100,7 +100,7 @@ pub struct CaseResult {
     pub name: String,
     /// Whether the case is hidden.
     pub hidden: bool,
-    /// Whether its input is a random program.
+    /// Whether its input is a random program, or from a family.
     pub generated: bool,
     /// How it ended.
     pub verdict: Verdict,

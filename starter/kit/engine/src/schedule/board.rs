@@ -90,12 +90,15 @@ impl<'a> Board<'a> {
         Board { plan, runner, lanes }
     }
 
-    /// For each lane, the first that it needs and that is blocked or has a case that `fails`.
-    fn blockers(&self, fails: impl Fn(&Slot) -> bool) -> Vec<Option<usize>> {
+    /// For each lane, the first that it needs and that is blocked, or in which at least half of the
+    /// deciding cases `fail`. A gate is for a tool that does no work, and not for one with a fault.
+    fn blockers(&self, fail: impl Fn(&Slot) -> bool) -> Vec<Option<usize>> {
         let mut blockers: Vec<Option<usize>> = Vec::new();
         for lane in &self.lanes {
             let blocks = |&need: &usize| {
-                self.lanes[need].gate().any(|slot| blockers[need].is_some() || fails(slot))
+                let gate = || self.lanes[need].gate();
+                let failed = gate().filter(|slot| blockers[need].is_some() || fail(slot)).count();
+                failed > 0 && 2 * failed >= gate().count()
             };
             blockers.push(lane.needs.iter().copied().find(blocks));
         }

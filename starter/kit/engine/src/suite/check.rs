@@ -9,8 +9,8 @@ use toml::Spanned;
 
 use super::faults::{Result, error, file_name};
 use super::{
-    Case, Context, Expectations, Expected, Group, Known, Limits, Role, Suite, command, generated,
-    schema,
+    Case, Context, Expectations, Expected, Group, Known, Limits, Role, Suite, command, family,
+    generated, schema,
 };
 use crate::points::Points;
 
@@ -49,7 +49,24 @@ pub fn suite(name: &str, raw: &schema::Suite, context: &Context) -> Result<Suite
         }
         groups[index].cases.push(case);
     }
-    let empty = groups.iter().position(|group| group.cases.is_empty() && group.generated.is_none());
+    for raw_family in &raw.family {
+        let index = find_group(&raw_family.group, &groups, "the groups are")?;
+        let make = |keys: &schema::Case| case(name, raw, &raw_groups[index], keys, context);
+        let family = family::check(raw_family, make)?;
+        for (case, _) in family.cases() {
+            if family.has_expectation {
+                check_is_telling(&case, &raw_family.case(), &raw_groups[index])?;
+            }
+            if !ids.insert(case.id) {
+                let message = "this group already has a family of that name";
+                return Err(error(&raw_family.name, message, "rename one of the two"));
+            }
+        }
+        groups[index].families.push(family);
+    }
+    let empty = groups.iter().position(|group| {
+        group.cases.is_empty() && group.generated.is_none() && group.families.is_empty()
+    });
     if let Some(index) = empty.filter(|_| !raw.public_only) {
         let message = "this group has no case, so nobody can earn its points";
         return Err(error(&raw_groups[index].name, message, "add a case or remove the group"));
@@ -107,7 +124,7 @@ fn group(raw: &schema::Group, earlier: &[Group]) -> Result<Group> {
         error(&raw.points, "impossible points", "write a number from 0 to 1000000, such as 2.5")
     })?;
     let needs = raw.needs.iter().map(|needed| needed.get_ref().clone()).collect();
-    Ok(Group { name, points, needs, cases: Vec::new(), generated: None })
+    Ok(Group { name, points, needs, cases: Vec::new(), generated: None, families: Vec::new() })
 }
 
 fn find_group(name: &Spanned<String>, groups: &[Group], choices: &str) -> Result<usize> {

@@ -30,6 +30,11 @@ impl Generated {
         Case { id, name, input, generated: true, ..template }
     }
 
+    /// Whether a generated case called `name` is one of its own.
+    pub fn has(&self, name: &str) -> bool {
+        name.rsplit_once(' ').is_some_and(|(kind, _)| kind == self.template.name)
+    }
+
     /// Whether one of its cases matches `filters`.
     pub fn matches(&self, filters: &[String]) -> bool {
         (1..=self.count).any(|number| self.case(number, Vec::new()).matches(filters))

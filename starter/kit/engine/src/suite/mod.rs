@@ -2,6 +2,7 @@
 
 mod check;
 mod command;
+mod family;
 mod faults;
 mod generated;
 mod schema;
@@ -14,6 +15,7 @@ use std::time::Duration;
 
 use source::{Diagnostic, Source};
 
+pub use self::family::Family;
 pub use self::generated::{Generated, MAX_GENERATED};
 use crate::points::Points;
 use crate::shell;
@@ -49,12 +51,14 @@ pub struct Group {
     pub name: String,
     /// What its cases are worth together.
     pub points: Points,
-    /// The names of the groups whose public cases must pass for this one to run.
+    /// The names of the groups most of whose public cases must pass for this one to run.
     pub needs: Vec<String>,
     /// Its cases, in the file's order.
     pub cases: Vec<Case>,
     /// The further cases that the grader is to add.
     pub generated: Option<Generated>,
+    /// Those that it is to add by enumeration.
+    pub families: Vec<Family>,
 }
 
 /// An input, the commands that it goes through, and what must come out.
@@ -68,7 +72,7 @@ pub struct Case {
     pub position: usize,
     /// Whether students may see only its name and verdict.
     pub hidden: bool,
-    /// Whether its input is a random program.
+    /// Whether its input is a random program, or from a family.
     pub generated: bool,
     /// A nudge for whoever fails it.
     pub hint: Option<String>,
@@ -213,7 +217,10 @@ impl Suite {
     /// Whether a case matches `filters`, or one that is yet to be generated.
     pub fn matches(&self, filters: &[String]) -> bool {
         let mut requests = self.groups.iter().flat_map(|group| &group.generated);
-        self.cases().any(|case| case.matches(filters)) || requests.any(|g| g.matches(filters))
+        let families = self.groups.iter().flat_map(|group| &group.families);
+        self.cases().any(|case| case.matches(filters))
+            || requests.any(|request| request.matches(filters))
+            || families.flat_map(Family::cases).any(|(case, _)| case.matches(filters))
     }
 
     /// Every case, group by group.

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::num::NonZeroUsize;
 
 use serde::de::value::SeqAccessDeserializer;
 use serde::de::{self, DeserializeOwned, SeqAccess, Visitor};
@@ -32,6 +33,8 @@ pub struct Suite {
     pub group: Spanned<Vec<Group>>,
     #[serde(default)]
     pub case: Vec<Case>,
+    #[serde(default)]
+    pub family: Vec<Family>,
 }
 
 #[derive(Deserialize)]
@@ -110,7 +113,65 @@ impl Case {
     }
 }
 
-#[derive(Default, Deserialize)]
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Family {
+    pub group: Spanned<String>,
+    pub name: Spanned<String>,
+    pub source: Spanned<String>,
+    pub each: BTreeMap<String, Spanned<Vec<String>>>,
+    pub pack: Option<Pack>,
+    pub hint: Option<String>,
+    pub file: Option<Spanned<String>>,
+    #[serde(default)]
+    pub vars: Vars,
+    pub stdout: Option<String>,
+    pub exit: Option<Spanned<i64>>,
+    pub line: Option<Spanned<u32>>,
+    #[serde(default)]
+    pub limits: Limits,
+}
+
+impl Family {
+    /// The keys that its cases have. The input is blank, but has the line that an error is to name.
+    pub fn case(&self) -> Case {
+        let lines = self.line.as_ref().map_or(0, |line| *line.get_ref()).min(u16::MAX.into());
+        Case {
+            hint: self.hint.clone(),
+            file: self.file.clone(),
+            source: Some(Text("\n".repeat(lines as usize))),
+            vars: self.vars.clone(),
+            stdout: self.stdout.clone().map(Text),
+            exit: self.exit.clone(),
+            line: self.line.clone(),
+            limits: self.limits.clone(),
+            ..Case::blank(self.name.clone())
+        }
+    }
+}
+
+/// How the members of a family are joined into one program.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Pack {
+    pub size: NonZeroUsize,
+    pub before: String,
+    pub between: String,
+    pub after: String,
+}
+
+impl Default for Pack {
+    fn default() -> Pack {
+        Pack {
+            size: NonZeroUsize::MIN,
+            before: String::new(),
+            between: "\n".into(),
+            after: String::new(),
+        }
+    }
+}
+
+#[derive(Clone, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Limits {
     pub cpu_seconds: Option<Spanned<f64>>,
