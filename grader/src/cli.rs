@@ -67,9 +67,7 @@ enum Command {
     #[command(after_help = "Example:\n  grader verify --course ours -a nand")]
     Verify(verify::Options),
     /// List the rules of the reference, and the cases that use each
-    #[command(
-        after_help = "Examples:\n  grader rules -a cek\n  grader rules --case 'pred of zero'"
-    )]
+    #[command(after_help = "Examples:\n  grader rules -a cek\n  grader rules --case 'pred'")]
     Rules(rules::Options),
     /// Fill in or update the expected outputs of cases from the reference
     #[command(after_help = "Example:\n  grader bless --case 'my new case'")]

@@ -142,6 +142,9 @@ fn every_call_that_the_manual_shows_is_valid() {
         if ["course", "completions", "man"].contains(&words[0]) {
             desk.grader(&words).success();
             continue;
+        } else if words[0] == "totals" {
+            desk.grader(&words).assert_stopped(2, "has no grades");
+            continue;
         } else if !words.contains(&"--course") {
             words.push("--course=absent");
         } else {

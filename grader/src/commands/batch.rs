@@ -69,8 +69,8 @@ pub struct Options {
 }
 
 pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
-    let settings = Settings::load(&options.out, options.remembered.clone())?;
     let course = Course::open(course, Expectations::Required)?;
+    let settings = Settings::load(&options.out, options.remembered.clone())?;
     let suites = course.select(&settings.options.assignments)?;
     if let Some(caution) = course.stale_tools() {
         writeln!(anstream::stderr(), "{YELLOW}warning:{YELLOW:#} {caution}")?;

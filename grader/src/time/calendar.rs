@@ -105,9 +105,13 @@ fn named<'l>(
         let month = words.iter().rev().find_map(|word| number_of(word, &language.months))?;
         let date = build(year, month.into(), day)?;
         let weekday = Some(date.weekday().to_sunday_zero_offset());
-        Some((words.iter().any(|word| number_of(word, &language.weekdays) == weekday), date))
+        let fits_weekday = words.iter().any(|word| number_of(word, &language.weekdays) == weekday);
+        // `Mar` is March, and only the start of the Finnish for November.
+        let is_exact =
+            language.months.iter().any(|(name, it)| *it == month && words.contains(name));
+        Some(((fits_weekday, is_exact), date))
     };
-    let mut readings: BTreeSet<(bool, Date)> = languages.filter_map(reading).collect();
+    let mut readings: BTreeSet<((bool, bool), Date)> = languages.filter_map(reading).collect();
     match (readings.pop_last(), readings.last()) {
         (None, _) => Err("is not a date"),
         (Some((fits, _)), Some((other_fits, _))) if fits == *other_fits => {

@@ -96,7 +96,7 @@ fn an_archive_added_beside_a_students_upload_holds_the_row() {
 fn a_partner_is_found_by_the_name_of_the_file() {
     for (uploader, file, partner) in [
         ("Vint Cerf", "Cerf-Postel.tar.gz", "Jon Postel"),
-        ("Tim Lee", "Lee-Kim.tar-1.gz", "Sun Kim"),
+        ("Tim Lee", "Lee-Kim (2).tar.gz", "Sun Kim"),
         ("Ed Dijkstra", "Dijkstra-van-der-Berg.tar.gz", "Piet van der Berg"),
         ("Ugo Bassi", "Bassi-DAmico.tar.gz", "Rita D'Amico"),
     ] {

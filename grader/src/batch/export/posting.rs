@@ -116,7 +116,7 @@ fn comment(grade: &Grade) -> String {
             ))
         });
         lines.extend(failing.clone().take(MOST_GROUPS));
-        lines.extend(failing.skip(MOST_GROUPS).next().map(|_| "and more groups".to_owned()));
+        lines.extend((failing.count() > MOST_GROUPS).then(|| "and more groups".to_owned()));
         lines.extend(result.diagnoses.iter().map(|diagnosis| diagnosis.text.clone()));
     }
     lines.join("\n")

@@ -33,7 +33,7 @@ pub fn find(table: &Table, roster: &Roster) -> Option<usize> {
         let is_known = |cell: &String| headings::meaning(cell) != Meaning::Unknown;
         let is_about_someone =
             !roster.resembling(row.cell(0)).is_empty() && !row.cells.iter().any(is_known);
-        row.filled() > usize::from(row.cell(0) != "") && !has_value(row) && !is_about_someone
+        row.filled() > usize::from(!row.cell(0).is_empty()) && !has_value(row) && !is_about_someone
     };
     // A misspelt team, or a comment beside a misspelt name, can have a header's word.
     let is_sure =
