@@ -219,3 +219,16 @@ fn files_of_the_instructors_own_stay() {
     assert_eq!(room.read("book.csv"), book);
     (0..2).for_each(|_| drop(room.run("totals out -o term.csv").success()));
 }
+
+#[test]
+fn a_word_for_a_statistic_may_be_a_slip_only_among_the_students() {
+    for (sheet, expected) in [
+        ("Ines Roca,4\nMean,6\nMena,8", "Ulla Mena: held"),
+        ("Ines Roca,4\nMena,8\nMean,6", "Ulla Mena: 88"),
+    ] {
+        let room = Room::with_moodle(&[INES, earning(80, 5, "Ulla Mena")]);
+        room.write("marks.csv", sheet);
+        room.fill(MARKS);
+        assert_eq!(room.scores(), ["Ines Roca: 104", expected]);
+    }
+}

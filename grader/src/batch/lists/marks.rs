@@ -33,8 +33,14 @@ pub fn marks(layout: &Layout, roster: &Roster, out_of: &Points) -> List<Points> 
         && points.iter().all(|points| *points <= 1.into())
         && points.iter().any(|points| *points > 0.into() && *points < 1.into());
     let used = scheme.as_ref().map_or(Vec::new(), Scheme::columns);
+    let mut students = layout.lines.iter().filter(|it| !is_summary(it)).map(|it| it.row.line);
+    let among_students = students.next().unwrap_or(0)..students.next_back().unwrap_or(0);
     List::of(layout, roster, &used, |line| {
-        let Some(amount) = (!is_summary(line)).then(|| amount(line)).transpose()?.flatten() else {
+        // There, `Mean` may be a slip for Mena.
+        let may_be_name =
+            || among_students.contains(&line.row.line) && !roster.resembling(&line.who).is_empty();
+        let counts = !is_summary(line) || may_be_name();
+        let Some(amount) = counts.then(|| amount(line)).transpose()?.flatten() else {
             return Ok(None);
         };
         if may_be_shares {

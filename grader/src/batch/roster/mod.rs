@@ -158,10 +158,10 @@ impl Roster {
                 if members.len() > 1 && text.contains('-') =>
             {
                 let is_own_name = |id: &StudentId| self.students[*id].name == text;
-                Some(match student.students() {
-                    those if those.iter().any(is_own_name) => student,
-                    those if those.is_subset(&members) => Named::Team(members),
-                    those => Named::Several(&those | &members),
+                Some(if student.students().iter().any(is_own_name) {
+                    student
+                } else {
+                    Named::Team(members)
                 })
             }
             (student, team) => student.or(team),
