@@ -81,7 +81,7 @@ fn troubled_class() -> Room {
     let room = Room::with_moodle(&[LATE_INES, OMAR, long]);
     room.upload(&format!("{}_33_assignsubmission_file/the_really_final_version.tgz", long.name), 0)
         .write("class/Omar Haddad_32_assignsubmission_file/work.tar.gz", broken_work())
-        .write("more.csv", "Ines Roca,<b>soon</b>");
+        .write("more.csv", "Ines Roca,<b>in 2</b>");
     room.fill(&format!("{LATE} --extensions=more.csv"));
     room
 }
@@ -105,7 +105,7 @@ fn the_class_page_does_not_scroll_sideways_on_a_phone() {
 fn the_class_page_shows_backticks_as_code() {
     let code = "[document.body.innerText.includes('`'),
         [...document.querySelectorAll('#held code, #students code')]
-            .filter(code => code.textContent == '<b>soon</b>').length]";
+            .filter(code => code.textContent == '<b>in 2</b>').length]";
     assert_eq!(probe(&troubled_class(), "out/index.html", false, code), json!([false, 2]));
 }
 
