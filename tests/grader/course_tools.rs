@@ -92,6 +92,8 @@ fn verify_finds_each_kind_of_fault() {
     let run = desk.grader(&["verify"]);
     let expected = [
         "the reference passes every case",
+        // The crate has the tasks of `cek` too, whose suite is gone.
+        "every rule has a case",
         "the starter builds cleanly and gets zero",
         "the starter leaks nothing",
         "starter/ is current",
