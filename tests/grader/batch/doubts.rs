@@ -85,8 +85,38 @@ fn a_unit_or_a_zone_may_have_a_cell_of_its_own() {
         &[
             "student,until,zone\nInes Roca,2027-03-12 17:00,Asia/Tokyo",
             "All times are in Asia/Tokyo\nstudent,until\nInes Roca,2027-03-12 17:00",
+            "student,until,zone\nInes Roca,2027-03-12 17:00,Etc/GMT-9",
+            // That is 04:05 in Toronto.
+            "student,until (Canada/Eastern)\nInes Roca,2027-03-12 04:00",
         ],
     );
+    assert_extensions("100", &["student,until (Canada/Eastern)\nInes Roca,2027-03-12 04:10"]);
+    assert_extensions("held", &["student,until,time zone\nInes Roca,2027-03-12 17:00,at home"]);
+}
+
+#[test]
+fn a_cell_does_not_overrule_the_unit_in_the_header() {
+    assert_extensions("80", &["student,section,hours\nInes Roca,Day,6"]);
+    assert_extensions(
+        "held",
+        &["student,shift,hours\nInes Roca,Day,6", "student,days,notes\nInes Roca,6,hours"],
+    );
+}
+
+#[test]
+fn a_refusal_counts_though_other_verdicts_have_dates() {
+    let sheet = |verdict: &str| {
+        format!("student,days,status\nOmar Haddad,1,approved 3 Mar\nInes Roca,2,{verdict}")
+    };
+    assert_extensions("80", &[&sheet("no"), &sheet("rejected")]);
+    assert_extensions("100", &[&sheet("yes"), &sheet("approved 4 Mar")]);
+    assert_extensions("held", &[&sheet(""), &sheet("not before 4 Mar")]);
+    for (verdict, expected) in [("no", "100"), ("approved 4 Mar", "55"), ("", "held")] {
+        let sheet = format!(
+            "student,score,reason,status\nOmar Haddad,70,Appeal,approved 3 Mar\nInes Roca,55,Appeal,{verdict}"
+        );
+        assert_eq!(ines("--overrides=sheet.csv", &sheet), expected, "{sheet}");
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::assign::{List, Value};
-use super::headings::Meaning;
+use super::headings::{self, Meaning};
 use super::layout::{Column, Layout, Line};
 use crate::batch::doubt::{Doubt, NONE, Topic};
 use crate::batch::names;
@@ -45,7 +45,8 @@ pub fn with_values<'l>(layout: &'l Layout) -> Vec<&'l Column> {
 
 fn zone_in(text: &str) -> Option<&str> {
     let zone = pattern!(concat!(
-        r"\b(?:(?:UTC|GMT)(?:[+-][\d:]+)?|(?:Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific|US)/[A-Z][\w/]+",
+        r"\b(?:(?:UTC|GMT)(?:[+-][\d:]+)?|(?:Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia",
+        r"|Brazil|Canada|Chile|Etc|Europe|Indian|Mexico|Pacific|US)/[A-Z][\w/+-]+",
         r"|[ECMP][SD]?T|CES?T|BST|IST|AE[SD]T)\b"
     ));
     zone.find(text).map(|zone| zone.as_str())
@@ -66,12 +67,16 @@ pub fn times<'l>(
         // Elsewhere `MT` may be someone's initials.
         let is_zone = |it: &&Column| {
             let cell = row.cell(it.index);
-            zone_in(cell) == Some(cell) && (cell.len() > 2 || it.index == column.index + 1)
+            let is_named = zone_in(cell) == Some(cell);
+            is_named && (cell.len() > 2 || it.index == column.index + 1)
+                || headings::is_of_zones(&it.heading) && !cell.is_empty() && it.index != column.index
         };
         let zone = layout.columns.iter().find(is_zone).map(|it| row.cell(it.index)).or(stated);
         let time = Time::parse(text, order)?;
-        zone.filter(|_| !time.has_zone())
-            .map_or(Ok(time), |zone| Time::parse(&format!("{text} {zone}"), order))
+        let Some(zone) = zone.filter(|_| !time.has_zone()) else { return Ok(time) };
+        Some(Time::parse(&format!("{text} {zone}"), order)?)
+            .filter(Time::has_zone)
+            .ok_or_else(|| format!("`{zone}` is no zone; write it as America/New_York"))
     }
 }
 

@@ -11,17 +11,41 @@ const NO: &str = "no n false not non nein nao нет 否";
 const REFUSED: &str = "denied rejected refused declined withdrawn cancelled canceled revoked rescinded void denegado denegada rechazado rechazada anulado abgelehnt refuse";
 const OPEN: &str = "pending awaiting tbc tbd unapproved unconfirmed pendiente";
 
-/// The column that says yes or no. One with digits says what was approved, or when.
-pub fn column<'l>(layout: &'l Layout) -> Option<&'l Column> {
-    let is_verdict = |cell: &str| !cell.contains(char::is_numeric);
-    layout
-        .columns
-        .iter()
-        .find(|it| it.meaning == Meaning::Approval && layout.cells(it).all(is_verdict))
+/// The columns that say yes or no. One with digits says what was approved, or when.
+pub fn columns<'l>(layout: &'l Layout) -> Vec<&'l Column> {
+    let has_verdicts = |column: &Column| {
+        let is_verdict = |cell: &str| !has_digits(cell) || has_any(cell, YES);
+        layout.cells(column).any(is_verdict) || layout.cells(column).next().is_none()
+    };
+    layout.columns.iter().filter(|it| it.meaning == Meaning::Approval && has_verdicts(it)).collect()
 }
 
-/// What a cell of that column says, if it is clear.
-pub fn answer(cell: &str) -> Option<bool> {
+fn has_digits(cell: &str) -> bool {
+    cell.contains(char::is_numeric)
+}
+
+/// What the columns about approval say of `line`, if that is clear. `values` are those that give
+/// what was approved.
+pub fn verdict(layout: &Layout, line: &Line, values: &[&Column]) -> Option<bool> {
+    let about = layout.columns.iter().filter(|it| it.meaning == Meaning::Approval);
+    let (mut answers, mut is_blank) = (Vec::new(), false);
+    for column in about {
+        match line.row.cell(column.index) {
+            "" | NONE => is_blank |= values.iter().all(|it| it.index != column.index),
+            // In `ref. no 12` there is no refusal.
+            cell if has_digits(cell) && (has_any(cell, NO) || casts_doubt(cell)) => return None,
+            cell if has_digits(cell) => answers.extend(answer(cell)),
+            cell => answers.push(answer(cell)?),
+        }
+    }
+    match answers.first() {
+        Some(first) => answers.iter().all(|it| it == first).then_some(*first),
+        None => (!is_blank).then_some(true),
+    }
+}
+
+/// What a cell says, if it is clear.
+fn answer(cell: &str) -> Option<bool> {
     match (has_any(cell, YES), has_any(cell, NO) || has_any(cell, REFUSED)) {
         _ if has_any(cell, "yet if") || has_any(cell, OPEN) || cell.contains('?') => None,
         (_, true) if !has_any(cell, "yes") => Some(false),
@@ -38,11 +62,11 @@ pub fn casts_doubt(text: &str) -> bool {
     has_any(text, REFUSED) || has_any(text, OPEN) || negated.is_match(text)
 }
 
-/// Whether the extension in `line` was granted, by the `decision` and all else that the line says.
-pub fn is_granted(layout: &Layout, line: &Line, decision: Option<&Column>) -> Result<bool, Doubt> {
+/// Whether the extension in `line` was granted, by its [`verdict`] and all else that it says.
+pub fn is_granted(layout: &Layout, line: &Line, values: &[&Column]) -> Result<bool, Doubt> {
     let place = layout.table.place(line.row);
     let doubt = Doubt::new(format!("{place}: it is not clear that the extension was granted"));
-    match decision.map_or(Some(true), |column| answer(line.row.cell(column.index))) {
+    match verdict(layout, line, values) {
         Some(true) => {}
         Some(false) => return Ok(false),
         None => return Err(doubt),

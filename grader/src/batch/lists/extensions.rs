@@ -4,7 +4,7 @@ use super::assign::List;
 use super::dates::{agreed, times, with_clock, with_values};
 use super::decision;
 use super::headings::{self, DAY, HOUR, Meaning};
-use super::layout::{Column, Layout};
+use super::layout::{Column, Layout, Line};
 use crate::batch::doubt::{Doubt, NONE, Topic};
 use crate::batch::roster::Roster;
 use crate::pattern::pattern;
@@ -20,35 +20,33 @@ const MOST_LIKELY_DAYS: u16 = 300;
 pub fn extensions(layout: &Layout, roster: &Roster, deadline: &Time) -> List<Time> {
     use Meaning::*;
     let all = with_values(layout);
-    let decision = decision::column(layout);
+    let decision = decision::columns(layout);
     let is_earlier = |it: &Column| !it.is_settled && headings::is_earlier(&it.heading);
     let is_named = |it: &Column| matches!(it.meaning, Minutes(_) | Deadline | Extension);
     let choices: [&dyn Fn(&Column) -> bool; 3] = [
         &|it| is_named(it) && !is_earlier(it),
         &|it| matches!(it.meaning, Unknown | Change | Approval) && !is_earlier(it),
         // What was asked for counts if another column says that it was granted.
-        &|it| is_named(it) && decision.is_some(),
+        &|it| is_named(it) && !decision.is_empty(),
     ];
     let chosen = choices.map(|fits| all.iter().copied().filter(|it| fits(it)).collect::<Vec<_>>());
     let chosen = chosen.into_iter().find(|columns| !columns.is_empty()).unwrap_or_default();
     let readers: Vec<_> = chosen.iter().map(|column| (*column, times(layout, column))).collect();
-    List::of(layout, roster, &[&chosen[..], decision.as_slice()].concat(), |line| {
+    List::of(layout, roster, &[&chosen[..], &decision].concat(), |line| {
         let place = layout.table.place(line.row);
         let doubt = |cause: String| Doubt::new(format!("{place}: {cause}"));
-        if !decision::is_granted(layout, line, decision)? {
+        if !decision::is_granted(layout, line, &chosen)? {
             return Ok(None);
         }
         let cells = layout.columns.iter().filter(|it| it.meaning != Assignment);
         let remarks = cells.map(|column| line.row.cell(column.index));
-        let own_unit = remarks.clone().find(|cell| minutes_in(cell).is_some() && cell.len() > 1);
         let filled =
             readers.iter().filter(|(it, _)| !["", NONE].contains(&line.row.cell(it.index)));
         let mut values = Vec::from_iter(filled.map(|(column, time)| {
             let text = with_clock(line.row, column.index);
             let value = match text.replace(',', ".").parse::<f64>() {
-                Ok(count) => own_unit
-                    .and_then(minutes_in)
-                    .map_or_else(|| unit(column, count, layout), Ok)
+                Ok(count) => own_unit(column, line, layout)
+                    .unwrap_or_else(|| unit(column, count, layout))
                     .map_err(|doubt| Doubt { why: format!("{place}: {}", doubt.why), ..doubt })
                     .and_then(|unit| after(deadline, &[(count, unit)]).map_err(doubt)),
                 Err(_) => extension(&text, deadline, |text| time(line.row, text)).map_err(doubt),
@@ -77,6 +75,29 @@ pub fn extensions(layout: &Layout, roster: &Roster, deadline: &Time) -> List<Tim
         }
         agreed((layout, line), values, "the extension")
     })
+}
+
+/// The minutes in the unit that another cell of `line` gives to the number in `column`.
+fn own_unit(column: &Column, line: &Line, layout: &Layout) -> Option<Result<u32, Doubt>> {
+    // A section may be called `Day`.
+    let may_have_unit = |it: &&Column| match it.meaning {
+        Meaning::Ignored => !it.is_settled && headings::is_remark(&it.heading),
+        Meaning::Assignment | Meaning::Team => false,
+        _ => true,
+    };
+    let units = layout.columns.iter().filter(may_have_unit).filter_map(|it| {
+        let cell = line.row.cell(it.index);
+        Some((it, minutes_in(cell).filter(|_| cell.len() > 1)?))
+    });
+    let units: Vec<_> = units.collect();
+    let stated = match column.meaning {
+        Meaning::Minutes(unit) => unit,
+        _ => units.first()?.1,
+    };
+    Some(units.iter().find(|(_, unit)| *unit != stated).map_or(Ok(stated), |(other, _)| {
+        let doubt = Doubt::new("it names two units");
+        Err(doubt.or(Topic::Heading, &other.subject(layout.table), NONE, "that is not the unit"))
+    }))
 }
 
 /// The minutes in each of `count` in `column`.

@@ -38,7 +38,7 @@ pub const HOUR: u32 = 60;
 pub const DAY: u32 = 24 * HOUR;
 
 /// A header has the meaning of the first line with one of its words, in ASCII if they are Latin.
-const VOCABULARY: [(Meaning, &str); 22] = [
+const VOCABULARY: [(Meaning, &str); 23] = [
     // No unit that the grader can count in.
     (Meaning::Unknown, "working business habiles uteis ouvres werktage left remaining"),
     (
@@ -49,10 +49,8 @@ const VOCABULARY: [(Meaning, &str); 22] = [
         Meaning::Reason,
         "reason why justification motivo razon raison motif grund begrundung причина 原因",
     ),
-    (
-        Meaning::Ignored,
-        "comment comments notes remark remarks feedback comentario comentarios observaciones commentaire kommentar bemerkung комментарий 备注 by section year semester course programme seat phone answers",
-    ),
+    (Meaning::Ignored, REMARK),
+    (Meaning::Ignored, "by section year semester course programme seat phone answers"),
     (Meaning::Minutes(HOUR), "hours hour hrs hr h horas heures stunden ore часы часов 小时"),
     (Meaning::Minutes(DAY), "days day dias jours tage giorni dagen дни дней 天 天数"),
     (Meaning::Minutes(7 * DAY), "weeks week semanas semaines wochen settimane"),
@@ -107,8 +105,8 @@ const EARLIER: &str = "requested request asked applied original old previous tim
 const QUESTION: &str = "q qu question p part problem ex exercise task item pregunta ejercicio \
     questao exercice aufgabe frage domanda esercizio вопрос задача";
 
-const REMARK: &str =
-    "comment comments notes remark remarks feedback comentario commentaire kommentar";
+const REMARK: &str = "comment comments notes remark remarks feedback comentario comentarios \
+    observaciones commentaire kommentar bemerkung комментарий 备注";
 
 fn words(text: &str) -> Vec<String> {
     if names::is_latin(text) { names::ascii_words(text) } else { names::words(text) }
@@ -129,7 +127,7 @@ pub fn meaning(heading: &str) -> Meaning {
     let numbered = pattern!(r"^(\D*?) ?(?:\d\d?[a-z]?\b|\b[a-f]$)").captures(&words);
     let first = numbered.map(|found| found[1].to_owned());
     if words == "question" || first.is_some_and(|it| it.is_empty() || has_any(&it, QUESTION)) {
-        return if has_any(&words, REMARK) { Meaning::Ignored } else { Meaning::Question };
+        return if is_remark(&words) { Meaning::Ignored } else { Meaning::Question };
     }
     match &*words {
         "" if !heading.is_empty() && heading != "%" => return Meaning::Ignored,
@@ -143,6 +141,18 @@ pub fn meaning(heading: &str) -> Meaning {
     let named = if maximum(heading).is_some() { words.replace("max", "") } else { words };
     let found = VOCABULARY.iter().find(|(_, list)| has_any(&named, list));
     found.map_or(Meaning::Unknown, |(meaning, _)| *meaning)
+}
+
+/// Whether the column has free text.
+pub fn is_remark(heading: &str) -> bool {
+    has_any(heading, REMARK)
+}
+
+/// Whether the column has time zones.
+pub fn is_of_zones(heading: &str) -> bool {
+    let is_zone = |word: &String| has_any(word, "zone tz timezone zeitzone fuseau huso zona");
+    let words = words(heading);
+    words.iter().any(is_zone) && words.iter().all(|word| meaning(word) == Meaning::Unknown)
 }
 
 /// Whether the column is about a request, or the deadline as it was, and not what was granted.

@@ -60,7 +60,7 @@ pub fn marks(layout: &Layout, roster: &Roster, out_of: &Points) -> List<Points> 
 pub fn overrides(layout: &Layout, roster: &Roster) -> List<Override> {
     let scheme = Scheme::of(layout);
     let scores = scheme.as_ref().map_or(Vec::new(), Scheme::columns);
-    let decision = decision::column(layout);
+    let decision = decision::columns(layout);
     let mut reasons = Vec::from_iter(layout.columns.iter().filter(|column| {
         scores.iter().chain(&decision).all(|it| it.index != column.index)
             && column.meaning != Meaning::Assignment
@@ -71,11 +71,11 @@ pub fn overrides(layout: &Layout, roster: &Roster) -> List<Override> {
     if layout.columns.iter().any(|column| column.meaning == Meaning::Reason) {
         reasons.retain(|column| column.meaning == Meaning::Reason);
     }
-    List::of(layout, roster, &[&scores[..], &reasons, decision.as_slice()].concat(), |line| {
+    List::of(layout, roster, &[&scores[..], &reasons, &decision].concat(), |line| {
         let scheme = scheme.as_ref().map_err(Doubt::clone)?;
         let place = layout.table.place(line.row);
         let cell = |column: &&Column| names::clean(line.row.cell(column.index));
-        match decision.as_ref().map_or(Some(true), |column| decision::answer(&cell(column))) {
+        match decision::verdict(layout, line, &scores) {
             Some(true) => {}
             Some(false) => return Ok(None),
             None => {
