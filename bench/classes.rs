@@ -23,7 +23,7 @@ pub fn batch() {
         write_nand_class(&desk, size, size);
         let mut batch = desk.command(&[&NAND_BATCH[..], &["out"]].concat());
         let (start, before) = (Instant::now(), ticks());
-        let memory::Peak { own, all } = memory::peak(&mut batch);
+        let memory::Peak { own, all, .. } = memory::peak(&mut batch);
         let (seconds, after) = (start.elapsed().as_secs_f64(), ticks());
         let busy = 100.0 * (after[0] - before[0]) / (after[1] - before[1]);
         if size > 1 {

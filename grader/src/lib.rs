@@ -19,6 +19,7 @@ mod manifest;
 mod mistakes;
 mod pattern;
 mod pipeline;
+mod practice;
 mod progress;
 mod report;
 mod rules;

@@ -51,8 +51,7 @@ fn a_submission_is_graded_within_the_default_memory() {
         packed("reference/fd4", |_, text| text.replace("m.saturating_sub(n)", "m.wrapping_sub(n)"));
     desk.write("autograder/submission/Ada.tar.gz", flawed);
     let peak = memory::peak(&mut script(&desk, "run_autograder"));
-    eprintln!("{peak:?}");
-    assert!(peak.all < MEMORY_MB, "{peak:?}");
+    assert!(peak.within_limits < MEMORY_MB, "{peak:?}");
     let results = results(&desk);
     assert!((80.0..100.0).contains(&results["score"].as_f64().unwrap()), "{results}");
     assert!(results["output"].as_str().unwrap().contains("SUB goes below zero"), "{results}");
@@ -65,7 +64,7 @@ fn a_submission_is_graded_within_the_default_memory() {
     });
     desk.write("autograder/submission/Ada.tar.gz", leaking);
     let peak = memory::peak(&mut script(&desk, "run_autograder"));
-    assert!((400..MEMORY_MB).contains(&peak.all), "{peak:?}");
+    assert!((400..MEMORY_MB).contains(&peak.within_limits), "{peak:?}");
 }
 
 #[test]

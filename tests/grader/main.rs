@@ -19,6 +19,7 @@ mod reports;
 mod submissions;
 mod suites;
 mod support;
+mod suspects;
 mod timing;
 mod verdicts;
 mod workspaces;

@@ -12,7 +12,13 @@ pub struct Peak {
     pub own: u64,
     /// Of that and all that descend from it, together.
     pub all: u64,
+    /// The same, with no process counted above a step's limit. How far one overshoots that depends
+    /// on what else the machine is doing.
+    pub within_limits: u64,
 }
+
+/// The default limit of a step.
+const STEP_MB: u64 = 512;
 
 /// Runs `command`, which must succeed.
 pub fn peak(command: &mut Command) -> Peak {
@@ -27,12 +33,11 @@ pub fn peak(command: &mut Command) -> Peak {
             std::iter::successors(Some(id), |id| Some(processes.get(id)?.0))
                 .any(|id| id == child.id())
         };
-        let all: u64 = processes
-            .iter()
-            .filter(|(id, _)| descends(**id))
-            .map(|(_, (_, kibibytes))| kibibytes)
-            .sum();
-        peak.all = peak.all.max(all >> 10);
+        let tree = processes.iter().filter(|(id, _)| descends(**id));
+        let sizes: Vec<u64> = tree.map(|(_, (_, kibibytes))| kibibytes >> 10).collect();
+        peak.all = peak.all.max(sizes.iter().sum());
+        peak.within_limits =
+            peak.within_limits.max(sizes.iter().map(|&size| size.min(STEP_MB)).sum());
         peak.own =
             peak.own.max(processes.get(&child.id()).map_or(0, |(_, kibibytes)| kibibytes >> 10));
         thread::sleep(Duration::from_millis(50));

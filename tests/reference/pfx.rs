@@ -18,6 +18,10 @@ fn operators_compute_top_op_second() {
 #[test]
 fn a_run_time_error_points_at_its_instruction() {
     folder("0 (push 0 push 1\n  div) exec").assert_fails(&["p"], 3, "division by zero\n --> p:2:3");
+    let long = format!("0\n{}push 0 push 1 div{}", "push 1 ".repeat(1000), " pop".repeat(99));
+    let stderr = folder(&long).run(&["p"]).stderr;
+    assert!(stderr.contains("--> p:2:7015") && stderr.contains("reads \"div pop"), "{stderr}");
+    assert!(stderr.len() < 400, "{stderr}");
     folder("2 add").assert_fails(&["p", "-a", "1"], 3, "takes 2 argument(s), and got 1");
     folder("0 (push 0 get exec) push 0 get exec").assert_fails(
         &["p", "--max-steps", "99"],

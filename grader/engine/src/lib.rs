@@ -5,9 +5,11 @@
 
 pub mod diff;
 pub mod harmless;
+pub mod home;
 pub mod interrupt;
 pub mod judge;
 pub mod points;
+pub mod practice;
 pub mod process;
 pub mod report;
 pub mod results;
@@ -15,6 +17,7 @@ pub mod schedule;
 pub mod shell;
 pub mod steps;
 pub mod suite;
+pub mod suspects;
 
 /// Why there is no result. None of these is a student's fault, so none is a verdict.
 #[derive(Debug, thiserror::Error)]

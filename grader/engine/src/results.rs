@@ -69,6 +69,25 @@ pub struct AssignmentResult {
     pub groups: Vec<GroupResult>,
     /// The known mistakes that the failures match. Only the grader fills this in.
     pub diagnoses: Vec<Diagnosis>,
+    /// The rules that seem to be at fault, likeliest first.
+    pub suspects: Vec<Suspect>,
+    /// What else leads to a fault. Each is a sentence, and then any lines that show it.
+    pub remarks: Vec<String>,
+}
+
+/// A rule that seems to be at fault. All of its text is [`crate::harmless`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Suspect {
+    /// The part of the assignment that has it.
+    pub part: String,
+    /// Its name in the handout.
+    pub rule: String,
+    /// The name of a case that shows the fault.
+    pub case: String,
+    /// What the student is told.
+    pub advice: String,
+    /// The first wrong step, or a failing program beside a passing one.
+    pub evidence: String,
 }
 
 /// A known mistake that a submission seems to have made.
@@ -110,6 +129,8 @@ pub struct CaseResult {
     pub symptom: Option<Symptom>,
     /// Present if it ran, failed, and may be shown. What is absent no reporter can leak.
     pub feedback: Option<Feedback>,
+    /// What the student's steps wrote to standard error, if it passed and may be shown.
+    pub messages: String,
 }
 
 /// Why a case did not get its full time.
@@ -139,6 +160,8 @@ pub struct Symptom {
     pub digest: u32,
     /// Whether it is a wrong answer. Many mistakes give the same error, but few the same answer.
     pub is_telling: bool,
+    /// The place of the step that failed.
+    pub step: usize,
 }
 
 /// What leads from a failed case to the bug. All of it is short and [`crate::harmless`].
@@ -185,6 +208,14 @@ impl AssignmentResult {
     /// The points on offer.
     pub fn max_score(&self) -> Points {
         self.groups.iter().map(|group| group.max_score.clone()).sum()
+    }
+
+    /// Each sentence that points at a fault, with the lines that show it.
+    pub fn pointers(&self) -> impl Iterator<Item = (&str, &str)> {
+        let suspects = self.suspects.iter().map(|it| (&*it.advice, &*it.evidence));
+        let diagnoses = self.diagnoses.iter().map(|it| (&*it.text, ""));
+        let remarks = self.remarks.iter().map(|it| it.split_once('\n').unwrap_or((it, "")));
+        suspects.chain(diagnoses).chain(remarks)
     }
 
     /// Every case with its group, in the suite's order.

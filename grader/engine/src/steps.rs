@@ -59,6 +59,8 @@ pub struct LastStep {
     pub product_missing: bool,
     /// What the student's steps did.
     pub answer: Answer,
+    /// What the student's earlier steps wrote to standard error.
+    pub earlier_messages: Vec<u8>,
 }
 
 /// All that the student's steps of a case printed and made, in brief.
@@ -125,6 +127,7 @@ impl Runner<'_> {
         let mut files = HashMap::from([(case.file.as_str(), case.input.clone())]);
         let terms = Terms { until: this.until, alone: this.alone, input: &case.file };
         let (mut answer, mut is_students) = (Answer::default(), false);
+        let mut earlier_messages = Vec::new();
         for (index, step) in case.steps.iter().enumerate() {
             let program = (self.program_for)(step);
             is_students |= step.role == Role::Student;
@@ -139,9 +142,19 @@ impl Runner<'_> {
             let succeeded = finished.end.is_success();
             let product_missing = succeeded && step.product.is_some() && product.is_none();
             let by_staff = program.trusted;
-            let last = LastStep { index, by_staff, finished, product_missing, answer };
             if !succeeded || product_missing || index + 1 == case.steps.len() {
+                let last = LastStep {
+                    index,
+                    by_staff,
+                    finished,
+                    product_missing,
+                    answer,
+                    earlier_messages,
+                };
                 return if by_staff { blame_staff(case, last, this) } else { Ok(last) };
+            }
+            if step.role == Role::Student {
+                earlier_messages.extend(finished.stderr);
             }
             files.extend(step.product.as_ref().map(Product::name).zip(product));
         }

@@ -53,6 +53,9 @@ pub struct Options {
     /// Show the inputs and outputs of hidden cases too. Such a report is not for students
     #[arg(long)]
     show_hidden: bool,
+    /// Run only what the starter holds, as `cargo test` does: public cases and practice programs
+    #[arg(long, conflicts_with_all = ["show_hidden", "explore", "time_budget"])]
+    as_student: bool,
     /// Also try N fresh programs on each group that generates some. They do not count
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=MAX_GENERATED.into()))]
     explore: Option<u32>,
@@ -82,7 +85,7 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         None => Submission::default(),
     };
     let programs: BTreeMap<String, PathBuf> = options.programs.iter().cloned().collect();
-    let suites = (options.selection)
+    let suites = Selection { has_practice: options.as_student, ..options.selection.clone() }
         .suites_for(&course, &mut submission, |suite| programs.contains_key(&suite.tool))?;
     let mut arguments: Vec<String> =
         options.submission.iter().map(|path| path.display().to_string()).collect();
@@ -101,16 +104,16 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         repeat: &|case| repeat(case, &course, &arguments, programs.is_empty()),
         ..Grader::new(&course, &starter, &containment, scratch.path())
     };
-    let mut assignments = grader.prepare(&suites)?;
-    if let Some(count) = options.explore {
-        explore(&grader, &mut assignments, count)?;
-    }
-    let mut grade = grader.grade(
-        &Vec::from_iter(&assignments),
-        &submission,
-        &programs,
-        &grader.progress(&assignments),
-    )?;
+    let mut grade = if options.as_student {
+        grader.as_student(&suites, &submission, &programs)?
+    } else {
+        let mut assignments = grader.prepare(&suites)?;
+        if let Some(count) = options.explore {
+            explore(&grader, &mut assignments, count)?;
+        }
+        let progress = grader.progress(&assignments);
+        grader.grade(&Vec::from_iter(&assignments), &submission, &programs, &progress)?
+    };
     grade.warnings.extend(cautions(&course, options));
     deliver(&grade, options)?;
     let threshold = options.fail_under.as_ref().map(|percent| grade.max_score().percent(percent));
@@ -159,6 +162,9 @@ fn cautions(course: &Course, options: &Options) -> Vec<String> {
     let mut cautions = Vec::new();
     if !options.selection.filters.is_empty() {
         cautions.push("only the cases that match --case ran, so this is no grade".to_owned());
+    }
+    if options.as_student {
+        cautions.push("only what the starter holds ran, so this is no grade".to_owned());
     }
     cautions.extend(course.stale_tools());
     let grader = std::env::current_exe().unwrap_or_default();

@@ -1,6 +1,7 @@
 //! Which assignments and cases a command works on.
 
 use anyhow::Result;
+use engine::practice;
 use engine::suite::Suite;
 
 use crate::course::Course;
@@ -8,7 +9,7 @@ use crate::exit::refusal;
 use crate::intake::Submission;
 
 /// The options that choose cases.
-#[derive(clap::Args)]
+#[derive(clap::Args, Clone, Default)]
 pub struct Selection {
     /// Only this assignment (repeatable)
     #[arg(short, long = "assignment", value_name = "NAME")]
@@ -16,12 +17,15 @@ pub struct Selection {
     /// Only the cases whose `assignment::group::name` holds this text (repeatable)
     #[arg(long = "case", visible_alias = "filter", value_name = "TEXT")]
     pub filters: Vec<String>,
+    /// Whether practice programs count as cases.
+    #[arg(skip)]
+    pub has_practice: bool,
 }
 
 impl Selection {
     /// The suites from which a case is chosen.
     pub fn suites<'c>(&self, course: &'c Course) -> Result<Vec<&'c Suite>> {
-        self.matching(course.select(&self.assignments)?)
+        self.matching(course, course.select(&self.assignments)?)
     }
 
     /// The suites on which `submission` is graded, where `has_program` does not provide the tool.
@@ -33,7 +37,7 @@ impl Selection {
         submission: &mut Submission,
         has_program: impl Fn(&Suite) -> bool,
     ) -> Result<Vec<&'c Suite>> {
-        let Selection { assignments, filters } = self;
+        let Selection { assignments, filters, .. } = self;
         let recorded = &submission.handed_in;
         if !recorded.is_empty() && assignments.iter().any(|name| !recorded.contains(name)) {
             submission
@@ -45,7 +49,7 @@ impl Selection {
         let is_present = |suite: &&Suite| has_program(suite) || submission.holds(&suite.crate_name);
         let mut suites = course.select(named)?;
         suites.retain(|suite| !named.is_empty() || is_present(suite));
-        let mut suites = self.matching(suites)?;
+        let mut suites = self.matching(course, suites)?;
         // The work may be there in a form that was not recognised, so this is no zero.
         if let Some(Suite { name, crate_name, .. }) = suites.iter().find(|suite| !is_present(suite))
         {
@@ -73,8 +77,17 @@ impl Selection {
         Ok(suites)
     }
 
-    fn matching<'c>(&self, mut suites: Vec<&'c Suite>) -> Result<Vec<&'c Suite>> {
-        suites.retain(|suite| suite.matches(&self.filters));
+    fn matching<'c>(&self, course: &Course, mut suites: Vec<&'c Suite>) -> Result<Vec<&'c Suite>> {
+        let in_practice = |suite: &Suite| {
+            let pool = course.pool(&suite.name).ok().flatten();
+            let mut programs = pool
+                .iter()
+                .flat_map(|it| it.parts.iter().flat_map(|part| practice::programs(it, part)));
+            programs.any(|(case, _)| case.matches(&self.filters))
+        };
+        suites.retain(|suite| {
+            suite.matches(&self.filters) || self.has_practice && in_practice(suite)
+        });
         if suites.is_empty() {
             let filters = self.filters.join("` or `");
             return Err(refusal!("no case matches `{filters}`; give a part of a case's name"));

@@ -60,6 +60,11 @@ pub fn main(course: Option<&Path>, Options { assignments, sandbox }: &Options) -
             &grader.progress(&assignments),
         )
     };
+    let mut practised = suites.clone();
+    practised.retain(|suite| course.pool(&suite.name).is_ok_and(|pool| pool.is_some()));
+    let only_practice = Grader { filters: &[format!("{}::", engine::practice::SUFFIX)], ..grader };
+    let reference = Submission { crates: course.reference(), ..Submission::default() };
+    let practice = only_practice.as_student(&practised, &reference, &own)?;
     let starter = starter::generate(&course, &course.select(&[])?)?;
     let worth = |suite: &&Suite| {
         let points: Points = suite.groups.iter().map(|group| group.points.clone()).sum();
@@ -69,6 +74,7 @@ pub fn main(course: Option<&Path>, Options { assignments, sandbox }: &Options) -
     let mut passed = vec![
         tell(&format!("the suites are valid (points: {points})"), Vec::new())?,
         tell("the reference passes every case", failures(&grade(course.reference(), &own)?)?)?,
+        tell("the reference passes every practice program", failures(&practice)?)?,
         tell("every rule has a case", gaps(&assignments, &grader)?)?,
         tell(
             "the starter builds cleanly and gets zero",

@@ -8,7 +8,8 @@ use std::env;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use engine::suite::{Context, Expectations, Known, Suite};
+use engine::practice;
+use engine::suite::{Context, Expectations, Group, Known, Part, Suite};
 use source::Source;
 
 use crate::exit::refusal;
@@ -127,22 +128,53 @@ impl Course {
         Ok(self.suites.iter().filter(|s| names.is_empty() || names.contains(&s.name)).collect())
     }
 
-    fn parse_suites(&self, expectations: Expectations) -> Result<Vec<Suite>> {
+    /// The pool of practice programs for the assignment `name`, if it has one.
+    pub fn pool(&self, name: &str) -> Result<Option<Suite>> {
+        let file = format!("{}/{name}.toml", practice::FOLDER);
+        let Some(bytes) = self.files.get(&format!("assignments/{file}")) else { return Ok(None) };
+        let pool = self.parse(name, (&file, bytes), Expectations::MayBeMissing)?;
+        let unknown = pool.parts.iter().find(|it| staff::Language::named(&it.language).is_none());
+        if let Some(Part { language, .. }) = unknown {
+            let known = staff::LANGUAGES.iter().map(|it| it.name).collect::<Vec<_>>().join(", ");
+            return Err(refusal!("{file}: there is no language `{language}`; there are: {known}"));
+        }
+        match pool.groups.iter().find(|group| !pool.parts.iter().any(|it| it.has(&group.name))) {
+            Some(Group { name, .. }) => {
+                Err(refusal!("{file}: the group `{name}` is of no [[part]]; name it after one"))
+            }
+            None => Ok(Some(pool)),
+        }
+    }
+
+    /// Reads a file of `assignments/` as a suite of the assignment `name`.
+    fn parse(
+        &self,
+        name: &str,
+        (file, bytes): (&str, &[u8]),
+        expectations: Expectations,
+    ) -> Result<Suite> {
         let read = |path: &str| self.files.get(&format!("assignments/{path}")).cloned();
         let tools: Vec<&str> = staff::TOOLS.iter().map(|tool| tool.name).collect();
         let generators: Vec<&str> = staff::GENERATORS.iter().map(|g| g.name).collect();
         let known =
             Known { staff_tools: &tools, generators: &generators, crates: &self.executables()? };
         let context = Context { read: &read, known: Some(known), expectations };
-        let folder = self.root.clone().unwrap_or_default().join("assignments");
-        let mut suites = Vec::new();
+        let source =
+            Source::new(self.folder().join(file).display().to_string(), source::decode(bytes));
+        Suite::parse(name, &source, &context).map_err(|text| refusal!("{text}"))
+    }
+
+    fn folder(&self) -> PathBuf {
+        self.root.clone().unwrap_or_default().join("assignments")
+    }
+
+    fn parse_suites(&self, expectations: Expectations) -> Result<Vec<Suite>> {
+        let (folder, mut suites) = (self.folder(), Vec::new());
         for (file, bytes) in files::below(&self.files, "assignments") {
             let Some(name) = Suite::name_of(file) else { continue };
-            let source =
-                Source::new(folder.join(file).display().to_string(), source::decode(bytes));
-            let suite = Suite::parse(name, &source, &context).map_err(|text| refusal!("{text}"))?;
+            let suite = self.parse(name, (file, bytes), expectations)?;
             if suite.public_only {
-                let name = source.name;
+                let name = folder.join(file).display().to_string();
                 return Err(refusal!(
                     "{name} is the students' copy; name the course with --course"
                 ));

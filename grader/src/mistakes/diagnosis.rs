@@ -97,7 +97,7 @@ mod tests {
     /// did not run.
     fn observed(cases: &str) -> Observed {
         let ran = (0..).map(CaseKey).zip(cases.chars()).filter(|(_, c)| *c != '?');
-        let symptom = |c: char| Symptom { digest: c.into(), is_telling: c.is_uppercase() };
+        let symptom = |c: char| Symptom { digest: c.into(), is_telling: c.is_uppercase(), step: 0 };
         ran.map(|(case, c)| (case, (c != '.').then(|| symptom(c)))).collect()
     }
 

@@ -1,5 +1,7 @@
 //! The way of one submission through the stages: build, run the cases, judge, score.
 
+mod as_student;
+mod inquiry;
 mod tools;
 
 use std::collections::BTreeMap;
@@ -15,6 +17,7 @@ use engine::steps::{Program, Runner};
 use engine::suite::{Case, Role, Step, Suite};
 use submission::starter::Starter;
 
+use self::inquiry::LazyPractice;
 use self::tools::{Tool, Tools};
 use crate::budget::Budget;
 use crate::build::{self, Built};
@@ -35,6 +38,7 @@ pub struct Assignment {
     pub exploration: Option<Suite>,
     pub catalogue: Catalogue,
     pub record: Record,
+    practice: LazyPractice,
 }
 
 /// How submissions are graded.
@@ -89,6 +93,7 @@ impl<'a> Grader<'a> {
                 exploration: None,
                 catalogue: Catalogue::of(self.course, &suite.name)?,
                 record: Record::of(self.course, &suite.name)?,
+                practice: LazyPractice::default(),
             })
         };
         suites.iter().map(prepare).collect()
@@ -116,11 +121,7 @@ impl<'a> Grader<'a> {
         programs: &BTreeMap<String, PathBuf>,
         progress: &Progress,
     ) -> Result<Grade> {
-        let mut grade = Grade {
-            warnings: submission.warnings.clone(),
-            protections: self.containment.protections.iter().map(|name| name.to_string()).collect(),
-            ..Grade::default()
-        };
+        let mut grade = self.blank_grade(submission);
         let suites: Vec<&Suite> = assignments.iter().map(|assignment| &assignment.suite).collect();
         let Tools { each: tools, deadline, warning } =
             tools::obtain(self, &suites, submission, programs, progress)?;
@@ -132,6 +133,19 @@ impl<'a> Grader<'a> {
         {
             let Outcome { mut result, warnings } = outcome;
             grade.warn(built.warnings.iter().cloned().chain(warnings));
+            if let Ok(tool) = &built.tool {
+                progress.doing(format!("looking into {}", result.name));
+                let (chosen, programs) = (|_: &Case| true, self.programs_of(tool));
+                let plan = self.plan(&assignment.suite, &chosen, &|| {});
+                // The grade is already known, and is not to be lost for want of a suspect.
+                let _ = self.inquire(
+                    &assignment.practice,
+                    (&plan, &self.runner(&programs)),
+                    &mut result,
+                    deadline,
+                );
+                engine::interrupt::check()?;
+            }
             let observed = record::observe(&assignment.suite, &result);
             result.diagnoses =
                 diagnosis::diagnose(&assignment.catalogue, &assignment.record, &observed);
@@ -145,6 +159,14 @@ impl<'a> Grader<'a> {
             });
         }
         Ok(grade)
+    }
+
+    fn blank_grade(&self, submission: &Submission) -> Grade {
+        Grade {
+            warnings: submission.warnings.clone(),
+            protections: self.containment.protections.iter().map(|name| name.to_string()).collect(),
+            ..Grade::default()
+        }
     }
 
     /// The executable of each of `suites`, or why there is none.
@@ -172,19 +194,12 @@ impl<'a> Grader<'a> {
         progress.doing("running".to_owned());
         let (chosen, on_progress) =
             (&|case: &Case| case.matches(self.filters), &|| progress.advance());
-        let Grader { jobs, show_hidden, repeat, .. } = *self;
-        let plan = |suite| Plan { suite, chosen, jobs, show_hidden, repeat, on_progress };
+        let plan = |suite| self.plan(suite, chosen, on_progress);
         let staff = &self.containment.staff;
-        let programs_of = |tool: &Path| {
-            let student = Program::in_its_folder(tool.to_owned());
-            move |step: &Step| match step.role {
-                Role::Student => student.clone(),
-                Role::Reference | Role::Given => staff.program(step),
-            }
-        };
         let ready =
             runs.iter().filter_map(|(suite, built)| Some((*suite, built.tool.as_ref().ok()?)));
-        let ready: Vec<_> = ready.map(|(suite, tool)| (plan(suite), programs_of(tool))).collect();
+        let ready: Vec<_> =
+            ready.map(|(suite, tool)| (plan(suite), self.programs_of(tool))).collect();
         let ready: Vec<_> =
             ready.iter().map(|(plan, programs)| (plan, self.runner(programs))).collect();
         let ready: Vec<_> = ready.iter().map(|(plan, runner)| (*plan, runner)).collect();
@@ -201,6 +216,25 @@ impl<'a> Grader<'a> {
             }
         }
         Ok(outcomes)
+    }
+
+    fn plan<'p>(
+        &'p self,
+        suite: &'p Suite,
+        chosen: &'p (dyn Fn(&Case) -> bool + Sync),
+        on_progress: &'p (dyn Fn() + Sync),
+    ) -> Plan<'p> {
+        let Grader { jobs, show_hidden, repeat, .. } = *self;
+        Plan { suite, chosen, jobs, show_hidden, repeat, on_progress }
+    }
+
+    /// The program for each step, where `tool` is the student's.
+    fn programs_of(&self, tool: &Path) -> impl Fn(&Step) -> Program + Sync {
+        let student = Program::in_its_folder(tool.to_owned());
+        move |step: &Step| match step.role {
+            Role::Student => student.clone(),
+            Role::Reference | Role::Given => self.containment.staff.program(step),
+        }
     }
 
     fn runner<'r>(&'r self, program_for: &'r (dyn Fn(&Step) -> Program + Sync)) -> Runner<'r> {
@@ -230,6 +264,10 @@ pub fn repeat(case: &Case, course: &Course, arguments: &[String], is_crate: bool
         return case.cargo_test_command();
     }
     let words: String = arguments.iter().map(|word| format!(" {}", shell::quote(word))).collect();
-    let show = if case.hidden || case.generated { " --show-hidden" } else { "" };
+    let show = match case.id.contains(&format!("{}::", engine::practice::SUFFIX)) {
+        true => " --as-student",
+        false if case.hidden || case.generated => " --show-hidden",
+        false => "",
+    };
     format!("grader run{words} --case {}{show}", shell::filter(&case.id))
 }

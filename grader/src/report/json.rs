@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use engine::points::Points;
 use engine::results::{
-    AssignmentResult, CaseResult, CutShort, Diagnosis, Feedback, GroupResult, Verdict,
+    AssignmentResult, CaseResult, CutShort, Diagnosis, Feedback, GroupResult, Suspect, Verdict,
 };
 use serde::{Deserialize, Serialize};
 
@@ -41,6 +41,10 @@ struct Assignment {
     groups: Vec<Group>,
     cases: Vec<Case>,
     diagnoses: Vec<Diagnosis>,
+    #[serde(default)]
+    suspects: Vec<Suspect>,
+    #[serde(default)]
+    remarks: Vec<String>,
     #[serde(skip_deserializing, skip_serializing_if = "Option::is_none")]
     explored: Option<Vec<Case>>,
 }
@@ -98,6 +102,8 @@ fn assignment(Graded { result, explored, build_time, .. }: &Graded) -> Assignmen
         groups: groups.collect(),
         cases: cases(result),
         diagnoses: result.diagnoses.clone(),
+        suspects: result.suspects.clone(),
+        remarks: result.remarks.clone(),
         explored: explored.as_ref().map(cases),
     }
 }
@@ -128,18 +134,37 @@ impl From<Report> for Grade {
 }
 
 fn graded(assignment: Assignment) -> Graded {
-    let Assignment { name, title, build_error, groups, mut cases, diagnoses, .. } = assignment;
+    let Assignment {
+        name,
+        title,
+        build_error,
+        groups,
+        mut cases,
+        diagnoses,
+        suspects,
+        remarks,
+        ..
+    } = assignment;
     let group = |Group { name, max_score, blocked_by, .. }| {
         let own = cases.extract_if(.., |case| case.group == name);
         let cases =
             own.map(|Case { name, hidden, generated, verdict, cut_short, feedback, .. }| {
-                CaseResult { name, hidden, generated, verdict, cut_short, symptom: None, feedback }
+                CaseResult {
+                    name,
+                    hidden,
+                    generated,
+                    verdict,
+                    cut_short,
+                    symptom: None,
+                    feedback,
+                    messages: String::new(),
+                }
             });
         GroupResult { cases: cases.collect(), name, max_score, blocked_by }
     };
     let groups = groups.into_iter().map(group).collect();
     Graded {
-        result: AssignmentResult { name, title, build_error, groups, diagnoses },
+        result: AssignmentResult { name, title, build_error, groups, diagnoses, suspects, remarks },
         explored: None,
         build_time: Duration::try_from_secs_f64(assignment.build_seconds).unwrap_or_default(),
         compiler_warning: None,

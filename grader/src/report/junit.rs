@@ -30,7 +30,7 @@ fn suite(result: &AssignmentResult) -> Markup {
             }
             system-out {
                 @if let Some(error) = &result.build_error { (error) }
-                @for diagnosis in &result.diagnoses { (diagnosis.text) "\n" }
+                @for (sentence, _) in result.pointers() { (sentence) "\n" }
             }
         }
         "\n"

@@ -33,7 +33,11 @@ fn assignment(result: &AssignmentResult, verbose: bool) -> String {
         );
     }
     text += "\n";
-    text.extend(result.diagnoses.iter().map(|found| format!("> {}\n\n", escaped(&found.text))));
+    text.extend(
+        result
+            .pointers()
+            .map(|(sentence, lines)| format!("> {}\n\n{}", escaped(sentence), fenced(lines))),
+    );
     text + &fenced(&plain(|out| write_failures(out, result, verbose)))
 }
 

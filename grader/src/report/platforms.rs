@@ -18,7 +18,11 @@ pub fn gradescope(grade: &Grade) -> Value {
         output.extend(
             result.build_error.iter().map(|error| format!("The build failed:\n{error}\n\n")),
         );
-        output.extend(result.diagnoses.iter().map(|diagnosis| format!("{}\n\n", diagnosis.text)));
+        output.extend(
+            result.pointers().map(|(sentence, lines)| {
+                format!("{}\n\n", format!("{sentence}\n{lines}").trim_end())
+            }),
+        );
     }
     let mut results = with_output(&(output + &plain(|out| summary(out, grade))));
     results["score"] = json!(grade.score());

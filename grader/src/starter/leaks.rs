@@ -1,6 +1,10 @@
 //! Looking through a starter for what students must not get.
 
+use std::collections::HashMap;
+
 use anyhow::Result;
+use engine::practice::Practice;
+use engine::suite::Suite;
 
 use super::workspace::strip;
 use crate::course::Course;
@@ -37,6 +41,15 @@ pub fn find(course: &Course, starter: &Files) -> Result<Vec<String>> {
         leaks.extend(found.map(|(what, _)| format!("{path} holds {what}")));
     }
     Ok(leaks)
+}
+
+/// A sentence if a practice program, which a family may spell, is a hidden case of `suite`.
+pub fn in_practice(suite: &Suite, practice: &Practice) -> Option<String> {
+    let hidden = suite.cases().filter(|case| case.hidden).map(|it| (squeeze(&it.input), &it.id));
+    let hidden: HashMap<_, _> = hidden.filter(|(text, _)| text.len() >= TELLING_LENGTH).collect();
+    practice.cases().find_map(|case| {
+        Some(format!("{} is the hidden case {}", case.id, hidden.get(&squeeze(&case.input))?))
+    })
 }
 
 fn squeeze(bytes: &[u8]) -> String {

@@ -8,15 +8,20 @@ pub mod tasks;
 mod workspace;
 
 use anyhow::Result;
-use engine::suite::Suite;
+use engine::process::Unconfined;
+use engine::schedule::default_jobs;
+use engine::steps::Runner;
+use engine::suite::{Step, Suite};
 use submission::starter::{KIT, PACKED};
 use toml_edit::{Item, value};
 pub use workspace::whole;
 
 use crate::build::Toolchain;
 use crate::course::Course;
+use crate::exit::refusal;
 use crate::files::{self, Files};
-use crate::manifest;
+use crate::staff_programs::Staff;
+use crate::{manifest, practice, scratch};
 
 /// Every file of the starter for `suites`.
 pub fn generate(course: &Course, suites: &[&Suite]) -> Result<Files> {
@@ -35,6 +40,7 @@ pub fn generate(course: &Course, suites: &[&Suite]) -> Result<Files> {
     }
     for suite in suites {
         add_public_suite(course, suite, &mut starter)?;
+        add_practice(course, suite, &mut starter)?;
     }
     for (path, content) in files::below(&course.files, "grader/starter-files") {
         starter.insert(path.to_owned(), content.clone());
@@ -83,5 +89,25 @@ fn add_public_suite(course: &Course, suite: &Suite, starter: &mut Files) -> Resu
             starter.insert(format!("assignments/{file}"), case.input.clone());
         }
     }
+    Ok(())
+}
+
+/// The pool as it is written, and what the reference says of it and of the public cases. These
+/// inputs are the course's own, so they need no sandbox.
+fn add_practice(course: &Course, suite: &Suite, starter: &mut Files) -> Result<()> {
+    let Some(pool) = course.pool(&suite.name)? else { return Ok(()) };
+    let scratch = scratch::create()?;
+    let staff = Staff::new(course, scratch.path())?;
+    let program_for = &|step: &Step| staff.as_student(step);
+    let reference = Runner { launcher: &Unconfined, program_for, scratch: scratch.path() };
+    let made = practice::prepare(&pool, (suite, &|it| !it.hidden), &reference, default_jobs())?;
+    if let Some(leak) = leaks::in_practice(suite, &made) {
+        return Err(refusal!(
+            "the starter would give something away: {leak}; change one of the two"
+        ));
+    }
+    let path = format!("assignments/{}/{}", engine::practice::FOLDER, suite.name);
+    starter.insert(format!("{path}.toml"), course.text(&format!("{path}.toml"))?.into_bytes());
+    starter.insert(format!("{path}.json"), practice::to_json(&made.answers)?.into_bytes());
     Ok(())
 }

@@ -1,8 +1,9 @@
 //! Staff-only code that knows a language. Students never get it, and the grader sees only
-//! [`TOOLS`], [`GENERATORS`] and [`PARSERS`].
+//! [`TOOLS`], [`GENERATORS`], [`LANGUAGES`] and [`PARSERS`].
 
 mod bvm_cost;
 mod generators;
+mod languages;
 pub mod random;
 pub mod shrink;
 
@@ -10,6 +11,7 @@ use std::ffi::OsString;
 use std::process::ExitCode;
 
 pub use generators::{GENERATORS, Generator};
+pub use languages::{LANGUAGES, Language};
 
 /// A program that a suite can name in a `reference` or `given` step.
 pub struct Tool {

@@ -4,6 +4,7 @@ pub mod cases;
 mod own_tests;
 pub mod public_cases;
 pub mod tools;
+mod watch;
 pub mod workspace;
 
 pub use workspace::root;

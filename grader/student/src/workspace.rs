@@ -4,7 +4,9 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use anyhow::{Context, Result};
-use engine::suite::Suite;
+use engine::practice::{self, Practice};
+use engine::suite::{self, Case, Expectations, Group, Suite};
+use source::Source;
 use submission::intake::{Listing, Submission, form, is_cache, is_junk};
 use submission::starter::{PACKED, Starter};
 use walkdir::DirEntry;
@@ -29,6 +31,48 @@ pub fn suites(is_needed: impl Fn(&str) -> bool) -> Result<Vec<Suite>> {
     let mut suites = suites.collect::<Result<Vec<_>, _>>().map_err(anyhow::Error::msg)?;
     Suite::sort(&mut suites);
     Ok(suites)
+}
+
+/// A suite with its practice programs.
+pub struct Exercise {
+    /// The public cases.
+    pub suite: Suite,
+    /// The practice programs.
+    pub practice: Practice,
+}
+
+impl Exercise {
+    /// Reads the practice for `suite`.
+    pub fn of(suite: Suite) -> Result<Exercise> {
+        Ok(Exercise { practice: practice(&suite.name)?, suite })
+    }
+
+    /// The tasks, and then the groups of practice programs.
+    pub fn groups(&self) -> impl Iterator<Item = &Group> {
+        self.suite.groups.iter().chain(self.practice.parts.iter().map(|(_, group)| group))
+    }
+
+    /// The cases of all of those.
+    pub fn cases(&self) -> impl Iterator<Item = &Case> {
+        self.groups().flat_map(|group| &group.cases)
+    }
+}
+
+/// The practice for the assignment `name`. It is empty if the starter has none.
+pub fn practice(name: &str) -> Result<Practice> {
+    let path = format!("assignments/{}/{name}", practice::FOLDER);
+    let read = |file: &str| fs::read(root().join("assignments").join(file)).ok();
+    let file = |extension: &str| fs::read(root().join(format!("{path}.{extension}"))).ok();
+    let Some((pool, answers)) = file("toml").zip(file("json")) else {
+        return Ok(Practice::default());
+    };
+    let context =
+        suite::Context { read: &read, known: None, expectations: Expectations::MayBeMissing };
+    let source = Source::new(format!("{path}.toml"), source::decode(&pool));
+    let pool = Suite::parse(name, &source, &context).map_err(anyhow::Error::msg)?;
+    let answers = serde_json::from_slice(&answers)
+        .with_context(|| format!("{path}.json is damaged; copy it from the starter"))?;
+    Ok(Practice::new(&pool, answers))
 }
 
 /// The starter as it was handed out.

@@ -2,9 +2,14 @@
 
 use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Level, Origin, Renderer, Snippet};
 
 use crate::{Failure, MAX_NESTING, Source};
+
+/// The renderer measures all of a line, and compiled code may have a megabyte on one. Of a line
+/// that is longer than this, only [`EXCERPT`] bytes are quoted.
+const LONGEST_QUOTED_LINE: usize = 4096;
+const EXCERPT: usize = 60;
 
 /// A stretch of a source text, in bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -61,10 +66,22 @@ impl Diagnostic {
 impl Source {
     /// The error as a person reads it: `FILE:LINE:COLUMN`, and the line with the place marked.
     pub fn render(&self, diagnostic: &Diagnostic) -> String {
-        let mark = AnnotationKind::Primary.span(self.first_line_of(diagnostic.span));
-        let snippet = Snippet::source(&self.text).path(&self.name).annotation(mark);
+        let Range { start, end } = self.first_line_of(diagnostic.span);
         let help = diagnostic.help.as_ref().map(|help| Level::HELP.message(help));
-        let report = Level::ERROR.primary_title(&diagnostic.message).element(snippet);
+        let title = Level::ERROR.primary_title(&diagnostic.message);
+        let line_start = self.text[..start].rfind('\n').map_or(0, |newline| newline + 1);
+        let line_end = self.text[start..].find('\n').map_or(self.text.len(), |at| start + at);
+        let report = if line_end - line_start <= LONGEST_QUOTED_LINE {
+            let mark = AnnotationKind::Primary.span(start..end);
+            title.element(Snippet::source(&self.text).path(&self.name).annotation(mark))
+        } else {
+            let line = self.text[..start].matches('\n').count() + 1;
+            let column = self.text[line_start..start].chars().count() + 1;
+            let to = self.text.ceil_char_boundary(start + EXCERPT).min(line_end);
+            title
+                .element(Origin::path(&self.name).line(line).char_column(column))
+                .element(Level::NOTE.message(format!("there it reads {:?}", &self.text[start..to])))
+        };
         Renderer::plain().render(&[report.elements(help)])
     }
 

@@ -5,6 +5,7 @@ mod command;
 mod family;
 mod faults;
 mod generated;
+mod part;
 mod schema;
 
 use std::collections::BTreeMap;
@@ -17,6 +18,7 @@ use source::{Diagnostic, Source};
 
 pub use self::family::Family;
 pub use self::generated::{Generated, MAX_GENERATED};
+pub use self::part::Part;
 use crate::points::Points;
 use crate::shell;
 
@@ -42,6 +44,8 @@ pub struct Suite {
     pub public_only: bool,
     /// The groups. Each comes after those that it needs.
     pub groups: Vec<Group>,
+    /// The parts, if this is a pool of practice programs.
+    pub parts: Vec<Part>,
 }
 
 /// Cases that share some points equally.

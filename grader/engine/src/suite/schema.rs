@@ -35,6 +35,8 @@ pub struct Suite {
     pub case: Vec<Case>,
     #[serde(default)]
     pub family: Vec<Family>,
+    #[serde(default)]
+    pub part: Vec<super::Part>,
 }
 
 #[derive(Deserialize)]

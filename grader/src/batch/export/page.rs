@@ -53,6 +53,7 @@ pub fn view(rows: &[Row], assignments: &[&str], summary: &Summary, changes: &[St
             div.columns {
                 div {
                     section { h2 { "Scores" } (distribution(&percentages)) }
+                    section { h2 { "Rules to teach again" } (suspects(&results)) }
                     section { h2 { "Commonest mistakes" } (mistakes(&results)) }
                 }
                 div { @for name in assignments { (pass_rates(name, &results)) } }
@@ -98,6 +99,30 @@ fn distribution(percentages: &[Points]) -> Markup {
     }
 }
 
+/// How many students have each rule among their suspects.
+fn suspects(results: &[&AssignmentResult]) -> Markup {
+    let mut counts = BTreeMap::new();
+    for result in results {
+        for found in &result.suspects {
+            *counts.entry((&result.name, &found.part, &found.rule)).or_insert(0) += 1;
+        }
+    }
+    html! {
+        @if counts.is_empty() { p { small { "No rule is under suspicion." } } }
+        table #suspects {
+            @for ((assignment, part, rule), count) in commonest(counts) {
+                tr { td.number { (count) } td { (assignment) ", " (part) ": " code { (rule) } } }
+            }
+        }
+    }
+}
+
+fn commonest<T>(counts: BTreeMap<T, usize>) -> impl Iterator<Item = (T, usize)> {
+    let mut counts = Vec::from_iter(counts);
+    counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
+    counts.into_iter().take(MISTAKES)
+}
+
 fn mistakes(results: &[&AssignmentResult]) -> Markup {
     let mut counts = BTreeMap::new();
     for result in results {
@@ -105,12 +130,10 @@ fn mistakes(results: &[&AssignmentResult]) -> Markup {
             *counts.entry((&result.name, &found.mistake, &found.text)).or_insert(0) += 1;
         }
     }
-    let mut counts: Vec<_> = counts.into_iter().collect();
-    counts.sort_by_key(|&(_, count): &(_, usize)| std::cmp::Reverse(count));
     html! {
         @if counts.is_empty() { p { small { "No known mistake was found." } } }
         table #mistakes {
-            @for ((assignment, mistake, text), count) in counts.into_iter().take(MISTAKES) {
+            @for ((assignment, mistake, text), count) in commonest(counts) {
                 tr {
                     td.number { (count) }
                     td { (assignment) ": " (mistake) br; small { (prose(text)) } }

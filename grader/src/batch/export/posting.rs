@@ -117,7 +117,7 @@ fn comment(grade: &Grade) -> String {
         });
         lines.extend(failing.clone().take(MOST_GROUPS));
         lines.extend((failing.count() > MOST_GROUPS).then(|| "and more groups".to_owned()));
-        lines.extend(result.diagnoses.iter().map(|diagnosis| diagnosis.text.clone()));
+        lines.extend(result.pointers().map(|(sentence, _)| sentence.to_owned()));
     }
     lines.join("\n")
 }

@@ -69,7 +69,9 @@ pub fn times<'l>(
             let cell = row.cell(it.index);
             let is_named = zone_in(cell) == Some(cell);
             is_named && (cell.len() > 2 || it.index == column.index + 1)
-                || headings::is_of_zones(&it.heading) && !cell.is_empty() && it.index != column.index
+                || headings::is_of_zones(&it.heading)
+                    && !cell.is_empty()
+                    && it.index != column.index
         };
         let zone = layout.columns.iter().find(is_zone).map(|it| row.cell(it.index)).or(stated);
         let time = Time::parse(text, order)?;

@@ -97,7 +97,10 @@ impl<'a> Bench<'a> {
             Ok(tool) => tool,
             Err(errors) => return Ok(Err(format!("it does not build:\n{errors}"))),
         };
-        let result = grader.run(suite, &tool, &Progress::hidden())?;
+        let mut result = grader.run(suite, &tool, &Progress::hidden())?;
+        if let Solution::Correct(_) = solution {
+            result.groups.extend(grader.practise(suite, &tool)?);
+        }
         fs::remove_file(tool)?;
         Ok(Ok(result))
     }

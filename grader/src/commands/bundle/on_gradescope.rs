@@ -65,7 +65,7 @@ fn grade(
 ) -> Result<Grade> {
     let scratch = scratch::create()?;
     let mut submission = intake::read(&root.join("submission"), starter, scratch.path())?;
-    let selection = Selection { assignments: policy.assignments.clone(), filters: Vec::new() };
+    let selection = Selection { assignments: policy.assignments.clone(), ..Selection::default() };
     let suites = selection.suites_for(course, &mut submission, |_| false)?;
     let containment = policy.sandbox.open(course, scratch.path(), &[root])?;
     let grader = Grader {

@@ -24,7 +24,7 @@ pub fn view(case: &CaseResult, feedback: &Feedback, is_open: bool) -> Markup {
                 dt { "ran" } dd { pre { (feedback.commands.join("\n")) } }
                 @if let Some(diff) = &feedback.diff { dt { "output" } dd { (side_by_side(diff)) } }
                 @if !feedback.stderr.is_empty() { dt { "stderr" } dd { pre { (feedback.stderr) } } }
-                @if let Some(hint) = &feedback.hint { dt { "hint" } dd.hint { (prose(hint)) } }
+                @if let Some(hint) = &feedback.hint { dt { "hint" } dd.hint { "About this case: " (prose(hint)) } }
                 @if let Some(shrunk) = &feedback.shrunk {
                     dt { "shrunk" } dd { "from " (shrunk.from_nodes) " syntax nodes to " (shrunk.nodes) }
                     dt { "repeat" } dd { (feedback.repeat) pre { (shrunk.case) } }

@@ -86,7 +86,10 @@ fn assignment(result: &AssignmentResult) -> Markup {
     html! {
         section {
             h2 { (result.name) ": " (result.title) }
-            @for diagnosis in &result.diagnoses { p.diagnosis { (prose(&diagnosis.text)) } }
+            @for (sentence, lines) in result.pointers() {
+                p.diagnosis { (prose(sentence)) }
+                @if !lines.is_empty() { pre { (lines) } }
+            }
             @if let Some(error) = &result.build_error {
                 p.failed { "The build failed, so no case ran." }
                 pre { (error) }

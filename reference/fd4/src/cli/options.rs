@@ -45,6 +45,18 @@ pub struct Options {
     #[arg(long, group = "mode")]
     pub disassemble: bool,
 
+    /// Check each .byte file for a CALL that should be a TAILCALL, without running it
+    #[arg(long, group = "mode")]
+    pub inspect: bool,
+
+    /// With --inspect: the most instructions that may make a closure
+    #[arg(long, value_name = "N")]
+    pub closures: Option<usize>,
+
+    /// With --inspect: the most instructions that may make a call
+    #[arg(long, value_name = "N")]
+    pub calls: Option<usize>,
+
     /// With --eval or --interactive: how terms are evaluated [default: big]
     #[arg(long, value_enum)]
     pub machine: Option<Semantics>,
@@ -81,7 +93,7 @@ impl Options {
     /// Whether the mode is the interactive session.
     pub fn is_interactive(&self) -> bool {
         let writes = self.bytecompile || self.assemble;
-        !(writes || self.typecheck || self.eval || self.run || self.disassemble)
+        !(writes || self.typecheck || self.eval || self.run || self.disassemble || self.inspect)
     }
 
     /// How terms are evaluated.
@@ -108,6 +120,10 @@ impl Options {
             (self.max_steps.is_some() && !runs, "--max-steps goes with --run or --eval"),
             (self.output.is_some() && !writes, "-o goes with --bytecompile or --assemble"),
             (self.output.is_some() && self.files.len() > 1, "-o takes one input file"),
+            (
+                self.closures.or(self.calls).is_some() && !self.inspect,
+                "--closures and --calls go with --inspect",
+            ),
             (!has_input, "name a file to work on"),
         ];
         rules.into_iter().find_map(|(broken, rule)| broken.then_some(rule))

@@ -2,10 +2,12 @@
 
 mod assemble;
 mod disassemble;
+mod inspect;
 mod instruction;
 
 pub use assemble::assemble;
 pub use disassemble::disassemble;
+pub use inspect::{Inspection, inspect};
 pub use instruction::{Instruction, Op, Text};
 
 /// One cell of code: an instruction's code, an operand, or a character.

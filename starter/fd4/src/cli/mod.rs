@@ -12,7 +12,7 @@ use std::process::ExitCode;
 use clap::Parser;
 use source::{Failure, Source};
 
-use crate::bytecode::{self, Bytecode, Malformed, Word};
+use crate::bytecode::{self, Bytecode, Inspection, Malformed, Word};
 use crate::compile::{InstructionSet, compile};
 use crate::eval::EvalError;
 use crate::front_end::{self, FrontEnd};
@@ -44,6 +44,8 @@ fn process(path: &Path, options: &Options) -> Result<()> {
         run(path, options)
     } else if options.disassemble {
         disassemble(path)
+    } else if options.inspect {
+        inspect(path, options)
     } else if options.assemble {
         let source = Source::load(path)?;
         let words = bytecode::assemble(&source.text).map_err(|error| source.reject(&error))?;
@@ -152,6 +154,25 @@ fn disassemble(path: &Path) -> Result<()> {
     let words = bytecode::words_of(&bytes).map_err(|cause| malformed(path, cause))?;
     bytecode::disassemble(&words, &mut io::stdout().lock())?;
     Bytecode::new(words).map(drop).map_err(|cause| malformed(path, cause))
+}
+
+fn inspect(path: &Path, options: &Options) -> Result<()> {
+    let Inspection { closures, calls, missed_tail_call } = bytecode::inspect(&load_bytecode(path)?);
+    if let Some(at) = missed_tail_call {
+        return Err(Failure::rejected(format_args!(
+            "the CALL at word {at} is the last thing that its function does; make it a TAILCALL"
+        )));
+    }
+    for (what, count, most) in
+        [("closures", closures, options.closures), ("calls", calls, options.calls)]
+    {
+        if let Some(most) = most.filter(|&most| count > most) {
+            return Err(Failure::rejected(format_args!(
+                "the code makes {count} {what}, and at most {most} are allowed"
+            )));
+        }
+    }
+    Ok(writeln!(io::stdout(), "ok")?)
 }
 
 fn run(path: &Path, options: &Options) -> Result<()> {

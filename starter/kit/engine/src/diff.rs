@@ -10,6 +10,9 @@ const CONTEXT: usize = 2;
 /// Lines of each side that are compared, from the first difference on.
 const WINDOW: usize = 100;
 
+/// How much of a long line is shown before the place where it differs.
+const LEAD: usize = 40;
+
 /// Lines of a diff that are shown.
 const SHOWN: usize = 16;
 
@@ -29,7 +32,8 @@ pub fn compare(expected: &[u8], actual: &[u8]) -> Option<String> {
     wanted.or(found)?;
 
     let skipped = same.saturating_sub(CONTEXT);
-    let (old, new) = (window(expected, skipped), window(actual, skipped));
+    let start = wanted.zip(found).map_or(0, |(wanted, found)| first_shown(wanted, found));
+    let (old, new) = (window(expected, skipped, start), window(actual, skipped, start));
     let diff = capture_diff_slices(Algorithm::Myers, &old, &new);
     let mut shown = Vec::new();
     for hunk in group_diff_ops(diff, CONTEXT) {
@@ -55,8 +59,22 @@ pub fn compare(expected: &[u8], actual: &[u8]) -> Option<String> {
     Some(shown.join("\n"))
 }
 
-fn window<'a>(lines: impl Iterator<Item = &'a [u8]>, skipped: usize) -> Vec<String> {
-    lines.skip(skipped).take(WINDOW).map(mark_trailing_spaces).collect()
+/// The byte from which lines are shown, so that the place where these two differ is in view.
+fn first_shown(wanted: &[u8], found: &[u8]) -> usize {
+    let same = wanted.iter().zip(found).take_while(|(a, b)| a == b).count();
+    let is_in_view = harmless::line(&wanted[..same]).chars().count() < harmless::LINE_WIDTH - LEAD;
+    if is_in_view { 0 } else { same.saturating_sub(LEAD) }
+}
+
+fn window<'a>(lines: impl Iterator<Item = &'a [u8]>, skipped: usize, start: usize) -> Vec<String> {
+    let show = |line: &[u8]| match line.get(start..) {
+        Some(rest) if start > 0 => {
+            let whole = rest.iter().position(|byte| byte & 0xC0 != 0x80).unwrap_or(rest.len());
+            format!("…{}", mark_trailing_spaces(&rest[whole..]))
+        }
+        _ => mark_trailing_spaces(line),
+    };
+    lines.skip(skipped).take(WINDOW).map(show).collect()
 }
 
 fn mark_trailing_spaces(line: &[u8]) -> String {
@@ -66,7 +84,7 @@ fn mark_trailing_spaces(line: &[u8]) -> String {
 }
 
 /// Names the first character that differs, where the eye could miss it: it is not plain ASCII,
-/// or lies beyond what the diff shows.
+/// or lies far along its line.
 fn pinpoint(line: usize, wanted: &[u8], found: &[u8]) -> Option<String> {
     let (wanted, found) = (String::from_utf8_lossy(wanted), String::from_utf8_lossy(found));
     let same = wanted.chars().zip(found.chars()).take_while(|(a, b)| a == b).count();

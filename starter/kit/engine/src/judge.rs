@@ -6,7 +6,7 @@ pub use crate::process::is_crash;
 use crate::process::{End, Finished, Limit, PANIC};
 use crate::results::{Symptom, Verdict};
 use crate::steps::LastStep;
-use crate::suite::{Case, Limits, Role};
+use crate::suite::{Case, Limits, Role, Step};
 use crate::{diff, harmless};
 
 /// Writing more than this to standard error takes time that is worth a word.
@@ -38,7 +38,8 @@ pub fn judge(case: &Case, last: &LastStep) -> Option<Fault> {
     let is_last = last.index + 1 == case.steps.len();
     let diff = || {
         let stdout = expected.stdout.as_ref().filter(|_| is_last)?;
-        diff::compare(stdout.as_bytes(), &last.finished.stdout)
+        let diff = diff::compare(stdout.as_bytes(), &last.finished.stdout)?;
+        Some(diff + &arguments(step, stdout, &last.finished.stdout).unwrap_or_default())
     };
     let stderr = String::from_utf8_lossy(&last.finished.stderr);
     let status = match last.finished.end {
@@ -53,7 +54,10 @@ pub fn judge(case: &Case, last: &LastStep) -> Option<Fault> {
     };
     if is_crash(status) {
         let (verdict, what) = crash(status, &stderr);
-        return fault(verdict, what);
+        // The trace up to a crash shows where it was.
+        let diff =
+            diff().filter(|_| verdict != Verdict::NotWritten && !last.finished.stdout.is_empty());
+        return fault(verdict, what).map(|fault| Fault { diff, ..fault });
     }
     let wanted = if is_last { i32::from(expected.exit) } else { 0 };
     if let Some(code) = status.code().filter(|&code| code != wanted) {
@@ -78,6 +82,15 @@ pub fn judge(case: &Case, last: &LastStep) -> Option<Fault> {
     }
 }
 
+/// With `--each`, each line is for one list of arguments. This names those of the first wrong line.
+fn arguments(step: &Step, expected: &str, actual: &[u8]) -> Option<String> {
+    let lists = step.args.iter().skip_while(|arg| *arg != "--each").nth(1)?.split(',');
+    let actual = String::from_utf8_lossy(actual);
+    let same = expected.lines().zip(actual.lines()).take_while(|(a, b)| a == b).count();
+    let list = lists.clone().nth(same).filter(|_| lists.count() == expected.lines().count())?;
+    Some(format!("\n@ line {} is for the arguments `{}`", same + 1, list.trim()))
+}
+
 /// How a case that failed with `verdict` did so. Which limit stops a runaway, and how far it got,
 /// can differ from run to run, so all limits count as one.
 pub fn symptom(last: &LastStep, verdict: Verdict) -> Symptom {
@@ -88,7 +101,7 @@ pub fn symptom(last: &LastStep, verdict: Verdict) -> Symptom {
         digest.update(stdout.trim_ascii_end());
     }
     let is_telling = verdict == Verdict::WrongOutput && !stdout.is_empty() && stderr.is_empty();
-    Symptom { digest: digest.finalize(), is_telling }
+    Symptom { digest: digest.finalize(), is_telling, step: last.index }
 }
 
 fn crash(status: ExitStatus, stderr: &str) -> (Verdict, String) {
@@ -103,6 +116,9 @@ fn crash(status: ExitStatus, stderr: &str) -> (Verdict, String) {
         (Some(PANIC), None) => (Verdict::Crashed, "panicked".to_owned()),
         _ if stderr.contains("memory allocation of ") => {
             (Verdict::MemoryLimit, "asked for more memory than it may have".to_owned())
+        }
+        _ if stderr.contains("has overflowed its stack") => {
+            (Verdict::Crashed, "ran out of stack; look for a recursion that never ends".to_owned())
         }
         _ => (Verdict::Crashed, format!("crashed ({status})")),
     }
@@ -133,7 +149,10 @@ fn advice(limit: Limit, stderr_bytes: u64) -> String {
         ),
         Limit::Cpu | Limit::Wall => "; look for a loop that never ends".to_owned(),
         Limit::Output => "; look for debugging prints, or a loop that never ends".to_owned(),
-        Limit::Memory | Limit::Disk | Limit::Tasks | Limit::Deadline => String::new(),
+        Limit::Memory => {
+            "; most likely a recursion never ends, or a loop keeps what it makes".to_owned()
+        }
+        Limit::Disk | Limit::Tasks | Limit::Deadline => String::new(),
     }
 }
 

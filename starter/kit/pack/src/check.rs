@@ -8,13 +8,13 @@ use std::path::Path;
 use anyhow::Result;
 use engine::points::Points;
 use engine::report::{self, BOLD, Detail, RED, YELLOW};
-use engine::results::AssignmentResult;
 use engine::schedule::{Outcome, default_jobs};
 use engine::suite::Suite;
 use flate2::read::GzDecoder;
 use student::cases::{self, Request};
 use student::tools::Tools;
 use student::workspace;
+use student::workspace::Exercise;
 use submission::files;
 use submission::intake::form::{self, Format};
 use submission::intake::{Listing, Submission};
@@ -50,7 +50,7 @@ pub fn run(archive: &Path) -> Result<()> {
             "not begun, 0 points".to_owned()
         } else {
             let (outcome, standing) = try_out(suite, &mut tools)?;
-            if outcome.result.score() < outcome.result.max_score() {
+            if !outcome.result.groups.iter().all(|group| group.is_complete()) {
                 report::write(
                     &mut out,
                     &outcome.result,
@@ -75,28 +75,24 @@ fn is_untouched(suite: &Suite, starter: &Starter, submission: &Submission) -> bo
     submission.crates.get(&suite.crate_name).is_some_and(|own| files::below(own, "src").eq(given))
 }
 
-/// The cases that need no tool of the course, and a line on all the points of `suite`.
+/// The cases that can run here, and a line on all the points of `suite`.
 fn try_out(suite: &Suite, tools: &mut Tools) -> Result<(Outcome, String)> {
-    let request = Request { matches: &|_| true, stand_in: false, jobs: default_jobs() };
-    let sure = cases::run(suite, &request, tools)?;
+    let request = Request { matches: &|_| true, jobs: default_jobs() };
+    let outcome = cases::run(&Exercise::of(suite.clone())?, &request, tools)?;
     let all: Points = suite.groups.iter().map(|group| group.points.clone()).sum();
-    if sure.result.build_error.is_some() {
-        return Ok((sure, format!("{RED}0/{all} points: it will not build in the grader{RED:#}")));
+    let (score, most) = (outcome.result.score(), outcome.result.max_score());
+    if outcome.result.build_error.is_some() {
+        return Ok((
+            outcome,
+            format!("{RED}0/{all} points: it will not build in the grader{RED:#}"),
+        ));
     }
-    let mut line = format!("{} points on the public cases", fraction(&sure.result));
-    let mut untried = all.less(&sure.result.max_score());
+    let mut line = format!("{score}/{most} points on the public cases");
     if suite.cases().any(|case| case.needs_reference()) {
-        let others = Request { matches: &|case| case.needs_reference(), stand_in: true, ..request };
-        let others = cases::run(suite, &others, tools)?.result;
-        line += &format!(", and {} with your tools in place of the course's", fraction(&others));
-        untried = untried.less(&others.max_score());
+        line += ", with your tools in place of the course's";
     }
-    if untried > Points::default() {
-        line += &format!("; only the grader can try the other {untried} of {all}");
+    if all > most {
+        line += &format!("; only the grader can try the other {} of {all}", all.less(&most));
     }
-    Ok((sure, line))
-}
-
-fn fraction(result: &AssignmentResult) -> String {
-    format!("{}/{}", result.score(), result.max_score())
+    Ok((outcome, line))
 }

@@ -7,7 +7,8 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::Parser;
-use engine::report::{self, DIM, Detail, GREEN, RED, YELLOW};
+use engine::points::Points;
+use engine::report::{self, BOLD, DIM, Detail, GREEN, RED, YELLOW};
 use engine::results::{AssignmentResult, Verdict};
 use engine::schedule::{Outcome, default_jobs};
 use engine::suite::{Case, Group, Suite};
@@ -16,7 +17,8 @@ use submission::starter::Starter;
 
 use crate::cases::{self, Request};
 use crate::tools::Tools;
-use crate::{own_tests, workspace};
+use crate::workspace::{self, Exercise};
+use crate::{own_tests, watch};
 
 /// Runs the public cases. Cargo hands the same arguments to every test program, so these are
 /// the flags of Rust's own.
@@ -31,16 +33,18 @@ struct Options {
     /// Leave out the cases that match this
     #[arg(long, value_name = "FILTER")]
     skip: Vec<String>,
-    /// Also run cases that need the course's tools, with yours in their place
+    /// Stay at the first task that fails, and run it again after each save
     #[arg(long)]
+    watch: bool,
+    #[arg(long, hide = true)]
     include_ignored: bool,
-    /// Run only those
+    /// Run only the cases that need the course's tools, with yours in their place
     #[arg(long)]
     ignored: bool,
     /// List the cases, and run none
     #[arg(long)]
     list: bool,
-    /// Show every failure in full
+    /// Show every failure in full, and what passing cases wrote to standard error
     #[arg(long, aliases = ["nocapture", "no-capture"])]
     show_output: bool,
     /// How many cases run at once
@@ -61,6 +65,10 @@ impl Options {
             filter.split_once("::").is_some_and(|(first, _)| !name.ends_with(first))
         };
         self.filters.is_empty() || !self.filters.iter().all(names_another)
+    }
+
+    fn chooses_from(&self, suite: &Suite) -> bool {
+        suite.cases().any(|case| self.matches(case))
     }
 
     fn matches(&self, case: &Case) -> bool {
@@ -87,24 +95,32 @@ pub fn main() -> ExitCode {
 }
 
 /// Whether every case and test that ran passed.
-fn run(mut options: Options) -> Result<bool> {
-    let mut suites = workspace::suites(|name| options.may_choose(name))?;
-    let matching: Vec<&Case> =
-        suites.iter().flat_map(Suite::cases).filter(|case| options.matches(case)).collect();
-    // Whoever asks for nothing but ignored cases wants them run.
-    options.include_ignored |=
-        options.ignored || matching.iter().all(|case| case.needs_reference());
+fn run(options: Options) -> Result<bool> {
+    let suites = workspace::suites(|name| options.may_choose(name))?;
+    let suites = suites
+        .into_iter()
+        .filter(|suite| options.may_choose(&suite.name) || options.chooses_from(suite));
+    let mut suites = suites.map(Exercise::of).collect::<Result<Vec<_>>>()?;
+    suites.retain(|exercise| exercise.cases().any(|case| options.matches(case)));
     let mut out = anstream::stdout();
     if options.list {
-        matching.iter().try_for_each(|case| writeln!(out, "{}: test", case.id))?;
+        let mut matching = suites.iter().flat_map(Exercise::cases).filter(|it| options.matches(it));
+        matching.try_for_each(|case| writeln!(out, "{}: test", case.id))?;
         return Ok(true);
     }
-    suites.retain(|suite| suite.cases().any(|case| options.matches(case)));
+    let request = Request {
+        matches: &|case| options.matches(case),
+        jobs: options.test_threads.unwrap_or_else(default_jobs),
+    };
+    if options.watch && !suites.is_empty() {
+        engine::interrupt::watch()?;
+        return watch::run(&mut out, &suites, &request).map(|()| true);
+    }
     let starter = workspace::original()?;
     let submission = workspace::submission(&mut workspace::listing()?, &starter)?;
     let mut failed_crates = Vec::new();
     for (name, crate_files) in &submission.crates {
-        let is_chosen = |suite: &Suite| suite.crate_name == *name;
+        let is_chosen = |it: &Exercise| it.suite.crate_name == *name;
         let is_chosen =
             suites.is_empty() || options.filters.is_empty() || suites.iter().any(is_chosen);
         if is_chosen && own_tests::are_in(crate_files) && !own_tests::run(name)? {
@@ -118,8 +134,8 @@ fn run(mut options: Options) -> Result<bool> {
             "\n{YELLOW}No public case matches.{YELLOW:#} `cargo test -- --list` lists them.\n"
         )?;
     }
-    let passed =
-        suites.is_empty() || run_suites(&mut out, &suites, &options, &starter, &submission)?;
+    let passed = suites.is_empty()
+        || run_suites(&mut out, &suites, (&request, options.show_output), &starter, &submission)?;
     if !failed_crates.is_empty() {
         writeln!(
             out,
@@ -130,35 +146,30 @@ fn run(mut options: Options) -> Result<bool> {
     Ok(passed && failed_crates.is_empty())
 }
 
+/// `in_full` shows every failure, and the messages of passing cases.
 fn run_suites(
     out: &mut dyn Write,
-    suites: &[Suite],
-    options: &Options,
+    exercises: &[Exercise],
+    (request, in_full): (&Request, bool),
     starter: &Starter,
     submission: &Submission,
 ) -> Result<bool> {
     engine::interrupt::watch()?;
     let mut tools = Tools::new(starter, submission)?;
-    let request = Request {
-        matches: &|case| options.matches(case),
-        stand_in: options.include_ignored,
-        jobs: options.test_threads.unwrap_or_else(default_jobs),
-    };
     let (mut verdicts, mut all_build) = (Vec::new(), true);
     let mut warnings = BTreeSet::from_iter(submission.warnings.clone());
     writeln!(out)?;
-    for suite in suites {
-        let Outcome { result, warnings: new } = cases::run(suite, &request, &mut tools)?;
+    for exercise in exercises {
+        let Outcome { result, warnings: new } = cases::run(exercise, request, &mut tools)?;
         if !result.groups.is_empty() || result.build_error.is_some() {
-            report::write(
-                out,
-                &result,
-                Detail { points: false, every_failure: options.show_output },
-            )?;
+            report::write(out, &result, Detail { points: true, every_failure: in_full })?;
+        }
+        if in_full {
+            report::write_messages(out, &result)?;
         }
         all_build &= result.build_error.is_none();
         if result.build_error.is_none() {
-            list_ignored(out, suite, options, &result)?;
+            sum_up(out, &exercise.suite, request, &result)?;
         }
         verdicts.extend(result.cases().map(|(_, case)| case.verdict));
         warnings.extend(new);
@@ -166,10 +177,9 @@ fn run_suites(
     for warning in warnings {
         writeln!(out, "{YELLOW}warning:{YELLOW:#} {warning}")?;
     }
-    let matching =
-        suites.iter().flat_map(Suite::cases).filter(|case| options.matches(case)).count();
+    let matching = exercises.iter().flat_map(Exercise::cases).filter(|it| (request.matches)(it));
     let passed = verdicts.iter().filter(|&&verdict| verdict == Verdict::Passed).count();
-    let (failed, ignored) = (verdicts.len() - passed, matching - verdicts.len());
+    let (failed, ignored) = (verdicts.len() - passed, matching.count() - verdicts.len());
     let is_ok = failed == 0 && all_build;
     let (style, word) = if is_ok { (GREEN, "ok") } else { (RED, "FAILED") };
     let counts = format!("{passed} passed; {failed} failed; {ignored} ignored");
@@ -177,24 +187,25 @@ fn run_suites(
     Ok(is_ok)
 }
 
-fn list_ignored(
+/// Writes the points, and names the tasks of which some cases could not run.
+fn sum_up(
     out: &mut dyn Write,
     suite: &Suite,
-    options: &Options,
+    request: &Request,
     result: &AssignmentResult,
 ) -> Result<()> {
+    if result.max_score() > Points::default() {
+        let (name, score, most) = (&suite.name, result.score(), result.max_score());
+        writeln!(out, "{BOLD}{name}: {score}/{most} points on the public cases that ran{BOLD:#}")?;
+    }
     let has_ignored = |group: &&Group| {
         let ran = result.cases().filter(|(found, _)| found.name == group.name).count();
-        ran < group.cases.iter().filter(|case| options.matches(case)).count()
+        ran < group.cases.iter().filter(|case| (request.matches)(case)).count()
     };
-    let names: Vec<&str> =
-        suite.groups.iter().filter(has_ignored).map(|g| g.name.as_str()).collect();
-    if names.is_empty() {
-        return Ok(());
+    let names: Vec<&str> = suite.groups.iter().filter(has_ignored).map(|it| &*it.name).collect();
+    if !names.is_empty() {
+        let names = names.join(", ");
+        writeln!(out, "{DIM}ignored, as they need a tool that you do not have: {names}{DIM:#}")?;
     }
-    writeln!(out, "{DIM}ignored, as they need the course's tools: {}", names.join(", "))?;
-    if !options.include_ignored {
-        writeln!(out, "`cargo test -- --include-ignored` runs most with yours in their place.")?;
-    }
-    Ok(writeln!(out, "{DIM:#}")?)
+    Ok(writeln!(out)?)
 }

@@ -108,7 +108,8 @@ pub fn write_failure(
         })?;
     }
     field(out, "stderr", &feedback.stderr, plain)?;
-    field(out, "hint", feedback.hint.as_deref().unwrap_or_default(), |_| YELLOW)?;
+    let hint = feedback.hint.as_ref().map(|hint| format!("About this case: {hint}"));
+    field(out, "hint", &hint.unwrap_or_default(), |_| YELLOW)?;
     if let Some(Shrunk { from_nodes, nodes, case }) = &feedback.shrunk {
         field(out, "shrunk", &format!("from {from_nodes} syntax nodes to {nodes}"), plain)?;
         field(out, "repeat", &feedback.repeat, plain)?;

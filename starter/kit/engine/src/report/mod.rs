@@ -24,7 +24,7 @@ pub const DIM: Style = Style::new().dimmed();
 /// What a report holds.
 #[derive(Clone, Copy, Debug)]
 pub struct Detail {
-    /// Points beside each group. A run of only the public cases has none to show.
+    /// Points beside each group.
     pub points: bool,
     /// Every failure in full, and not just the most useful ones.
     pub every_failure: bool,
@@ -46,8 +46,8 @@ pub fn write(out: &mut dyn Write, result: &AssignmentResult, detail: Detail) -> 
             (false, Some(_)) => ('·', DIM),
         };
         let cases = format!("{}/{}", group.passed(), group.cases.len());
-        write!(out, "  {style}{mark}{style:#} {:width$} {cases:>6} cases", group.name)?;
-        if detail.points {
+        write!(out, "  {style}{mark}{style:#} {:width$} {cases:>7} cases", group.name)?;
+        if detail.points && !group.name.ends_with(crate::practice::SUFFIX) {
             write!(out, " {:>8} points", format!("{}/{}", group.score(), group.max_score))?;
         }
         match trouble(group) {
@@ -56,10 +56,22 @@ pub fn write(out: &mut dyn Write, result: &AssignmentResult, detail: Detail) -> 
         }
     }
     writeln!(out)?;
-    for diagnosis in &result.diagnoses {
-        writeln!(out, "{YELLOW}{BOLD}→ {}{BOLD:#}\n", diagnosis.text)?;
+    for (sentence, lines) in result.pointers() {
+        writeln!(out, "{YELLOW}{BOLD}→ {sentence}{BOLD:#}")?;
+        lines.lines().try_for_each(|line| writeln!(out, "    {line}"))?;
+        writeln!(out)?;
     }
     write_failures(out, result, detail.every_failure)
+}
+
+/// Writes what the student's program wrote to standard error in the cases that passed.
+pub fn write_messages(out: &mut dyn Write, result: &AssignmentResult) -> io::Result<()> {
+    for (group, case) in result.cases().filter(|(_, case)| !case.messages.is_empty()) {
+        writeln!(out, "{GREEN}✓ passed:{GREEN:#} {BOLD}{}::{}{BOLD:#}", group.name, case.name)?;
+        failures::field(out, "stderr", &case.messages, |_| Style::new())?;
+        writeln!(out)?;
+    }
+    Ok(())
 }
 
 /// The verdicts of a group that did not pass, in a few words.

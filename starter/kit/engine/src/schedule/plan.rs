@@ -43,20 +43,27 @@ impl Plan<'_> {
 
     /// Judges a run of `case`. A generated one is too long to show, except to staff.
     pub fn result_of(&self, case: &Case, last: &LastStep, runner: &Runner) -> CaseResult {
-        let Some(fault) = judge(case, last) else { return bare(case, Verdict::Passed) };
+        let is_shown = self.show_hidden || !(case.hidden || case.generated);
+        let Some(fault) = judge(case, last) else {
+            let is_students = case.steps[last.index].role == Role::Student;
+            let own = if is_students { &last.finished.stderr[..] } else { &[] };
+            let all = [&last.earlier_messages[..], own].concat();
+            let messages = if is_shown { messages(&all) } else { String::new() };
+            return CaseResult { messages, ..bare(case, Verdict::Passed) };
+        };
         let commands = case.steps[..=last.index].iter().map(|step| match step.role {
             Role::Student => format!("{step}  # yours"),
             _ if (runner.program_for)(step).trusted => format!("{step}  # the course's"),
             Role::Given => format!("{step}  # given"),
             Role::Reference => format!("{step}  # yours, in place of the course's"),
         });
-        let feedback = (self.show_hidden || !(case.hidden || case.generated)).then(|| Feedback {
+        let feedback = is_shown.then(|| Feedback {
             cause: fault.cause,
             file: case.file.clone(),
             input: harmless::excerpt(&case.input, 24),
             commands: commands.collect(),
             diff: fault.diff,
-            stderr: messages(&last.finished.stderr),
+            stderr: messages(&[&last.earlier_messages[..], &last.finished.stderr].concat()),
             hint: case.hint.clone(),
             repeat: (self.repeat)(case),
             shrunk: None,
@@ -81,7 +88,8 @@ impl Plan<'_> {
     ) -> AssignmentResult {
         groups.retain(|group| !group.cases.is_empty());
         let (name, title) = (self.suite.name.clone(), self.suite.title.clone());
-        AssignmentResult { name, title, build_error, groups, diagnoses: Vec::new() }
+        let (diagnoses, suspects, remarks) = Default::default();
+        AssignmentResult { name, title, build_error, groups, diagnoses, suspects, remarks }
     }
 }
 
@@ -89,7 +97,8 @@ impl Plan<'_> {
 pub(super) fn bare(case: &Case, verdict: Verdict) -> CaseResult {
     let (name, Case { hidden, generated, .. }) = (case.name.clone(), case);
     let (hidden, generated) = (*hidden, *generated);
-    CaseResult { name, hidden, generated, verdict, cut_short: None, symptom: None, feedback: None }
+    let (cut_short, symptom, feedback, messages) = Default::default();
+    CaseResult { name, hidden, generated, verdict, cut_short, symptom, feedback, messages }
 }
 
 /// Steps have no environment, so a panic's advice to set a variable would mislead.

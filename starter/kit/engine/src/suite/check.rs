@@ -84,6 +84,7 @@ pub fn suite(name: &str, raw: &schema::Suite, context: &Context) -> Result<Suite
             .collect(),
         public_only: raw.public_only,
         groups,
+        parts: raw.part.clone(),
     })
 }
 
