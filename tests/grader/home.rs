@@ -4,11 +4,9 @@
 use std::collections::BTreeSet;
 use std::process::Command;
 
-use engine::suite::Suite;
-
 use crate::support::{Desk, Report, Run, kit};
 
-const ERROR: &str = r#"echo 'const N: u32 = "one";' >>"#;
+pub const ERROR: &str = r#"echo 'const N: u32 = "one";' >>"#;
 
 /// A change to a solved workspace, the assignment that is handed in, whether that keeps full marks,
 /// and words that all three commands must say.
@@ -31,15 +29,12 @@ fn solve_afresh(desk: &Desk) {
     ));
 }
 
-/// The cases that `cargo test` can run, each as `verdict: group::name` by the grader's report.
-fn public_verdicts(report: &Report, assignment: &str) -> Vec<String> {
-    let suite = Suite::load(&kit().join("starter/assignments"), assignment).unwrap();
-    let verdicts = report.cases().iter().filter_map(|case| {
+/// Each case as `verdict: group::name`.
+fn verdicts(report: &Report) -> Vec<String> {
+    let verdicts = report.cases().iter().map(|case| {
         let [verdict, group, name] =
             ["verdict", "group", "name"].map(|k| case[k].as_str().unwrap());
-        let id = format!("{assignment}::{group}::{name}");
-        let is_public = suite.cases().any(|case| case.id == id && !case.needs_reference());
-        is_public.then(|| format!("{}: {group}::{name}", verdict.replace('_', " ")))
+        format!("{}: {group}::{name}", verdict.replace('_', " "))
     });
     verdicts.collect()
 }
@@ -67,13 +62,20 @@ fn assert_all_agree(desk: &Desk, (change, assignment, is_right, words): Flaw) {
         assert!(home.stdout.contains(warning) && packed.contains(warning), "{context}");
     }
 
-    // A group is ignored at home if the student's tools cannot show that it will count.
-    let ignored = home.stdout.lines().find(|line| line.starts_with("ignored")).unwrap_or_default();
-    let mut verdicts = public_verdicts(&report, assignment);
-    verdicts
-        .retain(|v| !ignored.split([' ', ',']).any(|group| v.contains(&format!(": {group}::"))));
+    // What fails at home is what staff see as the student, and what passes there passes in the grade.
+    let verdicts = match is_right {
+        true => Vec::new(),
+        false => verdicts(&desk.grade(&["work/Ann-Bo.tar.gz", "--as-student"])),
+    };
     let passed = verdicts.iter().filter(|verdict| verdict.starts_with("passed")).count();
-    assert!(home.stdout.contains(&format!(". {passed} passed;")), "{passed}: {context}");
+    assert!(
+        is_right || home.stdout.contains(&format!(". {passed} passed;")),
+        "{passed}: {context}"
+    );
+    let graded = self::verdicts(&report);
+    let mut public =
+        verdicts.iter().filter(|it| it.starts_with("passed") && !it.contains("-practice::"));
+    assert!(public.all(|it| graded.contains(it)), "{context}");
     let has_run = |v: &&String| !["passed", "skipped", "build"].iter().any(|s| v.starts_with(s));
     let failures: BTreeSet<&str> = verdicts.iter().filter(has_run).map(String::as_str).collect();
     let at_home = home.stdout.lines().filter_map(|line| line.strip_prefix("✗ "));
@@ -85,7 +87,7 @@ fn assert_all_agree(desk: &Desk, (change, assignment, is_right, words): Flaw) {
         line.trim().strip_prefix(&format!("{assignment}: ")).filter(|l| l.contains(" points"))
     });
     let (score, most) = points.unwrap().split(' ').next().unwrap().split_once('/').unwrap();
-    assert_eq!((score == most, score == "0"), (is_right, passed == 0), "{context}");
+    assert_eq!((score == most, score == "0"), (is_right, passed == 0 && !is_right), "{context}");
     let row = |line: &str| {
         line.split_once(" cases").filter(|_| line.starts_with("  ✗")).map(|r| r.0.to_owned())
     };
@@ -239,55 +241,4 @@ fn flawed_workspaces_get_the_same_verdicts_at_home_and_in_the_grader() {
         "{}",
         report.build_error()
     );
-}
-
-#[test]
-#[ignore = "builds a copy of the starter from nothing, which takes minutes"]
-fn a_student_works_in_a_copy_of_the_starter() {
-    let desk = Desk::new();
-    desk.copy("starter", "work");
-    let fresh = cargo(&desk, &["test", "--locked", "bvm::"]);
-    assert!(fresh.stdout.contains("not written: machine-basics::"), "{fresh:?}");
-    assert!(fresh.stdout.contains("ignored") && !fresh.stderr.contains("warning"), "{fresh:?}");
-    // The grader would skip compiler-rejects, so it does not pass here.
-    assert!(fresh.code == Some(1) && fresh.stdout.contains(". 0 passed;"), "{fresh:?}");
-    assert!(
-        !fresh.stderr.contains("Compiling lalrpop v") && !fresh.stderr.contains("Compiling peal")
-    );
-
-    for file in ["fd4/src/machine/rules.rs", "fd4/src/compile.rs"] {
-        desk.copy(&format!("reference/{file}"), &format!("work/{file}"));
-    }
-    cargo(&desk, &["test", "bvm::"]).success();
-    let again = cargo(&desk, &["test", "compiler-let"]);
-    assert!(!again.stderr.contains("Compiling") && again.success().contains("4/4"));
-
-    desk.edit("work/fd4/src/machine/rules.rs", "m.saturating_sub(n)", "m.abs_diff(n)");
-    let flawed = cargo(&desk, &["test", "bvm::machine-arithmetic::SUB"]).stdout;
-    for part in ["│ - 0\n", "│ + 7\n", "There are no negative numbers", "1 failed"] {
-        assert!(flawed.contains(part), "{flawed}");
-    }
-
-    // The handouts' command, and a test of one's own.
-    desk.write("work/f.bool", "a | true").shell(&format!("{ERROR} work/peal/src/lib.rs"));
-    assert_eq!(
-        cargo(&desk, &["run", "-q", "--bin", "nand", "--", "--eval", "f.bool"]).success(),
-        "1\n"
-    );
-    desk.shell("echo '#[test] fn mine() { assert_eq!(1, 2) }' >> work/nand/src/lib.rs");
-    let own = cargo(&desk, &["test", "mine"]);
-    assert!(own.code == Some(1) && own.stdout.contains("test mine ... FAILED"), "{own:?}");
-
-    // Nothing keeps a student from packing, and the check says what is amiss.
-    desk.shell(&format!("rm work/README.md; {ERROR} work/source/src/lib.rs"));
-    let told = cargo(&desk, &["pack", "Ada"]).success();
-    for part in ["should have a README", "nand: 0/100 points: it will not build", "pfx: not begun"]
-    {
-        assert!(told.contains(part), "{told}");
-    }
-    desk.copy("starter/source", "work/source").copy("starter/README.md", "work/README.md");
-    let unchecked = cargo(&desk, &["pack", "--no-check", "Ada", "de la Peña"]).success();
-    assert_eq!(unchecked.lines().count(), 1);
-    let report = desk.grade(&["work/Ada-de_la_Peña.tar.gz", "-a", "bvm"]);
-    assert!(report.warnings() == "[]" && (80.0..100.0).contains(&report.score()), "{report:?}");
 }

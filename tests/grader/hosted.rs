@@ -68,10 +68,9 @@ fn a_submission_is_graded_within_the_default_memory() {
 }
 
 #[test]
-#[ignore = "builds the real course"]
 fn lateness_refusals_and_failures_are_told_apart() {
-    let desk = Desk::new();
-    set_up(&desk, &["-a", "nand", "--late-penalty", "10"]);
+    let desk = Desk::with_shout();
+    set_up(&desk, &["--late-penalty", "10"]);
     let run = || {
         (script(&desk, "run_autograder").status().unwrap().code(), results(&desk)["score"].clone())
     };
@@ -79,7 +78,7 @@ fn lateness_refusals_and_failures_are_told_apart() {
     assert_eq!(run(), (Some(0), json!(0)));
     assert!(results(&desk)["output"].as_str().unwrap().contains("cargo pack"));
 
-    desk.copy("reference/nand", "autograder/submission/nand");
+    desk.copy("tests/fixtures/course/reference/shout", "autograder/submission/shout");
     assert_eq!(run(), (Some(3), json!(0)), "there is no metadata");
     assert_eq!(results(&desk)["tests"][0]["name"], "Not graded");
     let due = |day: u8| json!({ "due_date": format!("2026-12-0{day}T23:00:00.000000-07:00") });

@@ -16,6 +16,7 @@ mod intake;
 mod memory;
 mod released;
 mod reports;
+mod student;
 mod submissions;
 mod suites;
 mod support;

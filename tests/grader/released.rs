@@ -45,5 +45,5 @@ fn a_course_that_the_released_grader_wrote_still_makes_a_starter() {
     let desk = desk_with(parts);
     desk.grader(&["--course=.", "starter", "work", "-a", "nand"]).success();
     desk.copy("reference/nand/src", "work/nand/src");
-    assert!(crate::home::cargo(&desk, &["test", "--locked"]).success().contains("20 passed"));
+    assert!(crate::home::cargo(&desk, &["test", "--locked"]).success().contains(". 20 passed"));
 }

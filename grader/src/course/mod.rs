@@ -2,14 +2,14 @@
 
 mod blank_crate;
 pub mod parts;
+mod pool;
 
 use std::collections::BTreeMap;
 use std::env;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use engine::practice;
-use engine::suite::{Context, Expectations, Group, Known, Part, Suite};
+use engine::suite::{Context, Expectations, Known, Suite};
 use source::Source;
 
 use crate::exit::refusal;
@@ -126,24 +126,6 @@ impl Course {
             ));
         }
         Ok(self.suites.iter().filter(|s| names.is_empty() || names.contains(&s.name)).collect())
-    }
-
-    /// The pool of practice programs for the assignment `name`, if it has one.
-    pub fn pool(&self, name: &str) -> Result<Option<Suite>> {
-        let file = format!("{}/{name}.toml", practice::FOLDER);
-        let Some(bytes) = self.files.get(&format!("assignments/{file}")) else { return Ok(None) };
-        let pool = self.parse(name, (&file, bytes), Expectations::MayBeMissing)?;
-        let unknown = pool.parts.iter().find(|it| staff::Language::named(&it.language).is_none());
-        if let Some(Part { language, .. }) = unknown {
-            let known = staff::LANGUAGES.iter().map(|it| it.name).collect::<Vec<_>>().join(", ");
-            return Err(refusal!("{file}: there is no language `{language}`; there are: {known}"));
-        }
-        match pool.groups.iter().find(|group| !pool.parts.iter().any(|it| it.has(&group.name))) {
-            Some(Group { name, .. }) => {
-                Err(refusal!("{file}: the group `{name}` is of no [[part]]; name it after one"))
-            }
-            None => Ok(Some(pool)),
-        }
     }
 
     /// Reads a file of `assignments/` as a suite of the assignment `name`.

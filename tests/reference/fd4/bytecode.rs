@@ -113,3 +113,23 @@ fn a_trace_has_every_state_and_then_the_output() {
     let stopped = folder.run(&["--run", "--trace", "--max-steps", "1", "p.byte"]);
     assert_eq!((stopped.code, stopped.stdout.as_str()), (Some(3), states));
 }
+
+#[test]
+fn inspecting_finds_a_call_after_which_a_function_only_returns() {
+    let inspect = |body: &str, more: &[&str]| {
+        let folder = crate::Folder::new("fd4", "p.bvm", format!("FUNCTION({body}); STOP"));
+        folder.output(&["--assemble", "p.bvm"]);
+        let run = folder.run(&[&["--inspect", "p.byte"], more].concat());
+        (run.code, run.stdout + &run.stderr)
+    };
+    for missed in ["CALL; RETURN", "CALL; DROP; DROP; RETURN", "CALL; JUMP(CONST 1); DROP; RETURN"]
+    {
+        let (code, said) = inspect(missed, &[]);
+        assert!(code == Some(1) && said.contains("the CALL at word 2"), "{missed}: {said}");
+    }
+    for fine in ["TAILCALL", "CALL; SUCC; RETURN", "CALL; DROP; TAILCALL"] {
+        assert_eq!(inspect(fine, &["--closures=1", "--calls=2"]), (Some(0), "ok\n".to_owned()));
+    }
+    assert!(inspect("CALL; TAILCALL", &["--calls=1"]).1.contains("2 calls, and at most 1"));
+    assert!(inspect("FIXPOINT(TAILCALL)", &["--closures=1"]).1.contains("2 closures"));
+}

@@ -59,7 +59,7 @@ pub fn suspects(part: &Part, seen: &[Sighting], (plan, runner): (&Plan, &Runner)
     let steps: Vec<_> = steps.into_iter().flatten().flatten().collect();
     let rows = rows(seen);
     let rules = Some(by_steps(part, &steps, &rows)).filter(|rules| !rules.is_empty());
-    let rules = rules.unwrap_or_else(|| spectrum::blame(&rows));
+    let rules = rules.unwrap_or_else(|| spectrum::blame(&rows, part));
     let suspect = |rule: &str| {
         let step = steps.iter().find(|(it, step)| {
             candidates(part, it, step).contains(&rule) || step.rule.is_empty() && it.uses(rule)

@@ -163,7 +163,7 @@ impl<'a> Inquiry<'a> {
         let Part { name, place, runs_on, .. } = part;
         let half = runs_on.as_ref().filter(|_| matches!(tools, Tools::StandIn(_)));
         let half = half.map_or(String::new(), |it| format!(" `{it}` passes its own cases."));
-        let common = match &spectrum::leaders(&blame::rows(seen))[..] {
+        let common = match &spectrum::leaders(&blame::rows(seen), part)[..] {
             tied @ ([_, _] | [_, _, _]) => {
                 format!(" The failures share `{}`.", tied.join("` and `"))
             }

@@ -90,8 +90,8 @@ pub fn questions(text: &str) -> Option<Rules> {
                 left.extend([(&**c, &**a), (b, d)]);
                 &["Procedure"]
             }
-            (Type::Var(a), Type::Exp(b)) if a != b => &["VarToExp", "IntToRealExp"],
-            (Type::Var(a), Type::Acc(b)) if a != b => &["VarToAcc", "RealToIntAcc"],
+            (Type::Var(a), Type::Exp(b)) if a != b => &["VarToExp", "IntToRealExp", "Then"],
+            (Type::Var(a), Type::Acc(b)) if a != b => &["VarToAcc", "RealToIntAcc", "Then"],
             (Type::Var(_), Type::Exp(_)) => &["VarToExp"],
             (Type::Var(_), Type::Acc(_)) => &["VarToAcc"],
             (Type::Exp(_), Type::Exp(_)) => &["IntToRealExp"],

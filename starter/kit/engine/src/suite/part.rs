@@ -25,7 +25,7 @@ pub struct Part {
     /// What stands between the bars in a state of its trace.
     #[serde(default)]
     pub fields: Vec<String>,
-    /// For a step's rule, the earlier rules whose faults a trace shows only then.
+    /// For a rule, the others whose faults may show only through it.
     #[serde(default)]
     pub exposes: BTreeMap<String, Vec<String>>,
 }

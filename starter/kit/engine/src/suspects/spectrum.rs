@@ -5,6 +5,8 @@
 
 use std::collections::BTreeSet;
 
+use crate::suite::Part;
+
 /// How much likelier than its rival a rule must be. Cases of one family are far from independent,
 /// so this was set by trial, and not by theory.
 const MARGIN: f64 = 1.4;
@@ -14,6 +16,9 @@ const FURTHER_RULE: f64 = 8.0;
 
 /// One failure in so many may lack the faulty rule, since a solution may build on it elsewhere.
 const STRAY_ONE_IN: usize = 20;
+
+/// In so many cases without another rule, a rule is seen to work by itself.
+const SEEN_ALONE: usize = 5;
 
 /// The rules that a case uses, and whether it failed.
 #[derive(Clone, Copy)]
@@ -59,16 +64,30 @@ fn in_failures<'a>(rows: &[Row<'a>]) -> BTreeSet<&'a str> {
     rows.iter().filter(|row| row.has_failed).flat_map(|row| row.uses).map(|it| &**it).collect()
 }
 
-/// The rules that explain the failures and that no other outranks.
-pub fn leaders<'a>(rows: &[Row<'a>]) -> Vec<&'a str> {
+/// The rules that explain the failures, and between which the evidence does not decide.
+///
+/// A rule that exposes the faults of another has fewer passing cases, whichever is at fault. So it
+/// never outranks that one, and it gives way to it if it is seen to work by itself.
+pub fn leaders<'a>(rows: &[Row<'a>], part: &Part) -> Vec<&'a str> {
     let mut rules = Vec::from_iter(in_failures(rows));
     rules.retain(|rule| cost_alone(rows, rule).is_some());
-    let is_outranked = |rule: &str| rules.iter().any(|rival| outranks(rows, rival, rule));
-    rules.iter().copied().filter(|rule| !is_outranked(rule)).collect()
+    let exposes = |rule: &str, other: &str| {
+        part.exposes.get(rule).is_some_and(|all| all.iter().any(|it| it == other))
+    };
+    let is_ahead = |rule: &str| !rules.iter().any(|rival| outranks(rows, rival, rule));
+    let gives_way = |rule: &str, other: &str| {
+        let alone = rows.iter().filter(|row| row.has(rule) && !row.has(other));
+        exposes(rule, other) && alone.count() >= SEEN_ALONE
+    };
+    let is_exposed = |rule: &str| rules.iter().any(|it| is_ahead(it) && exposes(it, rule));
+    let leads = |rule: &&str| {
+        (is_ahead(rule) || is_exposed(rule)) && !rules.iter().any(|it| gives_way(rule, it))
+    };
+    rules.iter().copied().filter(leads).collect()
 }
 
 /// The rules that are at fault, likeliest first. None, if the evidence is weak.
-pub fn blame<'a>(rows: &[Row<'a>]) -> Vec<&'a str> {
+pub fn blame<'a>(rows: &[Row<'a>], part: &Part) -> Vec<&'a str> {
     if rows.iter().all(|row| row.has_failed) {
         return Vec::new();
     }
@@ -78,7 +97,7 @@ pub fn blame<'a>(rows: &[Row<'a>]) -> Vec<&'a str> {
         let (failed, passed) = tally(rows, rule);
         failed >= 2 * passed || cost_alone(rows, rule).is_some_and(|own| own <= their_cost)
     };
-    match leaders(rows)[..] {
+    match leaders(rows, part)[..] {
         [rule] if stands_alone(rule) => vec![rule],
         _ => several,
     }
