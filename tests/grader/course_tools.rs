@@ -56,7 +56,7 @@ fn bless_does_not_use_a_reference_that_is_out_of_date() {
 #[test]
 fn the_starter_lacks_solutions_and_hidden_cases_and_spares_other_files() {
     let desk = Desk::new();
-    desk.grader(&["starter", "out"]).success();
+    desk.grader(&["starter", "out", "-a", "bvm"]).success();
     assert!(desk.read("out/fd4/src/compile.rs").contains("todo!(\"compiler-let\")"));
     assert!(!desk.read("out/fd4/src/compile.rs").contains("Op::Shift"));
     assert!(!desk.read("out/assignments/bvm.toml").contains("hidden"));
@@ -64,7 +64,7 @@ fn the_starter_lacks_solutions_and_hidden_cases_and_spares_other_files() {
     assert!(!desk.path("out/assignments/bvm/sort.fd4").exists());
 
     desk.write("out/fd4/src/compile.rs", "a week of work");
-    desk.grader(&["starter", "out"]).assert_stopped(2, "name an empty folder");
+    desk.grader(&["starter", "out", "-a", "bvm"]).assert_stopped(2, "name an empty folder");
     assert_eq!(desk.read("out/fd4/src/compile.rs"), "a week of work");
 }
 

@@ -22,11 +22,6 @@ fn unpack(desk: &Desk, options: &[&str]) {
     desk.shell("cd autograder; cp -p source/run_autograder .; mkdir results submission");
 }
 
-fn set_up(desk: &Desk, options: &[&str]) {
-    unpack(desk, options);
-    memory::peak(&mut script(desk, "source/setup.sh"));
-}
-
 fn script(desk: &Desk, name: &str) -> Command {
     // Run by bash, since a file that a test has just written can be busy.
     let mut command = Command::new("bash");
@@ -46,7 +41,8 @@ fn results(desk: &Desk) -> Value {
 #[ignore = "builds the real course"]
 fn a_submission_is_graded_within_the_default_memory() {
     let desk = Desk::new();
-    set_up(&desk, &["-a", "bvm"]);
+    unpack(&desk, &["-a", "bvm"]);
+    memory::peak(&mut script(&desk, "source/setup.sh"));
     let flawed =
         packed("reference/fd4", |_, text| text.replace("m.saturating_sub(n)", "m.wrapping_sub(n)"));
     desk.write("autograder/submission/Ada.tar.gz", flawed);
@@ -70,7 +66,7 @@ fn a_submission_is_graded_within_the_default_memory() {
 #[test]
 fn lateness_refusals_and_failures_are_told_apart() {
     let desk = Desk::with_shout();
-    set_up(&desk, &["--late-penalty", "10"]);
+    unpack(&desk, &["--late-penalty", "10"]);
     let run = || {
         (script(&desk, "run_autograder").status().unwrap().code(), results(&desk)["score"].clone())
     };

@@ -34,8 +34,13 @@ fn a_public_failure_shows_input_diff_hint_and_a_command_that_repeats_it() {
     let keys = "stdout = \"one\\ntwo\\n\"\nhint = 'Count again.'";
     let desk = desk_with(&[passing("fine"), case("it's counted", "echo one; echo 2", keys)]);
     let text = text_of(&desk, &[]);
-    for part in ["│ echo one; echo 2\n", "│   one\n", "│ - two\n", "│ + 2\n", "│ Count again.\n"]
-    {
+    for part in [
+        "│ echo one; echo 2\n",
+        "│   one\n",
+        "│ - two\n",
+        "│ + 2\n",
+        "│ About this case: Count again.\n",
+    ] {
         assert!(text.contains(part), "no {part} in {text}");
     }
     let repeat = text.lines().find_map(|line| line.split_once("repeat │ grader run ")).unwrap().1;

@@ -31,8 +31,8 @@ fn the_packed_reference_gets_full_marks_with_the_guides_new_case_too() {
     let suite = "course/assignments/bvm.toml";
     desk.copy("assignments", "course/assignments");
     desk.write(suite, desk.read(suite) + &example_in("docs/instructor-guide.md"));
-    let report = desk.grade(&["submission.tar.gz"]);
-    assert_eq!((report.score(), report.warnings().as_str()), (800.0, "[]"));
+    let report = desk.grade(&["submission.tar.gz", "-a", "bvm"]);
+    assert_eq!((report.score(), report.warnings().as_str()), (100.0, "[]"));
     assert!(report.all_cases().any(|case| case["name"] == "a let can bind the result of a let"));
 }
 

@@ -78,6 +78,10 @@ fn a_result_of_format_1_is_read_whole() {
     assert_eq!(room.run("batch class -a shout --out out --merge").code, Some(3));
     assert_eq!(room.grades(&["status", "score", "max_score"]), ["outdated|33.33|100"]);
     let stored: Value = serde_json::from_str(&room.read("out/results/bob/shout.json")).unwrap();
-    let report: Value = serde_json::from_str(&room.report("bob", "json")).unwrap();
+    let mut report: Value = serde_json::from_str(&room.report("bob", "json")).unwrap();
+    for added in ["suspects", "remarks"] {
+        let fields = report["assignments"][0].as_object_mut().unwrap();
+        assert_eq!(fields.remove(added), Some(Value::Array(Vec::new())));
+    }
     assert_eq!(report["assignments"], stored["report"]["assignments"]);
 }

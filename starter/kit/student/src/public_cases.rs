@@ -196,7 +196,11 @@ fn sum_up(
 ) -> Result<()> {
     if result.max_score() > Points::default() {
         let (name, score, most) = (&suite.name, result.score(), result.max_score());
-        writeln!(out, "{BOLD}{name}: {score}/{most} points on the public cases that ran{BOLD:#}")?;
+        let all: Points = suite.groups.iter().map(|group| group.points.clone()).sum();
+        writeln!(
+            out,
+            "{BOLD}{name}: {score}/{most} points{BOLD:#} on the public cases that ran; the grader has {all} in all"
+        )?;
     }
     let has_ignored = |group: &&Group| {
         let ran = result.cases().filter(|(found, _)| found.name == group.name).count();
