@@ -2,7 +2,9 @@
 //! `cargo pack` and `grader run`, and all three must agree.
 
 use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::OnceLock;
 
 use crate::support::{Desk, Report, Run, kit};
 
@@ -12,8 +14,18 @@ pub const ERROR: &str = r#"echo 'const N: u32 = "one";' >>"#;
 /// and words that all three commands must say.
 type Flaw<'a> = (&'a str, &'a str, bool, &'a str);
 
-/// Cargo in `work/`. All workspaces of a test share `target/`, as a student's drafts do.
+/// Cargo in `work/`. All workspaces of a test share `target/`, as a student's drafts do. It starts
+/// with what the starter's dependencies compile to, since that takes minutes.
 pub fn cargo(desk: &Desk, args: &[&str]) -> Run {
+    static BUILT: OnceLock<PathBuf> = OnceLock::new();
+    let built = BUILT.get_or_init(|| {
+        let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join("starter");
+        let mut build = Command::new(env!("CARGO"));
+        build.args(["build", "--locked", "--target-dir"]).arg(&target).args(["-p", "pack"]);
+        Run::from(build.current_dir(kit().join("starter")).output().unwrap()).success();
+        target
+    });
+    desk.shell(&format!("[ -d work/target ] || cp -a '{}' work/target", built.display()));
     let mut command = Command::new(env!("CARGO"));
     command.args(args).current_dir(desk.path("work")).env_remove("CARGO_TARGET_DIR");
     command.output().unwrap().into()

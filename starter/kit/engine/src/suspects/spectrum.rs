@@ -9,7 +9,7 @@ use crate::suite::Part;
 
 /// How much likelier than its rival a rule must be. Cases of one family are far from independent,
 /// so this was set by trial, and not by theory.
-const MARGIN: f64 = 1.4;
+const MARGIN: f64 = 1.8;
 
 /// What each further faulty rule adds to the cost of an explanation.
 const FURTHER_RULE: f64 = 8.0;
