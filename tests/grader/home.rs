@@ -107,7 +107,7 @@ fn assert_all_agree(desk: &Desk, (change, assignment, is_right, words): Flaw) {
 }
 
 #[test]
-#[ignore = "builds a copy of the starter from nothing, which takes minutes"]
+#[ignore = "builds a copy of the starter, which takes minutes"]
 fn flawed_workspaces_get_the_same_verdicts_at_home_and_in_the_grader() {
     let desk = Desk::new();
     let in_compile =

@@ -39,11 +39,11 @@ fn work_from_the_released_starter_keeps_full_marks() {
 }
 
 #[test]
-#[ignore = "builds a starter's kit from nothing"]
+#[ignore = "builds a starter's kit"]
 fn a_course_that_the_released_grader_wrote_still_makes_a_starter() {
     let parts = "assignments mistakes reference Cargo.toml Cargo.lock grader/engine grader/student grader/starter-files";
     let desk = desk_with(parts);
     desk.grader(&["--course=.", "starter", "work", "-a", "nand"]).success();
     desk.copy("reference/nand/src", "work/nand/src");
-    assert!(crate::home::cargo(&desk, &["test", "--locked"]).success().contains(". 20 passed"));
+    assert!(crate::home::cargo(&desk, &["test", "--locked"]).success().contains(". 22 passed"));
 }

@@ -33,7 +33,7 @@ fn watch_until_mended(desk: &Desk) {
 }
 
 #[test]
-#[ignore = "builds a copy of the starter from nothing, which takes minutes"]
+#[ignore = "builds a copy of the starter, which takes minutes"]
 fn a_student_works_in_a_copy_of_the_starter() {
     let desk = Desk::new();
     desk.copy("starter", "work");

@@ -20,6 +20,9 @@ const STRAY_ONE_IN: usize = 20;
 /// In so many cases without another rule, a rule is seen to work by itself.
 const SEEN_ALONE: usize = 5;
 
+/// A rule that leads by more than this gives way to no other.
+const CLOSE: f64 = 12.0;
+
 /// The rules that a case uses, and whether it failed.
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
@@ -77,7 +80,8 @@ pub fn leaders<'a>(rows: &[Row<'a>], part: &Part) -> Vec<&'a str> {
     let is_ahead = |rule: &str| !rules.iter().any(|rival| outranks(rows, rival, rule));
     let gives_way = |rule: &str, other: &str| {
         let alone = rows.iter().filter(|row| row.has(rule) && !row.has(other));
-        exposes(rule, other) && alone.count() >= SEEN_ALONE
+        let lead = cost_alone(rows, other).zip(cost_alone(rows, rule)).map(|(a, b)| a - b);
+        exposes(rule, other) && alone.count() >= SEEN_ALONE && lead <= Some(CLOSE)
     };
     let is_exposed = |rule: &str| rules.iter().any(|it| is_ahead(it) && exposes(it, rule));
     let leads = |rule: &&str| {
