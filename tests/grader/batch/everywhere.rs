@@ -28,6 +28,9 @@ fn a_class_gets_the_same_grades_everywhere() {
         }
     }
 
+    let page = desk.read("here/index.html");
+    assert!(page.contains("nand, machine: <code>N</code>"), "the class page counts suspects");
+
     for shard in ["1/3", "2/3", "3/3"] {
         run(&["shards", "--shard", shard]).success();
     }
