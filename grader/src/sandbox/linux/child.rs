@@ -1,12 +1,10 @@
 //! What a new process does to itself before it becomes the program.
 
-use std::os::unix::process::CommandExt;
-use std::process::Command;
-use std::sync::Arc;
+use std::os::fd::OwnedFd;
 use std::{fs, io};
 
 use engine::suite::Limits;
-use landlock::{RulesetCreated, RulesetStatus};
+use landlock::RulesetCreated;
 use rustix::fs::Mode;
 use rustix::process::{self, Gid, Resource, Rlimit, Signal, Uid};
 use rustix::thread::{self, CapabilitiesSecureBits, CapabilitySet, CapabilitySets};
@@ -41,22 +39,22 @@ impl Identity {
     }
 }
 
-/// Everything that is needed after the fork, where nothing may allocate.
-pub struct Setup {
+/// Everything that is needed in the new process, where nothing may allocate.
+pub struct Setup<'f> {
     identity: Identity,
     rlimits: [(Resource, u64); 6],
-    ruleset: Option<RulesetCreated>,
-    filter: Arc<BpfProgram>,
+    ruleset: OwnedFd,
+    filter: &'f BpfProgram,
 }
 
-impl Setup {
+impl<'f> Setup<'f> {
     /// The grader judges the limits by measuring. These are backstops a little beyond them.
     pub fn new(
         identity: Identity,
         limits: &Limits,
         ruleset: RulesetCreated,
-        filter: Arc<BpfProgram>,
-    ) -> io::Result<Setup> {
+        filter: &'f BpfProgram,
+    ) -> io::Result<Self> {
         let tasks = match identity {
             // The user's other work counts too, and may grow meanwhile.
             Identity::Shared => tasks_on_the_machine()? + 8 * limits.tasks,
@@ -72,19 +70,13 @@ impl Setup {
             // 0 would still start the system's crash reporter.
             (Resource::Core, 1),
         ];
-        Ok(Setup { identity, rlimits, ruleset: Some(ruleset), filter })
-    }
-
-    /// Has it applied in the new process, between `fork` and `exec`.
-    #[allow(unsafe_code)]
-    pub fn before_exec(mut self, command: &mut Command) {
-        // SAFETY: after a fork, locks that other threads held stay held. `apply` takes none and does
-        // not allocate: it makes system calls on data that was prepared before.
-        unsafe { command.pre_exec(move || self.apply()) };
+        // A ruleset that the kernel would not enforce has no descriptor.
+        let ruleset = Option::from(ruleset).ok_or(rustix::io::Errno::NOTSUP)?;
+        Ok(Setup { identity, rlimits, ruleset, filter })
     }
 
     /// Confines the calling process for good. It makes only system calls.
-    fn apply(&mut self) -> io::Result<()> {
+    pub fn apply(&self) -> io::Result<()> {
         process::setsid()?;
         process::umask(Mode::from_raw_mode(0o022));
         self.take_identity()?;
@@ -96,11 +88,9 @@ impl Setup {
         // A change of user clears this, so it comes after.
         process::set_parent_process_death_signal(Some(Signal::KILL))?;
         raw::close_inherited_on_exec()?;
-        match self.ruleset.take().map(RulesetCreated::restrict_self) {
-            Some(Ok(status)) if status.ruleset != RulesetStatus::NotEnforced => {}
-            _ => return Err(rustix::io::Errno::NOTSUP.into()),
-        }
-        seccompiler::apply_filter(&self.filter).map_err(|_| io::Error::last_os_error())
+        thread::set_no_new_privs(true)?;
+        raw::enforce_ruleset(&self.ruleset)?;
+        seccompiler::apply_filter(self.filter).map_err(|_| io::Error::last_os_error())
     }
 
     /// Of root's privileges only that of ignoring file modes is kept, or a toolchain in a private

@@ -3,7 +3,7 @@
 
 use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
-use std::process::{Child, ChildStderr, ChildStdout, ExitStatus};
+use std::process::{ChildStderr, ChildStdout, ExitStatus};
 use std::time::Duration;
 use std::{fs, io};
 
@@ -14,20 +14,21 @@ use rustix::process::{self, Pid, PidfdFlags, Signal};
 
 use super::folder::Folder;
 use super::raw;
+use super::spawn::Leader;
 
 /// A running process group.
 pub struct Group {
-    leader: Child,
+    leader: Leader,
     folder: Folder,
 }
 
 impl Group {
-    pub fn new(leader: Child, folder: &Path) -> Group {
+    pub fn new(leader: Leader, folder: &Path) -> Group {
         Group { leader, folder: Folder::new(folder) }
     }
 
     fn id(&self) -> Pid {
-        Pid::from_child(&self.leader)
+        self.leader.id
     }
 }
 
@@ -65,7 +66,7 @@ impl Process for Group {
             usage.tasks += 1;
             leader_status = leader_status.or((pid == self.id().as_raw_pid()).then_some(status));
         }
-        // A process starts as a copy of the grader, and its peak includes that copy. So a peak
+        // A process starts in the grader's memory, and its peak includes that. So a peak
         // says something about the program only if the grader itself never got near it.
         if usage.memory_bytes <= 2 * raw::own_totals().peak_memory_bytes {
             usage.memory_bytes = 0;

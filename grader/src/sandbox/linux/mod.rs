@@ -12,12 +12,12 @@ mod folder;
 mod group;
 mod paths;
 mod raw;
+mod spawn;
 mod syscalls;
 
 use std::io;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow, ensure};
@@ -32,7 +32,7 @@ use seccompiler::BpfProgram;
 pub struct Sandbox {
     paths: Paths,
     identity: Identity,
-    filter: Arc<BpfProgram>,
+    filter: BpfProgram,
 }
 
 impl Sandbox {
@@ -41,12 +41,11 @@ impl Sandbox {
     pub fn new(secrets: Vec<PathBuf>, scratch: &Path) -> Result<Sandbox> {
         // Orphans become the grader's children, so that it can wait until all are gone.
         rustix::process::set_child_subreaper(Some(rustix::process::getpid()))?;
-        raw::release_free_memory();
         let paths = Paths::new(secrets).context("the kernel lacks Landlock 2")?;
         let mut failure = anyhow!("no way to run it");
         for identity in Identity::candidates() {
             let signals_stay_inside = paths.scopes_signals() || identity == Identity::OwnUser;
-            let filter = syscalls::filter(signals_stay_inside)?.into();
+            let filter = syscalls::filter(signals_stay_inside)?;
             let sandbox = Sandbox { paths: paths.clone(), identity, filter };
             match sandbox.try_out(scratch) {
                 Ok(()) => return Ok(sandbox),
@@ -94,10 +93,9 @@ impl Sandbox {
 }
 
 impl Launcher for Sandbox {
-    fn launch(&self, job: &Job, mut command: Command) -> io::Result<Box<dyn Process>> {
+    fn launch(&self, job: &Job, command: Command) -> io::Result<Box<dyn Process>> {
         let ruleset = self.paths.ruleset(job).map_err(io::Error::other)?;
-        let setup = Setup::new(self.identity, &job.limits, ruleset, self.filter.clone())?;
-        setup.before_exec(&mut command);
-        Ok(Box::new(Group::new(command.spawn()?, job.folder)))
+        let setup = Setup::new(self.identity, &job.limits, ruleset, &self.filter)?;
+        Ok(Box::new(Group::new(spawn::spawn(&command, &setup)?, job.folder)))
     }
 }

@@ -4,6 +4,7 @@
 
 use std::io;
 use std::mem::MaybeUninit;
+use std::os::fd::{AsRawFd, OwnedFd};
 use std::os::unix::process::ExitStatusExt;
 use std::process::ExitStatus;
 use std::time::Duration;
@@ -16,6 +17,13 @@ pub fn close_inherited_on_exec() -> io::Result<()> {
     // SAFETY: the call takes no pointer, and only sets a flag, so each descriptor stays valid.
     let result =
         unsafe { libc::syscall(libc::SYS_close_range, 3, u32::MAX, libc::CLOSE_RANGE_CLOEXEC) };
+    if result == 0 { Ok(()) } else { Err(io::Error::last_os_error()) }
+}
+
+/// Confines the calling thread to a Landlock ruleset. The `landlock` crate would drop it in doing so.
+pub fn enforce_ruleset(ruleset: &OwnedFd) -> io::Result<()> {
+    // SAFETY: the call takes no pointer.
+    let result = unsafe { libc::syscall(libc::SYS_landlock_restrict_self, ruleset.as_raw_fd(), 0) };
     if result == 0 { Ok(()) } else { Err(io::Error::last_os_error()) }
 }
 
@@ -80,14 +88,4 @@ fn totals(usage: libc::rusage) -> Totals {
 pub fn group_of(pid: Pid) -> i32 {
     // SAFETY: the call takes no pointer and changes nothing.
     unsafe { libc::getpgid(pid.as_raw_pid()) }
-}
-
-/// Hands freed memory back to the kernel. A fork takes time for every page that is mapped, so what
-/// parsing a large suite leaves behind would slow each of its steps.
-pub fn release_free_memory() {
-    // SAFETY: the call takes no pointer, and glibc allows it from any thread.
-    #[cfg(target_env = "gnu")]
-    unsafe {
-        libc::malloc_trim(0);
-    }
 }
