@@ -3,12 +3,12 @@
 use std::num::NonZeroUsize;
 
 use anyhow::{Context, Result};
-use engine::practice::{self, Answer, Answers, OUTPUT, Practice, TRACE};
-use engine::process::{End, is_crash};
+use engine::practice::{self, Answer, Answers, OUTPUT, Practice};
 use engine::schedule::in_parallel;
 use engine::steps::Runner;
 use engine::suite::{Case, Part, Role, Suite};
-use engine::{Error, harmless, suspects};
+use engine::suspects::{is_traced, traced};
+use engine::{Error, harmless};
 use staff::Language;
 
 /// A longer input uses too many rules to tell any apart.
@@ -59,13 +59,8 @@ fn run(
     let (mut exit, mut stdout) = (case.expected.exit, case.expected.stdout.clone());
     if !is_stated {
         let last = reference.run(case)?;
-        let code = match last.finished.end {
-            End::Status(status) if !is_crash(status) => status.code(),
-            _ => None,
-        };
         // A slip in a text would otherwise become a program that any tool passes by rejecting it.
-        let code = code.filter(|&code| code != 1 && last.index + 1 == case.steps.len());
-        exit = code.and_then(|code| u8::try_from(code).ok()).ok_or_else(|| {
+        exit = last.exit_code_of(case).filter(|&code| code != 1).ok_or_else(|| {
             let [input, messages] =
                 [&case.input, &last.finished.stderr].map(|text| harmless::excerpt(text, 12));
             let cause =
@@ -79,15 +74,11 @@ fn run(
         && case.steps.last().is_some_and(|step| step.role == Role::Student);
     let mut trace = None;
     if can_trace && !(is_traced(case) && stdout.is_some()) {
-        let last = reference.run(&suspects::traced(case))?;
+        let last = reference.run(&traced(case))?;
         trace = Some(String::from_utf8_lossy(&last.finished.stdout).into_owned());
     }
     let trace = trace.filter(|trace| (1..=MOST_STATES).contains(&trace.lines().count()));
     Ok(Answer { exit, stdout, trace, ..Answer::default() })
-}
-
-fn is_traced(case: &Case) -> bool {
-    case.steps.last().is_some_and(|step| step.args.iter().any(|arg| arg == TRACE))
 }
 
 fn with_rules(case: &Case, mut answer: Answer, language: &Language) -> Answer {

@@ -110,6 +110,28 @@ fn nothing_is_named_on_weak_evidence() {
 }
 
 #[test]
+fn of_two_rules_that_expose_each_other_a_short_lead_names_neither() {
+    // Every failure has both rules, and `MUL` is in fewer programs that pass.
+    let failing = ["LDI(1); LDI(2); ADD; LDI(7); MUL", "LDI(3); LDI(6); MUL; LDI(3); ADD"];
+    let programs = [&PROGRAMS[..5], &failing].concat();
+    let twins = format!("{PART}exposes = {{ ADD = ['MUL'], MUL = ['ADD'] }}\n");
+    for (part, expected) in [(PART, &["machine MUL"][..]), (&twins, &[])] {
+        let desk = desk_with("secd", &format!("[ $1 = --trace ] && exit 2\n{BAD_PRODUCTS}"));
+        with_pool(&desk, part, RUN, &programs);
+        assert_eq!(suspects(&run(&desk, "secd", &["--as-student"])), expected);
+    }
+}
+
+#[test]
+fn a_step_that_is_right_is_not_shown_as_wrong() {
+    let desk =
+        desk_with("pfx", "case $1 in --run|--trace) sed -i '1s/^/\\n/' *.pfx;; esac\ntool \"$@\"");
+    let report = run(&desk, "pfx", &["--as-student", "--case=machine"]);
+    assert!(report.verdicts().iter().any(|it| *it != "passed"), "errors are a line too far down");
+    assert!(!report.0["assignments"][0]["suspects"].to_string().contains("yours "), "{report:?}");
+}
+
+#[test]
 fn a_tool_need_not_know_an_option_that_only_practice_uses() {
     let desk = desk_with("secd", "[ $1 = --max-steps ] && exit 2\ntool \"$@\"");
     with_pool(&desk, PART, RUN, &PROGRAMS);

@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::time::Instant;
 
 use anyhow::Result;
-use engine::process::{End, Limit, is_crash};
+use engine::process::Limit;
 use engine::results::{CaseResult, Feedback, GroupResult, Verdict};
 use engine::schedule::{Plan, in_parallel};
 use engine::steps::{Runner, Try};
@@ -42,19 +42,14 @@ fn with_expectation(
         return Ok(case);
     }
     let last = reference.run(&case)?;
-    let exit = match last.finished.end {
-        End::Status(status) if last.index + 1 == case.steps.len() && !is_crash(status) => {
-            status.code()
-        }
-        _ => None,
-    };
+    let exit = last.exit_code_of(&case);
     let stdout = String::from_utf8(last.finished.stdout).ok();
     let invalid = |cause: &str| {
         let (input, messages) =
             (harmless::excerpt(&case.input, 12), harmless::excerpt(&last.finished.stderr, 12));
         Err(Error::InvalidCase(format!("{}: {cause}\n{input}\n{messages}", case.id)))
     };
-    match (exit.and_then(|code| u8::try_from(code).ok()), stdout) {
+    match (exit, stdout) {
         // A slip in a text would otherwise become a case that any tool passes by rejecting it.
         (Some(1), _) => {
             invalid("the reference rejects it; a family that is meant so says `exit = 1`")

@@ -13,6 +13,7 @@ use super::tools::{self, Tool};
 use super::{Grader, not_built};
 use crate::grade::{Grade, Graded};
 use crate::intake::Submission;
+use crate::mistakes;
 use crate::progress::Progress;
 
 /// `suite` as the starter has it.
@@ -42,7 +43,10 @@ impl Grader<'_> {
         let all = [suites, &self.lenders(suites, submission, programs)].concat();
         let tools = tools::obtain(self, &all, submission, programs, &progress)?.each;
         let public: Vec<Suite> = all.iter().map(|suite| public(suite)).collect();
-        let practice = public.iter().map(|suite| self.practice(suite));
+        let practice = public.iter().map(|suite| {
+            let mistakes = mistakes::record(self.course, &suite.name)?.of_public_cases(suite);
+            Ok(Practice { mistakes, ..self.practice(suite)? })
+        });
         let practice: Vec<Practice> = practice.collect::<Result<_>>()?;
         let place_of = |tool: &str| all.iter().position(|suite| suite.tool == tool);
         progress.doing("running".to_owned());

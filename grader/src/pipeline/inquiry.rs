@@ -12,7 +12,7 @@ use engine::steps::Runner;
 use engine::suite::{Step, Suite};
 use engine::suspects::{Inquiry, Tools, is_fault};
 
-use super::Grader;
+use super::{Assignment, Grader};
 use crate::practice;
 
 /// An inquiry begins only with this much of a time budget left.
@@ -30,10 +30,18 @@ impl Grader<'_> {
         practice::prepare(&pool, (suite, &|_| true), &self.runner(&reference), self.jobs)
     }
 
-    /// What comes of all the practice programs of `suite` on `tool`.
-    pub fn practise(&self, suite: &Suite, tool: &Path) -> Result<Vec<GroupResult>> {
-        let (practice, programs) = (self.practice(suite)?, self.programs_of(tool));
-        let (plan, runner) = (self.plan(suite, &|_| true, &|| {}), self.runner(&programs));
+    fn practice_for(&self, assignment: &Assignment) -> Result<Arc<Practice>> {
+        Ok(match &mut *assignment.practice.0.lock().unwrap_or_else(PoisonError::into_inner) {
+            Some(made) => made.clone(),
+            place => place.insert(self.practice(&assignment.suite)?.into()).clone(),
+        })
+    }
+
+    /// What comes of all the practice programs of `assignment` on `tool`.
+    pub fn practise(&self, assignment: &Assignment, tool: &Path) -> Result<Vec<GroupResult>> {
+        let (practice, programs) = (self.practice_for(assignment)?, self.programs_of(tool));
+        let plan = self.plan(&assignment.suite, &|_| true, &|| {});
+        let runner = self.runner(&programs);
         let mut inquiry = Inquiry::new((&plan, &runner), &practice);
         let groups = practice.parts.iter().map(|(_, it)| inquiry.practise(it, &|_| true, None));
         Ok(groups.collect::<Result<_, _>>()?)
@@ -42,7 +50,7 @@ impl Grader<'_> {
     /// Fills in the suspects of `result`. Where nothing passes, there is nothing to tell apart.
     pub(super) fn inquire(
         &self,
-        practice: &LazyPractice,
+        assignment: &Assignment,
         (plan, runner): (&Plan, &Runner),
         result: &mut AssignmentResult,
         deadline: Option<Instant>,
@@ -53,10 +61,7 @@ impl Grader<'_> {
         {
             return Ok(());
         }
-        let practice = match &mut *practice.0.lock().unwrap_or_else(PoisonError::into_inner) {
-            Some(made) => made.clone(),
-            place => place.insert(self.practice(plan.suite)?.into()).clone(),
-        };
+        let practice = self.practice_for(assignment)?;
         let until = deadline.map(|deadline| deadline - LEAST_TIME / 2);
         let inquiry = Inquiry::new((plan, runner), &practice).after(result);
         Ok(inquiry.conclude(result, Tools::Course, &|_| true, until)?)

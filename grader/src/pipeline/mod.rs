@@ -10,6 +10,8 @@ use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use anyhow::Result;
+use engine::mistakes::diagnosis::diagnose;
+use engine::mistakes::record::Record;
 use engine::results::{AssignmentResult, CutShort};
 use engine::schedule::{self, Outcome, Plan, default_jobs};
 use engine::shell;
@@ -25,8 +27,7 @@ use crate::course::Course;
 use crate::generated::{self, shrinking::Shrinker};
 use crate::grade::{Grade, Graded};
 use crate::intake::Submission;
-use crate::mistakes::record::{self, Record};
-use crate::mistakes::{Catalogue, diagnosis};
+use crate::mistakes::{self, Catalogue};
 use crate::progress::Progress;
 use crate::sandbox::Containment;
 
@@ -92,7 +93,7 @@ impl<'a> Grader<'a> {
                 suite: self.expand(suite)?,
                 exploration: None,
                 catalogue: Catalogue::of(self.course, &suite.name)?,
-                record: Record::of(self.course, &suite.name)?,
+                record: mistakes::record(self.course, &suite.name)?,
                 practice: LazyPractice::default(),
             })
         };
@@ -137,18 +138,15 @@ impl<'a> Grader<'a> {
                 progress.doing(format!("looking into {}", result.name));
                 let (chosen, programs) = (|_: &Case| true, self.programs_of(tool));
                 let plan = self.plan(&assignment.suite, &chosen, &|| {});
-                // The grade is already known, and is not to be lost for want of a suspect.
-                let _ = self.inquire(
-                    &assignment.practice,
-                    (&plan, &self.runner(&programs)),
-                    &mut result,
-                    deadline,
-                );
+                let runner = self.runner(&programs);
+                let inquired = self.inquire(assignment, (&plan, &runner), &mut result, deadline);
                 engine::interrupt::check()?;
+                // The grade is already known, and is not to be lost for want of a suspect.
+                grade.warn(inquired.err().map(|cause| {
+                    format!("the course's practice programs could not name a rule: {cause:#}")
+                }));
             }
-            let observed = record::observe(&assignment.suite, &result);
-            result.diagnoses =
-                diagnosis::diagnose(&assignment.catalogue, &assignment.record, &observed);
+            result.diagnoses = diagnose(&assignment.record, &assignment.suite, &result);
             let exploration = assignment.exploration.iter().filter(|_| built.tool.is_ok());
             let exploration: Vec<_> = exploration.map(|suite| (suite, built)).collect();
             grade.assignments.push(Graded {

@@ -109,5 +109,7 @@ fn add_practice(course: &Course, suite: &Suite, starter: &mut Files) -> Result<(
     let path = format!("assignments/{}/{}", engine::practice::FOLDER, suite.name);
     starter.insert(format!("{path}.toml"), course.text(&format!("{path}.toml"))?.into_bytes());
     starter.insert(format!("{path}.json"), practice::to_json(&made.answers)?.into_bytes());
+    let mistakes = crate::mistakes::record(course, &suite.name)?.of_public_cases(suite);
+    starter.insert(format!("{path}.mistakes.json"), serde_json::to_vec(&mistakes)?);
     Ok(())
 }

@@ -209,7 +209,10 @@ fn sum_up(
     let names: Vec<&str> = suite.groups.iter().filter(has_ignored).map(|it| &*it.name).collect();
     if !names.is_empty() {
         let names = names.join(", ");
-        writeln!(out, "{DIM}ignored, as they need a tool that you do not have: {names}{DIM:#}")?;
+        writeln!(
+            out,
+            "{DIM}ignored, as they need one of the course's tools, and yours cannot stand in: {names}{DIM:#}"
+        )?;
     }
     Ok(writeln!(out)?)
 }

@@ -101,39 +101,36 @@ fn distribution(percentages: &[Points]) -> Markup {
 
 /// How many students have each rule among their suspects.
 fn suspects(results: &[&AssignmentResult]) -> Markup {
-    let mut counts = BTreeMap::new();
-    for result in results {
-        for found in &result.suspects {
-            *counts.entry((&result.name, &found.part, &found.rule)).or_insert(0) += 1;
-        }
-    }
+    let counts = commonest(results.iter().flat_map(|result| {
+        result.suspects.iter().map(|found| (&result.name, &found.part, &found.rule))
+    }));
     html! {
         @if counts.is_empty() { p { small { "No rule is under suspicion." } } }
         table #suspects {
-            @for ((assignment, part, rule), count) in commonest(counts) {
+            @for ((assignment, part, rule), count) in counts {
                 tr { td.number { (count) } td { (assignment) ", " (part) ": " code { (rule) } } }
             }
         }
     }
 }
 
-fn commonest<T>(counts: BTreeMap<T, usize>) -> impl Iterator<Item = (T, usize)> {
+fn commonest<T: Ord>(findings: impl Iterator<Item = T>) -> Vec<(T, usize)> {
+    let mut counts = BTreeMap::new();
+    findings.for_each(|found| *counts.entry(found).or_insert(0) += 1);
     let mut counts = Vec::from_iter(counts);
     counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
-    counts.into_iter().take(MISTAKES)
+    counts.truncate(MISTAKES);
+    counts
 }
 
 fn mistakes(results: &[&AssignmentResult]) -> Markup {
-    let mut counts = BTreeMap::new();
-    for result in results {
-        for found in &result.diagnoses {
-            *counts.entry((&result.name, &found.mistake, &found.text)).or_insert(0) += 1;
-        }
-    }
+    let counts = commonest(results.iter().flat_map(|result| {
+        result.diagnoses.iter().map(|found| (&result.name, &found.mistake, &found.text))
+    }));
     html! {
         @if counts.is_empty() { p { small { "No known mistake was found." } } }
         table #mistakes {
-            @for ((assignment, mistake, text), count) in commonest(counts) {
+            @for ((assignment, mistake, text), count) in counts {
                 tr {
                     td.number { (count) }
                     td { (assignment) ": " (mistake) br; small { (prose(text)) } }

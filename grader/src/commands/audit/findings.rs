@@ -2,13 +2,13 @@
 
 use std::io::{self, Write};
 
+use engine::mistakes::diagnosis::culprits;
+use engine::mistakes::record::{Record, observe};
 use engine::report::{DIM, GREEN, RED};
 use engine::results::{AssignmentResult, CaseResult, Verdict};
 use engine::suite::Suite;
 
 use super::trials::{Solution, Trial};
-use crate::mistakes::diagnosis::culprits;
-use crate::mistakes::record::{Record, observe};
 
 /// How many of the cases that catch a solution are listed.
 const LISTED: usize = 3;

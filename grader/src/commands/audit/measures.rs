@@ -3,11 +3,11 @@
 use std::io::{self, Write};
 
 use anyhow::Result;
+use engine::mistakes::diagnosis::culprits;
+use engine::mistakes::record::{Record, observe};
 use engine::suite::Suite;
 
 use super::trials::{Bench, Solution, Trial};
-use crate::mistakes::diagnosis::culprits;
-use crate::mistakes::record::{Record, observe};
 use crate::pipeline::{Assignment, Grader};
 
 /// What reports would say of one solution.
@@ -65,7 +65,7 @@ impl Measures {
             others.map(|other| Solution::Mistaken(vec![&all[at], other])).find(applies)
         };
         let pairs: Vec<Solution> = (0..all.len()).filter_map(partner).collect();
-        let trials = bench.try_all(&assignment.suite, &pairs, false)?;
+        let trials = bench.try_all(assignment, &pairs, false)?;
         self.pairs.extend(trials.iter().filter_map(|trial| said(&assignment.suite, record, trial)));
         Ok(())
     }

@@ -9,6 +9,7 @@ use std::num::NonZeroUsize;
 use std::path::Path;
 
 use anyhow::Result;
+use engine::mistakes::record::{self, CaseKey, Record};
 use engine::report::BOLD;
 use engine::schedule::default_jobs;
 use engine::suite::Expectations;
@@ -17,7 +18,6 @@ use self::trials::{Bench, Solution, Trial};
 use crate::build::Builder;
 use crate::course::Course;
 use crate::exit::{Outcome, refusal};
-use crate::mistakes::record::{self, CaseKey, Record};
 use crate::pipeline::{Assignment, Grader};
 use crate::{files, sandbox, scratch, starter};
 
@@ -74,10 +74,13 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         let suite = &assignment.suite;
         let mut record =
             if options.record { blank(assignment, options)? } else { assignment.record.clone() };
-        let trials = bench.try_all(suite, &chosen(assignment, options), options.measure)?;
+        let trials = bench.try_all(assignment, &chosen(assignment, options), options.measure)?;
         if let Some(root) = own.filter(|_| options.record) {
             fill(&mut record, assignment, &trials);
-            files::write(&root.join(Record::path(&suite.name)), record.text().as_bytes())?;
+            files::write(
+                &root.join(crate::mistakes::record_path(&suite.name)),
+                record.text().as_bytes(),
+            )?;
         }
         writeln!(out, "{BOLD}{}: {}{BOLD:#}", suite.name, suite.title)?;
         for trial in &trials {

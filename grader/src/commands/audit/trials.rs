@@ -7,12 +7,11 @@ use std::sync::Mutex;
 use anyhow::Result;
 use engine::results::AssignmentResult;
 use engine::schedule::in_parallel;
-use engine::suite::Suite;
 
 use crate::build::{Builder, Workshop};
 use crate::intake::Submission;
 use crate::mistakes::{Edit, Mistake, Variant};
-use crate::pipeline::Grader;
+use crate::pipeline::{Assignment, Grader};
 use crate::progress::Progress;
 
 /// The reference, edited.
@@ -60,15 +59,15 @@ impl<'a> Bench<'a> {
     /// With `shrink`, generated programs that fail are shrunk.
     pub fn try_all<'s>(
         &self,
-        suite: &Suite,
+        assignment: &Assignment,
         solutions: &[Solution<'s>],
         shrink: bool,
     ) -> Result<Vec<Trial<'s>>> {
         let grader = Grader { shrink, ..self.grader };
         let progress = Progress::new(solutions.len());
-        progress.doing(format!("auditing {}", suite.name));
+        progress.doing(format!("auditing {}", assignment.suite.name));
         in_parallel(solutions, self.jobs, |solution| {
-            let outcome = self.try_one(grader, suite, solution, &progress)?;
+            let outcome = self.try_one(grader, assignment, solution, &progress)?;
             progress.advance();
             Ok(Trial { solution: solution.clone(), outcome })
         })
@@ -77,10 +76,11 @@ impl<'a> Bench<'a> {
     fn try_one(
         &self,
         grader: Grader,
-        suite: &Suite,
+        assignment: &Assignment,
         solution: &Solution,
         progress: &Progress,
     ) -> Result<Result<AssignmentResult, String>> {
+        let suite = &assignment.suite;
         let mut crates = grader.course.reference();
         if let Err(cause) = solution.edits().iter().try_for_each(|edit| edit.apply(&mut crates)) {
             return Ok(Err(format!("an edit no longer applies: {cause}")));
@@ -99,7 +99,7 @@ impl<'a> Bench<'a> {
         };
         let mut result = grader.run(suite, &tool, &Progress::hidden())?;
         if let Solution::Correct(_) = solution {
-            result.groups.extend(grader.practise(suite, &tool)?);
+            result.groups.extend(grader.practise(assignment, &tool)?);
         }
         fs::remove_file(tool)?;
         Ok(Ok(result))

@@ -1,12 +1,10 @@
 //! The catalogue of an assignment: mistakes that students make, and other correct solutions, each
 //! as edits to the reference.
 
-pub mod diagnosis;
-pub mod record;
-
 use std::collections::BTreeMap;
 
 use anyhow::Result;
+use engine::mistakes::record::Record;
 use serde::Deserialize;
 use source::{Diagnostic, Source};
 
@@ -54,6 +52,21 @@ pub struct Edit {
     /// The text to replace, in which white space makes no difference. Without it, all of the file.
     old: Option<String>,
     new: String,
+}
+
+/// Where a course keeps the record of an assignment's mistakes.
+pub fn record_path(assignment: &str) -> String {
+    format!("mistakes/{assignment}.symptoms")
+}
+
+/// That record, which is empty if the course has none.
+pub fn record(course: &Course, assignment: &str) -> Result<Record> {
+    let path = record_path(assignment);
+    let Ok(text) = course.text(&path) else { return Ok(Record::default()) };
+    let advice = "remove it, and run `grader audit --record`";
+    let record = Record::parse(&text).ok_or_else(|| refusal!("{path} is damaged; {advice}"))?;
+    let mistakes = Catalogue::of(course, assignment)?.mistakes.into_iter();
+    Ok(Record { descriptions: mistakes.map(|it| (it.name, it.matches)).collect(), ..record })
 }
 
 impl Catalogue {

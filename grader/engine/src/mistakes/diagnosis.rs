@@ -3,10 +3,9 @@
 
 use std::collections::BTreeSet;
 
-use engine::results::Diagnosis;
-
-use super::Catalogue;
-use super::record::{CaseKey, Observed, Record, Signature};
+use super::record::{CaseKey, Observed, Record, Signature, observe};
+use crate::results::{AssignmentResult, Diagnosis};
+use crate::suite::Suite;
 
 /// With more mistakes than this, almost any failures can be made to fit.
 const MOST_MISTAKES: usize = 2;
@@ -25,14 +24,13 @@ struct Suspect<'r> {
     alike: Cases,
 }
 
-/// What to tell a student who did as `observed`.
-pub fn diagnose(catalogue: &Catalogue, record: &Record, observed: &Observed) -> Vec<Diagnosis> {
+/// What to tell a student who has this `result` on `suite`.
+pub fn diagnose(record: &Record, suite: &Suite, result: &AssignmentResult) -> Vec<Diagnosis> {
     let describe = |name: &str| {
-        let mistake = catalogue.mistakes.iter().find(|mistake| mistake.name == name)?;
-        let text = format!("Your failures match {}", mistake.matches);
+        let text = format!("Your failures match {}", record.descriptions.get(name)?);
         Some(Diagnosis { mistake: name.to_owned(), text })
     };
-    culprits(record, observed).into_iter().filter_map(describe).collect()
+    culprits(record, &observe(suite, result)).into_iter().filter_map(describe).collect()
 }
 
 /// The names of the recorded mistakes that account for what was `observed`.
@@ -89,9 +87,8 @@ fn suspect<'r>(name: &'r str, signature: &Signature, observed: &Observed) -> Opt
 
 #[cfg(test)]
 mod tests {
-    use engine::results::Symptom;
-
     use super::*;
+    use crate::results::Symptom;
 
     /// One letter a case: `.` passes, a capital is a wrong answer, a small letter an error, and `?`
     /// did not run.
@@ -112,7 +109,8 @@ mod tests {
         ];
         let signature = |cases| crate::mistakes::record::signature(&observed(cases));
         let signatures = known.map(|(name, cases)| (name.to_owned(), signature(cases))).into();
-        let record = Record { cases: (0..10).map(CaseKey).collect(), signatures };
+        let record =
+            Record { cases: (0..10).map(CaseKey).collect(), signatures, ..Record::default() };
         for (cases, expected, why) in [
             ("..........", &[][..], "nothing fails"),
             ("ABC.......", &["answers"], "an exact match"),

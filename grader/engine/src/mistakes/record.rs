@@ -5,17 +5,15 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use anyhow::Result;
-use engine::results::{AssignmentResult, Symptom, Verdict};
-use engine::suite::{Case, Suite};
+use serde::{Deserialize, Serialize};
 
-use crate::course::Course;
-use crate::exit::refusal;
+use crate::results::{AssignmentResult, Symptom, Verdict};
+use crate::suite::{Case, Suite};
 
 const HEADER: &str = "# Written by `grader audit --record`, format 1.";
 
 /// The checksum of a case.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct CaseKey(pub u32);
 
 /// What a solution did on each case that it ran to some end: `None` if it passed.
@@ -24,16 +22,19 @@ pub type Observed = BTreeMap<CaseKey, Option<Symptom>>;
 /// The cases that a mistake fails, each with the digest of its symptom.
 pub type Signature = BTreeMap<CaseKey, u32>;
 
-/// `mistakes/NAME.symptoms`
-#[derive(Clone, Default)]
+/// The known mistakes of an assignment.
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Record {
     /// The cases that the suite had.
     pub cases: BTreeSet<CaseKey>,
     /// By the name of the mistake.
     pub signatures: BTreeMap<String, Signature>,
+    /// What completes "Your failures match …" for each. It is the catalogue's, and not in the text.
+    pub descriptions: BTreeMap<String, String>,
 }
 
 impl CaseKey {
+    /// That of `case`.
     pub fn of(case: &Case) -> CaseKey {
         let mut sum = crc32fast::Hasher::new();
         sum.update(&case.input);
@@ -65,20 +66,20 @@ pub fn signature(observed: &Observed) -> Signature {
 }
 
 impl Record {
-    /// Its path in a course.
-    pub fn path(assignment: &str) -> String {
-        format!("mistakes/{assignment}.symptoms")
+    /// What it says of the cases that students have.
+    pub fn of_public_cases(mut self, suite: &Suite) -> Record {
+        let public = suite.cases().filter(|case| !case.hidden && !case.generated);
+        self.cases = &self.cases & &public.map(CaseKey::of).collect();
+        self.signatures.retain(|_, signature| {
+            signature.retain(|case, _| self.cases.contains(case));
+            !signature.is_empty()
+        });
+        self.descriptions.retain(|name, _| self.signatures.contains_key(name));
+        self
     }
 
-    /// The record of an assignment, which is empty if the course has none.
-    pub fn of(course: &Course, assignment: &str) -> Result<Record> {
-        let path = Record::path(assignment);
-        let Ok(text) = course.text(&path) else { return Ok(Record::default()) };
-        let advice = "remove it, and run `grader audit --record`";
-        Record::parse(&text).ok_or_else(|| refusal!("{path} is damaged; {advice}"))
-    }
-
-    fn parse(text: &str) -> Option<Record> {
+    /// The inverse of [`Record::text`], or `None` if that is damaged.
+    pub fn parse(text: &str) -> Option<Record> {
         let number = |word: &str| u32::from_str_radix(word, 16).ok();
         let failure = |word: &str| {
             let (case, digest) = word.split_once(':')?;
@@ -92,6 +93,7 @@ impl Record {
         Some(Record {
             cases: cases.collect::<Option<_>>()?,
             signatures: signatures.collect::<Option<_>>()?,
+            descriptions: BTreeMap::new(),
         })
     }
 
