@@ -70,6 +70,7 @@ fn a_student_works_in_a_copy_of_the_starter() {
     let example = readme.split("```text\n").nth(1).unwrap().split("```").next().unwrap();
     let told = cargo(&desk, &["test", "bvm::"]).stdout;
     assert!(told.contains(example) && told.contains("Mend `machine` first"), "{told}");
+    assert!(told.contains("RETURN restores the code but not the environment"), "{told}");
     watch_until_mended(&desk);
 
     // A missed tail call shows at home, and so does what a passing case says.
