@@ -9,8 +9,14 @@ use std::path::Path;
 use std::{env, fs};
 
 /// The code that goes into every starter. It is always the grader's own, so that the two agree.
-const KIT: [&str; 5] =
-    ["grader/engine", "grader/pack", "grader/public", "grader/student", "grader/submission"];
+const KIT: [&str; 6] = [
+    "grader/engine",
+    "grader/pack",
+    "grader/public",
+    "grader/student",
+    "grader/submission",
+    "grader/update",
+];
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("..");

@@ -81,7 +81,7 @@ enum Command {
     #[command(hide = true)]
     OnGradescope(on_gradescope::Options),
     /// Run a staff tool
-    #[command(after_help = "Example:\n  grader tool fd4 --eval try.fd4")]
+    #[command(after_help = commands::tools_help())]
     Tool {
         /// The tool's name, and then its arguments
         #[arg(required = true, allow_hyphen_values = true, value_name = "NAME ARGS")]

@@ -5,7 +5,7 @@ use crate::support::{Desk, kit};
 const RELEASED: &str = "8daa6ff";
 
 /// A desk with these parts of the released commit.
-fn desk_with(parts: &str) -> Desk {
+pub fn desk_with(parts: &str) -> Desk {
     let desk = Desk::new();
     desk.shell(&format!(
         "git -C '{}' archive {RELEASED} {parts} > old.tar; tar xf old.tar",

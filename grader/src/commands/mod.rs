@@ -18,6 +18,14 @@ use std::process::ExitCode;
 
 use crate::exit::{self, refusal};
 
+/// The end of `grader tool --help`.
+pub fn tools_help() -> String {
+    let names: String = staff::TOOLS.iter().map(|tool| format!("  {}\n", tool.name)).collect();
+    format!(
+        "Tools:\n{names}\nExamples:\n  grader tool fd4 --eval try.fd4\n  grader tool fd4 --help"
+    )
+}
+
 /// `grader tool NAME ARGS…`
 pub fn tool(words: Vec<OsString>) -> ExitCode {
     let name = words.first().map(|name| name.to_string_lossy().into_owned()).unwrap_or_default();

@@ -5,6 +5,7 @@ pub mod leaks;
 mod manifests;
 mod parsers;
 pub mod tasks;
+mod updates;
 mod workspace;
 
 use anyhow::Result;
@@ -52,6 +53,7 @@ pub fn generate(course: &Course, suites: &[&Suite]) -> Result<Files> {
     for path in ["rustfmt.toml", "LICENSE-APACHE", "LICENSE-MIT"] {
         starter.insert(path.to_owned(), course.text(path)?.into_bytes());
     }
+    updates::prepare(&mut starter)?;
     Ok(starter)
 }
 

@@ -14,12 +14,13 @@ use crate::manifest;
 
 /// The kit's crates in the grader's own sources, and their names in the starter. The kit has its own
 /// copy of `source`, so that no edit to the student's keeps them from testing or handing in.
-const KIT_CRATES: [(&str, &str); 6] = [
+const KIT_CRATES: [(&str, &str); 7] = [
     ("grader/engine", "engine"),
     ("grader/pack", "pack"),
     ("grader/public", "public"),
     ("grader/student", "student"),
     ("grader/submission", "submission"),
+    ("grader/update", "update-work"),
     ("reference/source", manifests::KIT_SOURCE),
 ];
 

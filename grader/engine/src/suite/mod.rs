@@ -200,6 +200,25 @@ impl Suite {
             .map_err(|error: Diagnostic| source.render(&error))
     }
 
+    /// The same for a suite whose text goes on in `more`. An error names the file that it is in.
+    pub fn parse_with(
+        name: &str,
+        source: &Source,
+        more: &Source,
+        context: &Context,
+    ) -> Result<Suite, String> {
+        let offset = source.text.len() + 1;
+        schema::parse(&format!("{}\n{}", source.text, more.text))
+            .and_then(|raw| check::suite(name, &raw, context))
+            .map_err(|error| match error.span.start.checked_sub(offset) {
+                Some(start) => {
+                    let span = (start..error.span.end.saturating_sub(offset)).into();
+                    more.render(&Diagnostic { span, ..error })
+                }
+                None => source.render(&error),
+            })
+    }
+
     /// Reads the suite of the assignment `name` from `folder`, whatever tools it names.
     pub fn load(folder: &Path, name: &str) -> Result<Suite, String> {
         let read = |path: &str| fs::read(folder.join(path)).ok();
