@@ -101,3 +101,11 @@ fn verify_finds_each_kind_of_fault() {
     assert_eq!((run.code, faults(&run)), (Some(1), expected.to_vec()), "{run:?}");
     desk.grader(&["starter", "out"]).assert_stopped(2, "compile.rs.orig holds a solution");
 }
+
+#[test]
+fn the_help_lists_the_staff_tools() {
+    let help = Desk::new().grader(&["tool", "--help"]).success();
+    for tool in ["nand", "pfx", "exprc", "fd4", "infer", "secd", "peal", "bvm-cost"] {
+        assert!(help.lines().any(|line| line.trim() == tool), "{help}");
+    }
+}
