@@ -17,10 +17,10 @@ use crate::record::{self, Record};
 use crate::workspace::Workspace;
 
 /// The list for the starter that had no `kit/original.bin`.
-pub const WITHOUT_ORIGINAL: &str = "kit/earlier/1.txt";
+pub const WITHOUT_ORIGINAL: &str = "kit/earlier-1.txt";
 
 /// The list for what `kit/original.bin` lacks.
-pub const WITH_ORIGINAL: &str = "kit/earlier/2.txt";
+pub const WITH_ORIGINAL: &str = "kit/earlier-2.txt";
 
 /// Only the first starter has this file.
 const OF_THE_FIRST: &str = "kit/student/src/bin/pack.rs";

@@ -71,7 +71,7 @@ fn without_top_manifests(mut files: Files) -> Files {
 fn the_released_starter_is_updated_even_if_that_is_stopped() {
     let desk = desk_from("8daa6ff");
     let (before, expected) = (tree(&desk, "work"), expected(&desk));
-    let lists = desk.read("new/kit/earlier/1.txt") + &desk.read("new/kit/earlier/2.txt");
+    let lists = desk.read("new/kit/earlier-1.txt") + &desk.read("new/kit/earlier-2.txt");
     assert!(lists.contains("pfx/README.md") && !lists.contains("fd4/") && !lists.contains("bvm"));
     let steps = Update::prepare(&desk.path("new"), &desk.path("work"), false).unwrap().steps.len();
     assert!(stop_after(&desk, steps - 60));
