@@ -123,6 +123,8 @@ impl<'a> Plan<'a> {
                 }
                 match &own {
                     Some(own) if is_same(own, &content) => return Ok(()),
+                    // Cargo changes this one by itself.
+                    Some(_) if path == "Cargo.lock" => self.report.replaced += 1,
                     Some(own) if !is_imposed && base.is_none_or(|base| !is_same(own, base)) => {
                         self.report.merged.push(path.to_owned());
                     }

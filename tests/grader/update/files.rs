@@ -119,7 +119,7 @@ fn additions_to_cargos_files_stay() {
            echo 'util.path = "../util"' >> pfx/Cargo.toml"#,
     );
     Handout::of(&["pfx", "bvm"], &[]).edit("pfx/Cargo.toml", "\"1\"", "\"2\"").write(&desk, "new");
-    assert_says(&update(&desk, "new"), &["3 merged"]);
+    assert_says(&update(&desk, "new"), &["2 merged"]);
     assert_eq!(
         desk.read("work/Cargo.toml"),
         "[workspace]\nmembers = [\"pfx\", \"fd4\", \"util\"]\n\n[workspace.dependencies]\n\
