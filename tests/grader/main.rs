@@ -22,6 +22,7 @@ mod submissions;
 mod suites;
 mod support;
 mod suspects;
+mod term;
 mod timing;
 mod update;
 mod verdicts;

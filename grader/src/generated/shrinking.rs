@@ -9,6 +9,7 @@ use engine::schedule::Plan;
 use engine::steps::{Runner, Try};
 use engine::suite::{Case, Group, Limits};
 use staff::shrink::{Trial, shrink};
+use submission::starter::OWN_CASES;
 
 use super::families::Unpacker;
 use super::{generator_of, with_expectation};
@@ -93,9 +94,9 @@ impl Shrinker<'_> {
                     [&*original, text].map(generator.size).map(|n| n.unwrap_or(0));
                 let shrunk = Some(Shrunk { from_nodes, nodes, case: as_toml(group, &case) });
                 let suite = &self.plan.suite.name;
-                let command = Case { id: format!("{suite}::{}::shrunk", group.name), ..case }
+                let command = Case { id: format!("{suite}::my-{}::shrunk", group.name), ..case }
                     .cargo_test_command();
-                let repeat = format!("add this to assignments/{suite}.toml, and run `{command}`");
+                let repeat = format!("add this to {OWN_CASES}/{suite}.toml, and run `{command}`");
                 return Ok(Some(Feedback { shrunk, repeat, ..feedback }));
             }
         }
