@@ -55,7 +55,9 @@ enum Command {
     #[command(after_help = "Example:\n  grader totals nand=20 pfx=30 bvm=50 -o term.csv")]
     Totals(totals::Options),
     /// Write the starter that students get
-    #[command(after_help = "Example:\n  grader starter handout -a nand -a pfx")]
+    #[command(
+        after_help = "Example:\n  grader starter handout -a nand -a pfx\n  grader starter next -a pfx -a expr --solved pfx"
+    )]
     Starter(write_starter::Options),
     /// Write the built-in course as a folder, for you to edit
     #[command(after_help = "Example:\n  grader course ours")]
@@ -87,6 +89,12 @@ enum Command {
         #[arg(required = true, allow_hyphen_values = true, value_name = "NAME ARGS")]
         words: Vec<OsString>,
     },
+    /// A step's call of a staff tool: the one in this binary, whatever course lies around it
+    #[command(hide = true)]
+    LinkedTool {
+        #[arg(required = true, allow_hyphen_values = true)]
+        words: Vec<OsString>,
+    },
     /// Print the completions for a shell
     #[command(after_help = "Example:\n  grader completions bash")]
     Completions {
@@ -105,7 +113,11 @@ enum Command {
 pub fn main() -> ExitCode {
     let Options { course, command } = Options::parse();
     // A staff tool's panic must look like one, or it could pass for the student's fault.
-    if let Command::Tool { words } = command {
+    if let Command::Tool { words } = &command
+        && let Some(code) = crate::staff_programs::run_edited_tool(course.as_deref(), words)
+    {
+        return code;
+    } else if let Command::Tool { words } | Command::LinkedTool { words } = command {
         return commands::tool(words);
     }
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| obey(course.as_deref(), &command)));
@@ -127,6 +139,8 @@ fn obey(course: Option<&Path>, command: &Command) -> anyhow::Result<Outcome> {
         Command::OnGradescope(options) => on_gradescope::main(course, options),
         Command::Completions { shell } => manual::completions(Options::command(), *shell),
         Command::Man { dir } => manual::man(Options::command(), dir.as_deref()),
-        Command::Tool { .. } => anyhow::bail!("a tool runs in place of the grader"),
+        Command::Tool { .. } | Command::LinkedTool { .. } => {
+            anyhow::bail!("a tool runs in place of the grader")
+        }
     }
 }

@@ -5,7 +5,7 @@ use std::fs;
 use crate::support::{Desk, Run, kit};
 
 /// The blocks in `language` of a page.
-fn blocks(page: &str, language: &str) -> Vec<String> {
+pub fn blocks(page: &str, language: &str) -> Vec<String> {
     let text = fs::read_to_string(kit().join(page)).unwrap();
     text.split(&format!("```{language}\n"))
         .skip(1)
@@ -14,7 +14,7 @@ fn blocks(page: &str, language: &str) -> Vec<String> {
 }
 
 /// Runs a script in which `grader` is a command.
-fn type_in(desk: &Desk, script: &str) {
+pub fn type_in(desk: &Desk, script: &str) {
     let (grader, cache) = (env!("CARGO_BIN_EXE_grader"), env!("CARGO_TARGET_TMPDIR"));
     desk.shell(&format!(
         "grader() {{ GRADER_CACHE_DIR='{cache}/cache' '{grader}' \"$@\"; }}\n{script}"
@@ -25,11 +25,11 @@ fn type_in(desk: &Desk, script: &str) {
 #[ignore = "builds the real course with a ninth crate"]
 fn the_guide_to_a_course_of_ones_own_works_as_written() {
     let (desk, page) = (Desk::new(), "docs/own-course.md");
-    let [write, some, reference, ninth] = &blocks(page, "sh")[..] else {
+    let [write, some, _, _, reference, ninth] = &blocks(page, "sh")[..] else {
         panic!("the page has changed")
     };
     type_in(&desk, &format!("{write}{some}"));
-    desk.write("ours/assignments/reverse.toml", &blocks(page, "toml")[0]);
+    desk.write("ours/assignments/reverse.toml", &blocks(page, "toml")[2]);
     desk.write("ours/assignments/reverse/reference.sh", reference)
         .write("ours/assignments/reverse/README.md", "Do it.");
     type_in(&desk, &format!("cd ours\n{ninth}"));

@@ -43,17 +43,6 @@ fn bless_does_not_turn_a_typo_into_a_rejection() {
 }
 
 #[test]
-fn bless_does_not_use_a_reference_that_is_out_of_date() {
-    let desk = Desk::with_suite(&format!(
-        "{EVALUATING_GROUP}{}",
-        case("c", "let x = print 1", "stdout = '1'")
-    ));
-    desk.copy("reference", "course/reference").grader(&["bless"]).success();
-    desk.edit("course/reference/fd4/src/eval.rs", "{text}{n}", "{n}{text}");
-    desk.grader(&["bless"]).assert_stopped(2, "build it again");
-}
-
-#[test]
 fn the_starter_lacks_solutions_and_hidden_cases_and_spares_other_files() {
     let desk = Desk::new();
     desk.grader(&["starter", "out", "-a", "bvm"]).success();
@@ -91,6 +80,7 @@ fn verify_finds_each_kind_of_fault() {
     desk.write("course/reference/fd4/src/compile.rs.orig", desk.read(compiler));
     let run = desk.grader(&["verify"]);
     let expected = [
+        "the handouts agree with the suites",
         "the reference passes every case",
         // The crate has the tasks of `cek` too, whose suite is gone.
         "every rule has a case",

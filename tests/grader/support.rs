@@ -29,6 +29,13 @@ impl Desk {
         desk
     }
 
+    /// The same with the built-in manifest, which provides for the kit, so that it can make a starter.
+    pub fn with_shout_and_kit() -> Desk {
+        let desk = Desk::with_shout();
+        fs::remove_file(desk.path("course/Cargo.toml")).unwrap();
+        desk
+    }
+
     /// With a course in `course/` whose one suite has `body` after its header.
     pub fn with_suite(body: &str) -> Desk {
         let desk = Desk::new();

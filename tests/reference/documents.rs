@@ -10,17 +10,7 @@ use fd4::bytecode::Op;
 use crate::Folder;
 use crate::fd4::folder;
 
-/// Each assignment, with its handout.
-pub const ASSIGNMENTS: [(&str, &str); 8] = [
-    ("nand", "nand/README.md"),
-    ("pfx", "pfx/README.md"),
-    ("expr", "expr/README.md"),
-    ("cek", "fd4/README-cek.md"),
-    ("bvm", "fd4/README.md"),
-    ("infer", "lambda/README.md"),
-    ("secd", "lambda/README-secd.md"),
-    ("peal", "peal/README.md"),
-];
+pub const ASSIGNMENTS: [&str; 8] = ["nand", "pfx", "expr", "cek", "bvm", "infer", "secd", "peal"];
 
 pub fn kit() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
@@ -96,13 +86,8 @@ fn the_handout_has_every_instruction_with_its_code() {
 }
 
 #[test]
-fn each_handout_has_every_group_with_its_points_and_they_make_100() {
-    for (suite, handout) in ASSIGNMENTS.map(|(name, handout)| (suite(name), page(handout))) {
-        for group in &suite.groups {
-            let row =
-                handout.lines().find(|line| line.starts_with(&format!("| `{}` |", group.name)));
-            assert!(row.unwrap().ends_with(&format!("| {} |", group.points)), "{}", group.name);
-        }
+fn the_points_of_each_assignment_make_100() {
+    for suite in ASSIGNMENTS.map(suite) {
         let total: Points = suite.groups.iter().map(|group| group.points.clone()).sum();
         assert_eq!(total.to_string(), "100", "{}", suite.name);
     }

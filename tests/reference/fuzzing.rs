@@ -12,7 +12,7 @@ use crate::documents::{ASSIGNMENTS, kit, suite};
 /// The short inputs of the suites, the code for them, and a sample of each of the grader's files.
 fn seeds() -> Vec<(&'static str, Vec<u8>)> {
     let mut seeds = Vec::new();
-    let suites = ASSIGNMENTS.map(|(name, _)| suite(name));
+    let suites = ASSIGNMENTS.map(suite);
     for case in suites.iter().flat_map(|suite| suite.cases()).filter(|case| case.input.len() < 400)
     {
         let (text, names) = (source::decode(&case.input), ["m", "n"].map(Into::into));

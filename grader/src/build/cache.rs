@@ -20,7 +20,7 @@ use super::toolchain::Toolchain;
 use crate::files::{self, Files};
 
 /// An entry that no grader has opened for so long is removed when another is made.
-const KEPT_FOR: Duration = Duration::from_secs(30 * 24 * 60 * 60);
+pub const KEPT_FOR: Duration = Duration::from_secs(30 * 24 * 60 * 60);
 
 /// The place of one entry, which may not exist yet.
 pub struct Cache {
@@ -49,16 +49,30 @@ pub struct Index {
     pub vendor: Snapshot,
 }
 
+impl Index {
+    /// Completes the entry in `folder`, for the one who holds its exclusive lock.
+    pub fn write(&self, folder: &Path) -> Result<()> {
+        let json = serde_json::to_vec(self)?;
+        files::write(
+            &folder.join("index"),
+            &[&crc32fast::hash(&json).to_le_bytes(), &*json].concat(),
+        )
+    }
+}
+
+/// The folder of all entries, which may not exist yet.
+pub fn root() -> Result<PathBuf> {
+    let variable = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
+    let user_caches = variable("XDG_CACHE_HOME").or_else(|| Some(env::home_dir()?.join(".cache")));
+    variable("GRADER_CACHE_DIR")
+        .or_else(|| Some(user_caches?.join("compilers-course-kit")))
+        .context("there is no home folder for the build cache; set GRADER_CACHE_DIR")
+}
+
 impl Cache {
     /// The entry for building `base` with `toolchain`.
     pub fn locate(toolchain: &Toolchain, base: &Files) -> Result<Cache> {
-        let variable =
-            |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
-        let user_caches =
-            variable("XDG_CACHE_HOME").or_else(|| Some(env::home_dir()?.join(".cache")));
-        let root = variable("GRADER_CACHE_DIR")
-            .or_else(|| Some(user_caches?.join("compilers-course-kit")))
-            .context("there is no home folder for the build cache; set GRADER_CACHE_DIR")?;
+        let root = root()?;
         let root =
             fs::create_dir_all(&root).and_then(|()| root.canonicalize()).with_context(|| {
                 format!("cannot make the build cache {}; set GRADER_CACHE_DIR", root.display())
@@ -96,9 +110,7 @@ impl Cache {
                 let index = self.read_index();
                 if !index.as_ref().is_some_and(&is_ready) {
                     self.remove_unused_entries();
-                    let json = serde_json::to_vec(&extend(&self.folder, index)?)?;
-                    let checksum = crc32fast::hash(&json).to_le_bytes();
-                    files::write(&self.folder.join("index"), &[&checksum, &*json].concat())?;
+                    extend(&self.folder, index)?.write(&self.folder)?;
                     self.read_index().context("the build cache does not keep its files")?;
                 }
                 lock.unlock()?;

@@ -4,6 +4,7 @@ mod cache;
 mod cargo;
 mod site;
 mod snapshot;
+pub mod staff_tools;
 mod toolchain;
 mod warming;
 mod workshop;

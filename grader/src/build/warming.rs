@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::{env, fs};
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result};
 use submission::build::{self, Log};
 use submission::starter::Assignment;
 
@@ -52,7 +52,15 @@ pub fn extend(
             (_, None) if !entry.vendor_is_intact() => {
                 return extend(builder, folder, None, assignments);
             }
-            (log, None) => return Err(broken_starter(&log, assignment)),
+            (log, None) => {
+                // After a slip in the course's code, the dependencies need not be built again.
+                if log.blamed().any(|path| starter.files.contains_key(path)) {
+                    entry.index.tools.remove(&assignment.tool);
+                    entry.store_target(site.path())?;
+                    entry.index.write(folder)?;
+                }
+                return Err(broken_starter(&log, assignment));
+            }
         }
     }
     entry.store_target(site.path())?;
@@ -80,6 +88,11 @@ fn start(builder: &Builder, folder: &Path) -> Result<Index> {
     })
 }
 
+/// The compiler's errors on the starter.
+#[derive(Debug, thiserror::Error)]
+#[error("the course's own starter does not build on this machine:\n{0}")]
+pub struct BrokenStarter(String);
+
 pub fn broken_starter(log: &Log, assignment: &Assignment) -> anyhow::Error {
-    anyhow!("the course's own starter does not build on this machine:\n{}", log.explain(assignment))
+    BrokenStarter(log.explain(assignment)).into()
 }

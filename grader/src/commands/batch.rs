@@ -2,12 +2,10 @@
 
 use std::collections::{BTreeSet, HashMap};
 use std::fs;
-use std::io::Write;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use engine::report::YELLOW;
 use engine::schedule::{default_jobs, in_parallel};
 use engine::suite::Expectations;
 
@@ -72,9 +70,6 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
     let course = Course::open(course, Expectations::Required)?;
     let settings = Settings::load(&options.out, options.remembered.clone())?;
     let suites = course.select(&settings.options.assignments)?;
-    if let Some(caution) = course.stale_tools() {
-        writeln!(anstream::stderr(), "{YELLOW}warning:{YELLOW:#} {caution}")?;
-    }
     let (scratch, store) = (scratch::create()?, Store::of(&options.out));
     let source = Source::open(&settings, scratch.path())?;
     folder::check_free(&settings, &store)?;
@@ -190,8 +185,9 @@ impl Run<'_> {
             return Ok(Failures::new());
         }
         let Surveyor { course, starter, scratch, .. } = *surveyor;
+        let suites: Vec<_> = surveyor.due.iter().map(|part| part.suite).collect();
         let containment =
-            options.sandbox.open(course, scratch, &[&settings.download, &options.out])?;
+            options.sandbox.open(course, &suites, scratch, &[&settings.download, &options.out])?;
         let jobs = options.jobs.unwrap_or_else(default_jobs);
         let grader = Grader { jobs, ..Grader::new(course, starter, &containment, scratch) };
         grading::grade(pending, surveyor, grader, store)

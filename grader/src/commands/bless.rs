@@ -37,17 +37,15 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
     let root = course.root.as_ref().ok_or_else(|| {
         refusal!("the built-in course cannot be changed; name a course's folder with --course")
     })?;
-    if let Some(cause) = course.stale_tools() {
-        return Err(refusal!("{cause}"));
-    }
     let scratch = scratch::create()?;
-    let staff = Staff::new(&course, scratch.path())?;
+    let suites = options.selection.suites(&course)?;
+    let staff = Staff::new(&course, &suites, &Unconfined, scratch.path())?;
     let program_for = |step: &Step| staff.as_student(step);
     let runner =
         Runner { launcher: &Unconfined, program_for: &program_for, scratch: scratch.path() };
     // Every case is run before any file is written.
     let mut edits = Vec::new();
-    for suite in options.selection.suites(&course)? {
+    for suite in suites {
         edits.push((suite, changes(suite, &options.selection.filters, &runner)?));
     }
     let mut out = anstream::stdout();

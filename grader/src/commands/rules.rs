@@ -30,13 +30,14 @@ pub fn main(
     Options { assignments, filters, sandbox }: &Options,
 ) -> Result<Outcome> {
     let (course, scratch) = (Course::open(course, Expectations::Required)?, scratch::create()?);
+    let course = course.with_every_stage()?;
     let mut suites = course.select(assignments)?;
     suites.retain(|suite| suite.matches(filters));
     if suites.is_empty() {
         return Err(refusal!("no case matches; give a part of its name, or of its group's"));
     }
     let (containment, starter) =
-        (sandbox.open(&course, scratch.path(), &[])?, starter::whole(&course)?);
+        (sandbox.open(&course, &suites, scratch.path(), &[])?, starter::whole(&course)?);
     let grader = Grader { filters, ..Grader::new(&course, &starter, &containment, scratch.path()) };
     let suites = suites.iter().map(|suite| grader.expand(suite)).collect::<Result<Vec<_>>>()?;
     for usage in Usage::of(&Vec::from_iter(&suites), &grader)? {

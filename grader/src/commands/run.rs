@@ -93,12 +93,12 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         arguments.extend(["--program".to_owned(), format!("{name}={}", path.display())]);
     }
     let private = options.submission.as_deref();
-    let containment = options.sandbox.open(&course, scratch.path(), private.as_slice())?;
+    let containment = options.sandbox.open(&course, &suites, scratch.path(), private.as_slice())?;
     let jobs = options.jobs.unwrap_or_else(default_jobs);
     let grader = Grader {
         // More jobs than cores would spend the budget on waiting for each other.
         jobs: if budget.is_some() { jobs.min(default_jobs()) } else { jobs },
-        budget,
+        budget: budget.map(|it| it.renewed_after(containment.staff.build_time).unwrap_or(it)),
         filters: &options.selection.filters,
         show_hidden: options.show_hidden,
         repeat: &|case| repeat(case, &course, &arguments, programs.is_empty()),
@@ -114,7 +114,7 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         let progress = grader.progress(&assignments);
         grader.grade(&Vec::from_iter(&assignments), &submission, &programs, &progress)?
     };
-    grade.warnings.extend(cautions(&course, options));
+    grade.warnings.extend(cautions(options));
     deliver(&grade, options)?;
     let threshold = options.fail_under.as_ref().map(|percent| grade.max_score().percent(percent));
     Ok(if Some(grade.score()) < threshold { Outcome::Faulty } else { Outcome::Done })
@@ -158,7 +158,7 @@ fn check_call(course: &Course, options: &Options) -> Result<()> {
 }
 
 /// What about this call a reader of the report should know.
-fn cautions(course: &Course, options: &Options) -> Vec<String> {
+fn cautions(options: &Options) -> Vec<String> {
     let mut cautions = Vec::new();
     if !options.selection.filters.is_empty() {
         cautions.push("only the cases that match --case ran, so this is no grade".to_owned());
@@ -166,7 +166,6 @@ fn cautions(course: &Course, options: &Options) -> Vec<String> {
     if options.as_student {
         cautions.push("only what the starter holds ran, so this is no grade".to_owned());
     }
-    cautions.extend(course.stale_tools());
     let grader = std::env::current_exe().unwrap_or_default();
     for (name, path) in &options.programs {
         if path.parent().is_some_and(|folder| grader.starts_with(folder)) {

@@ -34,7 +34,8 @@ pub fn main(course: Option<&Path>, Options { assignments, sandbox }: &Options) -
     let course = Course::open(course, Expectations::Required)?;
     let scratch = scratch::create()?;
     let suites = course.select(assignments)?;
-    let containment = sandbox.open(&course, scratch.path(), &[])?;
+    let whole = course.with_every_stage()?;
+    let containment = sandbox.open(&course, &whole.select(assignments)?, scratch.path(), &[])?;
     let starter = starter::whole(&course)?;
     let grader = Grader {
         show_hidden: true,
@@ -63,9 +64,19 @@ pub fn main(course: Option<&Path>, Options { assignments, sandbox }: &Options) -
     let mut practised = suites.clone();
     practised.retain(|suite| course.pool(&suite.name).is_ok_and(|pool| pool.is_some()));
     let only_practice = Grader { filters: &[format!("{}::", engine::practice::SUFFIX)], ..grader };
-    let reference = Submission { crates: course.reference(), ..Submission::default() };
+    // So a case that needs a task of a dropped stage fails.
+    let reference =
+        Submission { crates: starter::reference_as_asked(&course)?, ..Submission::default() };
     let practice = only_practice.as_student(&practised, &reference, &own)?;
-    let starter = starter::generate(&course, &course.select(&[])?)?;
+    // A course that is only suites keeps no starter of its own.
+    let kept = course.root.as_ref().map(|root| root.join("starter")).filter(|it| it.exists());
+    let handed_out = if kept.is_some() { course.select(&[])? } else { suites.clone() };
+    let starter = starter::generate(&course, &handed_out, &[])?;
+    let (mut handouts, mut leaks) = (Vec::new(), starter::leaks::find(&course, &[], &starter)?);
+    for suite in &suites {
+        handouts.extend(starter::handouts::faults(&course, suite)?);
+        leaks.extend(starter::leaks::once_solved(&course, suite)?);
+    }
     let worth = |suite: &&Suite| {
         let points: Points = suite.groups.iter().map(|group| group.points.clone()).sum();
         format!("{} {points}", suite.name)
@@ -73,18 +84,27 @@ pub fn main(course: Option<&Path>, Options { assignments, sandbox }: &Options) -
     let points = suites.iter().map(worth).collect::<Vec<_>>().join(", ");
     let mut passed = vec![
         tell(&format!("the suites are valid (points: {points})"), Vec::new())?,
-        tell("the reference passes every case", failures(&grade(course.reference(), &own)?)?)?,
+        tell("the handouts agree with the suites", handouts)?,
+        tell("the reference passes every case", failures(&grade(reference.crates, &own)?)?)?,
         tell("the reference passes every practice program", failures(&practice)?)?,
-        tell("every rule has a case", gaps(&assignments, &grader)?)?,
+        tell("every rule has a case", gaps(&assignments, &whole, &grader)?)?,
         tell(
             "the starter builds cleanly and gets zero",
             free_points(&grade(course.crates_in(&starter, ""), &none)?),
         )?,
-        tell("the starter leaks nothing", starter::leaks::find(&course, &starter)?)?,
+        tell("the starter leaks nothing", leaks)?,
     ];
-    // A course that is only suites keeps no starter of its own.
-    if let Some(root) = course.root.as_ref().filter(|root| root.join("starter").exists()) {
-        passed.push(tell("starter/ is current", differences(&root.join("starter"), &starter)?)?);
+    if let Some(kept) = kept {
+        passed.push(tell("starter/ is current", differences(&kept, &starter)?)?);
+    }
+    if !course.edited_tools.is_empty() {
+        let names: Vec<&str> = course.edited_tools.keys().map(String::as_str).collect();
+        writeln!(
+            anstream::stdout(),
+            "note   built from reference/: {}\n       Random programs and the naming of suspect \
+             rules know only the built-in languages.",
+            names.join(", ")
+        )?;
     }
     Ok(if passed.contains(&false) { Outcome::Faulty } else { Outcome::Done })
 }
@@ -113,9 +133,15 @@ fn failures(grade: &Grade) -> Result<Vec<String>> {
     Ok(vec![String::from_utf8_lossy(&text).into_owned()])
 }
 
-fn gaps(assignments: &[Assignment], grader: &Grader) -> Result<Vec<String>> {
-    let suites: Vec<&Suite> = assignments.iter().map(|assignment| &assignment.suite).collect();
-    Ok(Usage::of(&suites, grader)?.iter().flat_map(Usage::gaps).collect())
+/// The reference keeps the rules of a dropped stage, so the cases of that count here.
+fn gaps(assignments: &[Assignment], whole: &Course, grader: &Grader) -> Result<Vec<String>> {
+    let with_every_stage = |Assignment { suite, .. }: &Assignment| {
+        let own = whole.suites.iter().find(|it| it.name == suite.name);
+        let own = own.filter(|_| suite.dropped().next().is_some());
+        own.map_or_else(|| Ok(suite.clone()), |own| grader.expand(own))
+    };
+    let suites = assignments.iter().map(with_every_stage).collect::<Result<Vec<_>>>()?;
+    Ok(Usage::of(&Vec::from_iter(&suites), grader)?.iter().flat_map(Usage::gaps).collect())
 }
 
 fn free_points(grade: &Grade) -> Vec<String> {

@@ -18,12 +18,19 @@ pub struct Options {
     /// Hand out only this assignment (repeatable)
     #[arg(short, long = "assignment", value_name = "NAME")]
     assignments: Vec<String>,
+    /// Hand out this assignment with the reference's solution in its tasks (repeatable)
+    #[arg(long, value_name = "NAME")]
+    solved: Vec<String>,
 }
 
-pub fn main(course: Option<&Path>, Options { folder, assignments }: &Options) -> Result<Outcome> {
+pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
+    let Options { folder, assignments, solved } = options;
     let course = Course::open(course, Expectations::Required)?;
-    let wanted = starter::generate(&course, &course.select(assignments)?)?;
-    if let Some(leak) = starter::leaks::find(&course, &wanted)?.first() {
+    let named = if assignments.is_empty() { Vec::new() } else { [&**assignments, solved].concat() };
+    let suites = course.select(&named)?;
+    let solved = if solved.is_empty() { Vec::new() } else { course.select(solved)? };
+    let wanted = starter::generate(&course, &suites, &solved)?;
+    if let Some(leak) = starter::leaks::find(&course, &solved, &wanted)?.first() {
         return Err(refusal!("the starter would give something away: {leak}; remove it"));
     }
     let present = read(folder).map_err(|cause| refusal!("{cause:#}"))?;
@@ -37,6 +44,10 @@ pub fn main(course: Option<&Path>, Options { folder, assignments }: &Options) ->
         eprintln!(
             "warning: {path} is no part of the starter; remove it, or move it to grader/starter-files"
         );
+    }
+    for suite in suites {
+        let faults = starter::handouts::faults(&course, suite)?;
+        faults.iter().for_each(|fault| eprintln!("warning: {fault}"));
     }
     files::write_all(folder, &wanted)?;
     eprintln!("Wrote {} files to {}", wanted.len(), folder.display());

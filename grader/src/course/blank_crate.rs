@@ -3,9 +3,11 @@
 
 use engine::suite::Suite;
 
-use crate::files::Files;
+use crate::files::{self, Files};
+use crate::starter::handouts::images::is_image;
 
-/// Adds the crate of `suite` to the files of a course. `assignments/NAME/README.md` is its handout.
+/// Adds the crate of `suite` to the files of a course. `assignments/NAME/README.md` is its handout,
+/// and the images that it may show lie beside it.
 pub fn add(suite: &Suite, course: &mut Files) {
     let Suite { name, crate_name, tool, .. } = suite;
     let manifest = format!(
@@ -24,4 +26,9 @@ pub fn add(suite: &Suite, course: &mut Files) {
             course.entry(format!("reference/{crate_name}/{path}")).or_insert(content);
         }
     }
+    let beside = files::below(course, &format!("assignments/{name}"));
+    let images = beside.filter(|(path, _)| is_image(path));
+    let images: Files =
+        images.map(|(path, it)| (format!("reference/{crate_name}/{path}"), it.clone())).collect();
+    course.extend(images);
 }

@@ -1,6 +1,7 @@
 //! The course: its suites, its reference, and what the starter is made from.
 
 mod blank_crate;
+pub mod edits;
 pub mod parts;
 mod pool;
 
@@ -12,6 +13,7 @@ use anyhow::Result;
 use engine::suite::{Context, Expectations, Known, Suite};
 use source::Source;
 
+use self::edits::EditedTool;
 use crate::exit::refusal;
 use crate::files::{self, Files};
 use crate::manifest;
@@ -24,30 +26,40 @@ pub struct Course {
     pub root: Option<PathBuf>,
     /// Its [`parts::PARTS`].
     pub files: Files,
-    /// The assignments, in order.
+    /// The assignments, in order, without the groups that they drop.
     pub suites: Vec<Suite>,
+    /// The staff tools that must be built from its reference, by name.
+    pub edited_tools: BTreeMap<String, EditedTool>,
 }
 
 impl Course {
     /// The course in `folder`, else the one at or above the current folder, else the built-in one.
     pub fn open(folder: Option<&Path>, expectations: Expectations) -> Result<Course> {
-        let root = match folder {
-            Some(folder) if folder.join("assignments").is_dir() => Some(folder.to_owned()),
-            Some(folder) => {
-                let folder = folder.display();
-                return Err(refusal!("{folder} is not a course: it has no assignments/ folder"));
-            }
-            None => env::current_dir().ok().and_then(|here| find_from(&here)),
-        };
+        let root = locate(folder)?;
         let files = read(root.as_deref()).map_err(|cause| refusal!("{cause:#}"))?;
-        let mut course = Course { root, files, suites: Vec::new() };
+        let edited_tools = if root.is_some() { edits::tools(&files)? } else { BTreeMap::new() };
+        let mut course = Course { root, files, suites: Vec::new(), edited_tools };
         course.suites = course.parse_suites(expectations)?;
+        course.suites.iter_mut().for_each(Suite::remove_dropped);
         for suite in &course.suites {
             if !course.files.contains_key(&format!("reference/{}/Cargo.toml", suite.crate_name)) {
                 blank_crate::add(suite, &mut course.files);
             }
         }
         Ok(course)
+    }
+
+    /// The same course with every stage. The reference and the mistakes are written for that one.
+    pub fn with_every_stage(&self) -> Result<Course> {
+        let mut suites = self.suites.clone();
+        for suite in suites.iter_mut().filter(|suite| suite.dropped().next().is_some()) {
+            let file = format!("{}.toml", suite.name);
+            let text = self.text(&format!("assignments/{file}"))?;
+            *suite = self.parse(&suite.name, (&file, text.as_bytes()), Expectations::Required)?;
+            suite.stages.clear();
+        }
+        let (root, edited_tools) = (self.root.clone(), self.edited_tools.clone());
+        Ok(Course { root, files: self.files.clone(), suites, edited_tools })
     }
 
     /// The files that go with a suite's own tool at `path`, by their paths from its folder: all in
@@ -95,19 +107,6 @@ impl Course {
             ))
         };
         self.crates().into_iter().map(of_crate).collect()
-    }
-
-    /// What to say if the staff tools in this binary were not built from this course's reference. A
-    /// crate that only one of the two has is no staff tool of the course.
-    pub fn stale_tools(&self) -> Option<String> {
-        let mut code = BUILT_IN
-            .iter()
-            .filter(|(path, _)| path.starts_with("reference/") && files::is_code(path));
-        let (path, _) =
-            code.find(|(path, built_in)| self.files.get(*path).is_some_and(|own| own != built_in))?;
-        Some(format!(
-            "{path} has changed since this grader was built; build it again from those sources"
-        ))
     }
 
     /// The text of one of its files.
@@ -171,6 +170,24 @@ impl Course {
     }
 }
 
+/// The edited tools of the course that [`Course::open`] would find. This is quick, since it reads no
+/// suite.
+pub fn edited_tools(folder: Option<&Path>) -> Result<BTreeMap<String, EditedTool>> {
+    let Some(root) = locate(folder)? else { return Ok(BTreeMap::new()) };
+    edits::tools(&read_parts(Some(&root), &["reference"]).map_err(|cause| refusal!("{cause:#}"))?)
+}
+
+/// The top folder of the course, unless it is the built-in one.
+fn locate(folder: Option<&Path>) -> Result<Option<PathBuf>> {
+    match folder {
+        Some(folder) if folder.join("assignments").is_dir() => Ok(Some(folder.to_owned())),
+        Some(folder) => {
+            Err(refusal!("{} is not a course: it has no assignments/ folder", folder.display()))
+        }
+        None => Ok(env::current_dir().ok().and_then(|here| find_from(&here))),
+    }
+}
+
 /// A copy of the starter has suites too, but they are not the course's.
 fn find_from(here: &Path) -> Option<PathBuf> {
     let is_course = |folder: &&Path| {
@@ -189,8 +206,12 @@ pub fn built_in() -> Files {
 /// A part that the folder lacks is the built-in one, so a course can be just `assignments/`.
 /// Only a folder with its own reference has its own manifest and lock file.
 pub fn read(root: Option<&Path>) -> Result<Files> {
+    read_parts(root, &parts::PARTS)
+}
+
+fn read_parts(root: Option<&Path>, wanted: &[&str]) -> Result<Files> {
     let mut course = Files::new();
-    for part in parts::PARTS {
+    for &part in wanted {
         let is_own = |root: &&Path| {
             let stands_alone = ["assignments", "mistakes"].contains(&part);
             root.join(part).exists() && (stands_alone || root.join("reference").exists())

@@ -8,10 +8,21 @@ use super::Course;
 use crate::exit::refusal;
 
 impl Course {
-    /// The pool of practice programs for the assignment `name`, if it has one.
+    /// The pool of practice programs for the assignment `name`, if it has one. It lacks those of the
+    /// dropped stages.
     pub fn pool(&self, name: &str) -> Result<Option<Suite>> {
+        let path = format!("assignments/{}/{name}.toml", practice::FOLDER);
+        let Some(bytes) = self.files.get(&path) else { return Ok(None) };
+        let mut pool = self.parse_pool(name, bytes)?;
+        if let Some(suite) = self.suites.iter().find(|suite| suite.name == name) {
+            pool.remove_practice_dropped_by(suite);
+        }
+        Ok(Some(pool))
+    }
+
+    /// Reads `bytes` as the pool of the assignment `name`.
+    pub fn parse_pool(&self, name: &str, bytes: &[u8]) -> Result<Suite> {
         let file = format!("{}/{name}.toml", practice::FOLDER);
-        let Some(bytes) = self.files.get(&format!("assignments/{file}")) else { return Ok(None) };
         let pool = self.parse(name, (&file, bytes), Expectations::MayBeMissing)?;
         let unknown = pool.parts.iter().find(|it| staff::Language::named(&it.language).is_none());
         if let Some(Part { language, .. }) = unknown {
@@ -26,7 +37,7 @@ impl Course {
             Some(Group { name, .. }) => {
                 Err(refusal!("{file}: the group `{name}` is of no [[part]]; name it after one"))
             }
-            None => Ok(Some(pool)),
+            None => Ok(pool),
         }
     }
 }

@@ -8,7 +8,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use engine::process::{Launcher, Unconfined};
+use engine::suite::Suite;
 
+use crate::build::staff_tools;
 use crate::course::Course;
 use crate::staff_programs::Staff;
 
@@ -35,33 +37,44 @@ pub struct Containment {
 
 impl Options {
     /// The sandbox, tried out once. It keeps the grader, the course and what is `private` unreadable, even
-    /// where they lie in a folder that programs may read.
-    pub fn open(&self, course: &Course, scratch: &Path, private: &[&Path]) -> Result<Containment> {
-        let staff = Staff::new(course, scratch)?;
+    /// where they lie in a folder that programs may read. The staff tools are those for `suites`.
+    pub fn open(
+        &self,
+        course: &Course,
+        suites: &[&Suite],
+        scratch: &Path,
+        private: &[&Path],
+    ) -> Result<Containment> {
+        let (protections, launcher) = self.launcher(course, scratch, private)?;
+        let staff = Staff::new(course, suites, &*launcher, scratch)?;
+        Ok(Containment { launcher, protections, staff })
+    }
+
+    fn launcher(&self, course: &Course, scratch: &Path, private: &[&Path]) -> Result<Protected> {
         if self.no_sandbox {
-            return Ok(Containment {
-                launcher: Box::new(Unconfined),
-                protections: Vec::new(),
-                staff,
-            });
+            return Ok((Vec::new(), Box::new(Unconfined)));
         }
         let parts = course.root.iter().flat_map(|root| SECRET_PARTS.map(|part| root.join(part)));
         let others = private.iter().copied().chain([scratch]).map(Path::to_owned);
-        let secrets = parts.chain(others).chain([env::current_exe()?]);
-        confined(secrets.filter_map(|path| path.canonicalize().ok()).collect(), scratch, staff).context(
+        let secrets =
+            parts.chain(others).chain([env::current_exe()?]).chain(staff_tools::folder(course));
+        confined(secrets.filter_map(|path| path.canonicalize().ok()).collect(), scratch).context(
             "this system cannot contain student code; use Linux 5.19 or later with Landlock on, \
              or pass --no-sandbox to run it with your own rights",
         )
     }
 }
 
+/// A launcher, with the names of its protections.
+type Protected = (Vec<&'static str>, Box<dyn Launcher>);
+
 #[cfg(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")))]
-fn confined(secrets: Vec<PathBuf>, scratch: &Path, staff: Staff) -> Result<Containment> {
+fn confined(secrets: Vec<PathBuf>, scratch: &Path) -> Result<Protected> {
     let sandbox = linux::Sandbox::new(secrets, scratch)?;
-    Ok(Containment { protections: sandbox.protections(), launcher: Box::new(sandbox), staff })
+    Ok((sandbox.protections(), Box::new(sandbox)))
 }
 
 #[cfg(not(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64"))))]
-fn confined(_: Vec<PathBuf>, _: &Path, _: Staff) -> Result<Containment> {
+fn confined(_: Vec<PathBuf>, _: &Path) -> Result<Protected> {
     anyhow::bail!("there is no sandbox for {} on {}", env::consts::OS, env::consts::ARCH)
 }

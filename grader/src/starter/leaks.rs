@@ -5,8 +5,9 @@ use std::collections::HashMap;
 use anyhow::Result;
 use engine::practice::Practice;
 use engine::suite::Suite;
+use submission::starter::{PACKED, Starter};
 
-use super::workspace::strip;
+use super::{ownership, workspace};
 use crate::course::Course;
 use crate::files::{self, Files, is_code};
 
@@ -14,11 +15,12 @@ use crate::files::{self, Files, is_code};
 const TELLING_LENGTH: usize = 24;
 
 /// One sentence for each solution or hidden case that a file of `starter` holds, however spaced.
-pub fn find(course: &Course, starter: &Files) -> Result<Vec<String>> {
+/// The tasks of the assignments that are `solved` are no secret, but their hidden cases are.
+pub fn find(course: &Course, solved: &[&Suite], starter: &Files) -> Result<Vec<String>> {
     let mut secrets = Vec::new();
     for (path, content) in files::below(&course.files, "reference").filter(|(p, _)| is_code(p)) {
         let path = format!("reference/{path}");
-        for solution in strip(&path, content)?.solutions {
+        for solution in ownership::strip(course, solved, &path, content)?.solutions {
             secrets.push((format!("a solution from {path}"), squeeze(solution.as_bytes())));
         }
     }
@@ -35,12 +37,27 @@ pub fn find(course: &Course, starter: &Files) -> Result<Vec<String>> {
     }
     secrets.retain(|(_, text)| text.len() >= TELLING_LENGTH);
     let mut leaks = Vec::new();
-    for (path, content) in starter {
+    let packed = starter.get(PACKED).and_then(|packed| Starter::unpack(packed));
+    let packed = packed.iter().flat_map(|it| &it.files);
+    let only_packed = packed.filter(|(path, content)| starter.get(*path) != Some(content));
+    for (path, content) in starter.iter().chain(only_packed) {
         let content = squeeze(content);
         let found = secrets.iter().filter(|(_, text)| content.contains(text));
         leaks.extend(found.map(|(what, _)| format!("{path} holds {what}")));
     }
     Ok(leaks)
+}
+
+/// The same for the code that differs once `suite` is solved, if it can be.
+pub fn once_solved(course: &Course, suite: &Suite) -> Result<Vec<String>> {
+    if ownership::obstacle(course, &[suite])?.is_some() {
+        return Ok(Vec::new());
+    }
+    let open = workspace::of(course, &[suite], &[])?.files;
+    let mut solved = workspace::of(course, &[suite], &[suite])?.files;
+    solved.retain(|path, content| open.get(path) != Some(content));
+    let leaks = find(course, &[suite], &solved)?.into_iter();
+    Ok(leaks.map(|leak| format!("with --solved {}, {leak}", suite.name)).collect())
 }
 
 /// A sentence if a practice program, which a family may spell, is a hidden case of `suite`.

@@ -2,7 +2,7 @@
 //!
 //! A solution stands between the lines `// task: NAME` and `// end task`. Around the whole body
 //! of a function, or all the alternatives of a grammar rule, it becomes `todo!("NAME")`. Around
-//! whole items or rules it becomes a comment.
+//! whole items or rules it becomes a comment. So it is while the task is open: see [`Fate`].
 //!
 //! What stands between `// withheld` and `// end withheld` is the reference's alone, and leaves no
 //! trace.
@@ -19,6 +19,17 @@ const ALLOWANCE: &str = "\
 // Remove this line when no `todo!` is left below.
 #![allow(dead_code, unused_imports, unused_variables)]
 ";
+
+/// What stands in the place of a task.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Fate {
+    /// A placeholder for the student's work.
+    Open,
+    /// The solution.
+    Solved,
+    /// Only what the file needs in order to build.
+    Dropped,
+}
 
 /// A source file without its solutions.
 #[derive(Debug)]
@@ -40,7 +51,7 @@ impl Stripped {
 }
 
 /// Strips the file at `path`. An error names the line.
-pub fn strip(path: &str, text: &str) -> Result<Stripped, String> {
+pub fn strip(path: &str, text: &str, fate: &dyn Fn(&str) -> Fate) -> Result<Stripped, String> {
     let (lines, withheld) = without_withheld(path, text)?;
     let (numbers, lines): (Vec<usize>, Vec<&str>) = lines.into_iter().unzip();
     let mut kept: Vec<String> = Vec::new();
@@ -56,8 +67,14 @@ pub fn strip(path: &str, text: &str) -> Result<Stripped, String> {
             (Some(name), _, None) => open = Some((index, name)),
             (None, true, None) => return fail("this ends no task; add `// task: NAME` above"),
             (None, true, Some((start, name))) => {
-                kept.push(placeholder(&lines, start, index, name));
-                solutions.push(lines[start + 1..index].join("\n"));
+                let solution = lines[start + 1..index].join("\n");
+                match fate(name) {
+                    Fate::Solved => kept.push(solution),
+                    fate => {
+                        kept.push(placeholder(&lines, start..index, name, fate));
+                        solutions.push(solution);
+                    }
+                }
                 tasks.push(name.to_owned());
                 open = None;
             }
@@ -120,15 +137,25 @@ fn is_misspelt(line: &str) -> bool {
         .any(|marker| squeezed.contains(marker))
 }
 
-fn placeholder(lines: &[&str], start: usize, end: usize, name: &str) -> String {
+fn placeholder(
+    lines: &[&str],
+    Range { start, end }: Range<usize>,
+    name: &str,
+    fate: Fate,
+) -> String {
     let indent = &lines[start][..indent_of(lines[start])];
-    if is_function_body(lines, start, end) {
-        format!("{indent}todo!(\"{name}\")")
-    } else if lines[..start].last().is_some_and(|line| line.ends_with("= {")) {
-        // `!` is lalrpop's recovery from an error, so any input reaches this.
-        format!("{indent}// Replace this whole alternative.\n{indent}! => todo!(\"{name}\"),")
-    } else {
-        format!("{indent}// Your own definitions go here, from the task {name} on.")
+    let is_rule = lines[..start].last().is_some_and(|line| line.ends_with("= {"));
+    let left_out = format!("unreachable!(\"this course leaves out {name}\")");
+    // `!` is lalrpop's recovery from an error, so any input reaches such an alternative.
+    match (fate == Fate::Dropped, is_function_body(lines, start, end), is_rule) {
+        (false, true, _) => format!("{indent}todo!(\"{name}\")"),
+        (false, _, true) => {
+            format!("{indent}// Replace this whole alternative.\n{indent}! => todo!(\"{name}\"),")
+        }
+        (false, ..) => format!("{indent}// Your own definitions go here, from the task {name} on."),
+        (true, true, _) => format!("{indent}{left_out}"),
+        (true, _, true) => format!("{indent}! => {left_out},"),
+        (true, ..) => format!("{indent}// This course leaves out {name}."),
     }
 }
 
@@ -154,7 +181,7 @@ mod tests {
     use super::*;
 
     fn stripped(text: &str) -> String {
-        strip("g.lalrpop", text).unwrap().text
+        strip("g.lalrpop", text, &|_| Fate::Open).unwrap().text
     }
 
     #[test]
@@ -177,6 +204,23 @@ mod tests {
     }
 
     #[test]
+    fn each_task_has_its_own_fate_and_what_is_withheld_stays_so() {
+        let task =
+            |name| format!("fn f() {{\n    // task: {name}\n    {name}()\n    // end task\n}}\n");
+        let text = ["a", "b", "c"].map(task).concat();
+        let text = text.replace("a()\n", "a()\n// withheld\nd()\n// end withheld\n");
+        let fate = |name: &str| match name {
+            "a" => Fate::Solved,
+            "b" => Fate::Dropped,
+            _ => Fate::Open,
+        };
+        let stripped = strip("g.lalrpop", &text, &fate).unwrap();
+        let bodies: Vec<_> = stripped.text.lines().skip(1).step_by(3).map(str::trim).collect();
+        assert_eq!(bodies, ["a()", "unreachable!(\"this course leaves out b\")", "todo!(\"c\")"]);
+        assert_eq!(stripped.solutions, ["    b()", "    c()", "d()"]);
+    }
+
+    #[test]
     fn what_is_withheld_leaves_no_trace() {
         assert_eq!(stripped("a\n  // withheld\nb\n  // end withheld\nc\n"), "a\nc\n");
     }
@@ -193,7 +237,8 @@ mod tests {
             "\nx // task: a\n",
             "\n// task:\n// end task\n",
         ] {
-            assert!(strip("f.rs", text).unwrap_err().starts_with("f.rs:2: "), "{text:?}");
+            let error = strip("f.rs", text, &|_| Fate::Open).unwrap_err();
+            assert!(error.starts_with("f.rs:2: "), "{text:?}");
         }
     }
 }

@@ -1,14 +1,14 @@
 //! The starter's code: the kit, and the reference without its solutions.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::Result;
 use engine::suite::Suite;
 use submission::starter::{Assignment, KIT, Starter};
 
-use super::{manifests, parsers, tasks};
+use super::tasks::Stripped;
+use super::{manifests, ownership, parsers};
 use crate::course::{self, Course};
-use crate::exit::refusal;
 use crate::files::{self, Files, is_code};
 use crate::manifest;
 
@@ -26,30 +26,37 @@ const KIT_CRATES: [(&str, &str); 6] = [
 /// The workspace over which submissions are laid: that for all assignments.
 pub fn whole(course: &Course) -> Result<Starter> {
     let every = course.crates().into_iter().map(str::to_owned).collect();
-    with_crates(course, &course.select(&[])?, every)
+    with_crates(course, &course.select(&[])?, &[], every)
 }
 
-/// The workspace for `suites` alone.
-pub fn of(course: &Course, suites: &[&Suite]) -> Result<Starter> {
-    with_crates(course, suites, suites.iter().map(|suite| suite.crate_name.clone()).collect())
+/// The workspace for `suites` alone, with the solutions to those that are `solved`.
+pub fn of(course: &Course, suites: &[&Suite], solved: &[&Suite]) -> Result<Starter> {
+    with_crates(
+        course,
+        suites,
+        solved,
+        suites.iter().map(|suite| suite.crate_name.clone()).collect(),
+    )
 }
 
 fn with_crates(
     course: &Course,
     suites: &[&Suite],
+    solved: &[&Suite],
     mut needed: BTreeSet<String>,
 ) -> Result<Starter> {
+    let strip = &|path: &str, content: &[u8]| ownership::strip(course, solved, path, content);
     let (mut files, mut absent) = (Files::new(), course.crates());
     while let Some(at) = absent.iter().position(|name| needed.contains(*name)) {
         let name = absent.remove(at);
-        copy_crate(&course.files, &format!("reference/{name}"), name, &mut files)?;
+        copy_crate(&course.files, &format!("reference/{name}"), name, strip, &mut files)?;
         parsers::hand_out(name, &mut files)?;
         needed.extend(manifest::dependencies(&files)?);
     }
     let built_in = course::built_in();
     if manifests::lists_the_kit(course)? {
         for (from, name) in KIT_CRATES {
-            copy_crate(&built_in, from, &format!("{KIT}/{name}"), &mut files)?;
+            copy_crate(&built_in, from, &format!("{KIT}/{name}"), strip, &mut files)?;
         }
     }
     let manifest = manifests::workspace(course, &built_in, &files)?;
@@ -60,23 +67,10 @@ fn with_crates(
     Ok(Starter { files, assignments, lalrpop_script: parsers::LALRPOP_SCRIPT.to_owned() })
 }
 
-/// In a crate that two assignments share, a task is for the one with a group of its name, or with
-/// groups whose names go on from it. One that is for neither is for both.
 fn assignment(course: &Course, suite: &Suite) -> Result<Assignment> {
-    let is_for = |suite: &Suite, task: &str| {
-        let rests = suite.groups.iter().filter_map(|group| group.name.strip_prefix(task));
-        rests.into_iter().any(|rest| rest.is_empty() || rest.starts_with('-'))
-    };
-    let sharers = || course.suites.iter().filter(|other| other.crate_name == suite.crate_name);
-    let is_own = |task: &String| is_for(suite, task) || !sharers().any(|other| is_for(other, task));
-    let (name, mut task_files) = (&suite.crate_name, Vec::new());
-    for (path, content) in files::below(&course.files, &format!("reference/{name}/src")) {
-        let path = format!("{name}/src/{path}");
-        if is_code(&path) && strip(&format!("reference/{path}"), content)?.tasks.iter().any(is_own)
-        {
-            task_files.push(path);
-        }
-    }
+    let tasks = ownership::tasks_of(course, suite)?;
+    let mut task_files: Vec<String> = tasks.into_iter().map(|(path, _)| path).collect();
+    task_files.dedup();
     let Suite { name, crate_name, tool, .. } = suite;
     Ok(Assignment {
         name: name.clone(),
@@ -88,7 +82,13 @@ fn assignment(course: &Course, suite: &Suite) -> Result<Assignment> {
 
 /// Only the files named here are handed out, so notes and model answers can stay beside the
 /// reference.
-fn copy_crate(sources: &Files, from: &str, to: &str, starter: &mut Files) -> Result<()> {
+fn copy_crate(
+    sources: &Files,
+    from: &str,
+    to: &str,
+    strip: &dyn Fn(&str, &[u8]) -> Result<Stripped>,
+    starter: &mut Files,
+) -> Result<()> {
     let is_kit = files::is_within(to, KIT);
     for (path, content) in files::below(sources, from) {
         let origin = format!("{from}/{path}");
@@ -109,6 +109,18 @@ fn copy_crate(sources: &Files, from: &str, to: &str, starter: &mut Files) -> Res
     Ok(())
 }
 
-pub fn strip(path: &str, content: &[u8]) -> Result<tasks::Stripped> {
-    tasks::strip(path, &source::decode(content)).map_err(|cause| refusal!("{cause}"))
+/// The reference's crates as a student would have them who has done all that the course asks: without
+/// the tasks of the dropped stages.
+pub fn reference_as_asked(course: &Course) -> Result<BTreeMap<String, Files>> {
+    let mut crates = course.reference();
+    for Suite { crate_name, .. } in course.suites.iter().filter(|it| it.dropped().next().is_some())
+    {
+        let origin = |path: &str| format!("reference/{crate_name}/{path}");
+        for (path, content) in crates.get_mut(crate_name).into_iter().flatten() {
+            if is_code(path) {
+                *content = ownership::as_asked(course, &origin(path), content)?.text.into_bytes();
+            }
+        }
+    }
+    Ok(crates)
 }

@@ -1,5 +1,5 @@
 //! Staff-only code that knows a language. Students never get it, and the grader sees only
-//! [`TOOLS`], [`GENERATORS`], [`LANGUAGES`] and [`PARSERS`].
+//! [`TOOLS`], [`CHECKERS`], [`GENERATORS`], [`LANGUAGES`] and [`PARSERS`].
 
 mod bvm_cost;
 mod generators;
@@ -32,6 +32,20 @@ pub const TOOLS: &[Tool] = &[
     Tool { name: "peal", main: peal::cli::main },
     Tool { name: "bvm-cost", main: bvm_cost::main },
 ];
+
+/// A tool that is no executable of the reference, but must be built again when that is edited.
+pub struct Checker {
+    /// Its name among the [`TOOLS`].
+    pub name: &'static str,
+    /// The crate of the reference as a part of which it builds.
+    pub crate_name: &'static str,
+    /// The module with its `main`.
+    pub code: &'static str,
+}
+
+/// Every such tool.
+pub const CHECKERS: &[Checker] =
+    &[Checker { name: "bvm-cost", crate_name: "fd4", code: include_str!("bvm_cost.rs") }];
 
 /// What lalrpop makes of a grammar of the reference.
 pub struct Parser {

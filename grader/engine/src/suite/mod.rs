@@ -7,6 +7,7 @@ mod faults;
 mod generated;
 mod part;
 mod schema;
+mod stage;
 
 use std::collections::BTreeMap;
 use std::fmt::{self, Display};
@@ -19,6 +20,7 @@ use source::{Diagnostic, Source};
 pub use self::family::Family;
 pub use self::generated::{Generated, MAX_GENERATED};
 pub use self::part::Part;
+pub use self::stage::Stage;
 use crate::points::Points;
 use crate::shell;
 
@@ -46,6 +48,8 @@ pub struct Suite {
     pub groups: Vec<Group>,
     /// The parts, if this is a pool of practice programs.
     pub parts: Vec<Part>,
+    /// What a course can leave out of it.
+    pub stages: Vec<Stage>,
 }
 
 /// Cases that share some points equally.

@@ -46,7 +46,7 @@ pub struct Options {
 }
 
 pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
-    let course = Course::open(course, Expectations::Required)?;
+    let course = Course::open(course, Expectations::Required)?.with_every_stage()?;
     let own = course.root.as_ref().filter(|root| root.join("mistakes").is_dir());
     if options.record && own.is_none() {
         return Err(refusal!(
@@ -54,13 +54,14 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         ));
     }
     let scratch = scratch::create()?;
-    let containment = options.sandbox.open(&course, scratch.path(), &[])?;
+    let suites = course.select(&options.assignments)?;
+    let containment = options.sandbox.open(&course, &suites, scratch.path(), &[])?;
     let starter = starter::whole(&course)?;
     let grader = Grader {
         jobs: NonZeroUsize::MIN,
         ..Grader::new(&course, &starter, &containment, scratch.path())
     };
-    let mut assignments = grader.prepare(&course.select(&options.assignments)?)?;
+    let mut assignments = grader.prepare(&suites)?;
     assignments.retain(|assignment| !chosen(assignment, options).is_empty());
     if assignments.is_empty() {
         return Err(refusal!("there is nothing to audit; add a [[mistake]] in mistakes/NAME.toml"));

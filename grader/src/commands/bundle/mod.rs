@@ -8,12 +8,14 @@ use std::time::Duration;
 
 use anyhow::Result;
 use engine::points::Points;
+use engine::process::Unconfined;
 use engine::suite::Expectations;
 use zip::write::SimpleFileOptions;
 
 use crate::course::Course;
 use crate::exit::{Outcome, refusal};
-use crate::{budget, files, sandbox};
+use crate::staff_programs::Staff;
+use crate::{budget, files, sandbox, scratch};
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -45,12 +47,12 @@ pub struct Policy {
 
 pub fn main(course: Option<&Path>, Options { output, policy, .. }: &Options) -> Result<Outcome> {
     let course = Course::open(course, Expectations::Required)?;
-    course.select(&policy.assignments)?;
+    let suites = course.select(&policy.assignments)?;
     if !cfg!(all(target_os = "linux", target_arch = "x86_64")) {
         return Err(refusal!("the bundle holds this very program, so make it on x86-64 Linux"));
-    } else if let Some(cause) = course.stale_tools() {
-        return Err(refusal!("{cause}"));
     }
+    // The platform builds an edited reference for itself, but an error is better shown here.
+    Staff::new(&course, &suites, &Unconfined, scratch::create()?.path())?;
     let assignments = policy.assignments.iter().map(|name| format!("--assignment={name}"));
     let sandbox = policy.sandbox.no_sandbox.then(|| "--no-sandbox".to_owned());
     let mut options: Vec<String> = assignments.chain(sandbox).collect();

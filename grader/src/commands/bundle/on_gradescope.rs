@@ -67,13 +67,15 @@ fn grade(
     let mut submission = intake::read(&root.join("submission"), starter, scratch.path())?;
     let selection = Selection { assignments: policy.assignments.clone(), ..Selection::default() };
     let suites = selection.suites_for(course, &mut submission, |_| false)?;
-    let containment = policy.sandbox.open(course, scratch.path(), &[root])?;
+    let containment = policy.sandbox.open(course, &suites, scratch.path(), &[root]);
+    // The compiler's errors on the reference are not for a student to read.
+    let containment = containment.map_err(|error| anyhow!("{error:#}"))?;
     let grader = Grader {
         repeat: &|case| repeat(case, course, &["SUBMISSION".to_owned()], true),
         // There is half a processor, and memory for one program at its limit.
         jobs: NonZeroUsize::MIN,
         is_frugal: true,
-        budget: Some(budget),
+        budget: budget.renewed_after(containment.staff.build_time).or(Some(budget)),
         ..Grader::new(course, starter, &containment, scratch.path())
     };
     // From here on, nothing that is refused is the student's doing.
