@@ -72,21 +72,24 @@ fn the_guide_to_one_more_instruction_works_as_written() {
     };
     let syntax = "ours/reference/pfx/src/syntax.rs";
     desk.write(syntax, desk.read(syntax).replace("; 14]", "; 15]"));
-    desk.edit(syntax, "Switch,", "Switch, Dup,").edit(syntax, "Switch]", "Switch, Dup]");
-    desk.edit(syntax, "\"switch\",", "\"switch\", \"dup\",");
-    edit("pfx/src/machine/mod.rs", "Op::Pop =>", "Op::Dup => self.dup(),\n");
-    edit("expr/src/compile/emitter.rs", "Op::Sel =>", "Op::Dup => return self.height += 1,\n");
+    desk.edit(syntax, "Switch,", "Switch, Copy,").edit(syntax, "Switch]", "Switch, Copy]");
+    desk.edit(syntax, "\"switch\",", "\"switch\", \"copy\",");
+    edit("pfx/src/machine/mod.rs", "Op::Pop =>", "Op::Copy => self.copy(),\n");
+    edit("expr/src/compile/emitter.rs", "Op::Sel =>", "Op::Copy => return self.height += 1,\n");
     edit("pfx/src/machine/rules.rs", "    /// `pop` removes", &blocks(page, "rust")[0]);
     let suite = "ours/assignments/pfx.toml";
     desk.write(suite, desk.read(suite) + &blocks(page, "toml")[1]);
     type_in(&desk, &format!("cd ours\n{}", blocks(page, "sh")[3]));
-    assert!(desk.read(suite).ends_with("dup mul\"\nstdout = \"9\\n\"\n"));
+    assert!(desk.read(suite).ends_with("copy mul\"\nstdout = \"9\\n\"\n"));
 
     // The machine that lacks the instruction fails just the case that has it.
     desk.copy("reference/pfx", "work/pfx");
     let report = desk.grade(&["--course=ours", "work", "--case", "machine-basics"]);
     let failed = report.cases().iter().filter(|case| case["verdict"] != "passed");
-    assert_eq!(failed.map(|case| &case["name"]).collect::<Vec<_>>(), ["dup copies the top value"]);
+    assert_eq!(
+        failed.map(|case| &case["name"]).collect::<Vec<_>>(),
+        ["copy repeats the top value"]
+    );
 }
 
 #[test]

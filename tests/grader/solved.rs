@@ -58,10 +58,15 @@ fn a_solution_that_would_give_away_an_open_one_is_refused() {
 #[ignore = "builds the real course"]
 fn each_solved_assignment_builds_cleanly_and_leaves_its_neighbour_at_zero() {
     let desk = Desk::new();
+    // Practice takes most of the time of a starter, and is the same in all.
+    desk.grader(&["course", "course"]).success();
+    desk.shell("rm -r course/assignments/practice");
     let pairs = [("cek", "bvm"), ("bvm", "cek"), ("infer", "secd"), ("secd", "infer")];
     let others = [("nand", "pfx"), ("expr", "pfx"), ("peal", "nand"), ("pfx", "expr")];
     for (solved, open) in pairs.into_iter().chain(others) {
-        desk.shell("rm -rf work");
+        desk.shell(
+            "mkdir -p work; find work -mindepth 1 -maxdepth 1 ! -name target -exec rm -r {} +",
+        );
         desk.grader(&["starter", "work", "-a", open, "--solved", solved]).success();
         assert!(!desk.path("work/fd4/src/fast").exists());
         let score = |name| desk.grade(&["work", "-a", name]).score();
