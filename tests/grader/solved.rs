@@ -61,16 +61,16 @@ fn each_solved_assignment_builds_cleanly_and_leaves_its_neighbour_at_zero() {
     // Practice takes most of the time of a starter, and is the same in all.
     desk.grader(&["course", "course"]).success();
     desk.shell("rm -r course/assignments/practice");
-    let pairs = [("cek", "bvm"), ("bvm", "cek"), ("infer", "secd"), ("secd", "infer")];
-    let others = [("nand", "pfx"), ("expr", "pfx"), ("peal", "nand"), ("pfx", "expr")];
-    for (solved, open) in pairs.into_iter().chain(others) {
-        desk.shell(
-            "mkdir -p work; find work -mindepth 1 -maxdepth 1 ! -name target -exec rm -r {} +",
-        );
-        desk.grader(&["starter", "work", "-a", open, "--solved", solved]).success();
-        assert!(!desk.path("work/fd4/src/fast").exists());
-        let score = |name| desk.grade(&["work", "-a", name]).score();
-        assert_eq!((score(solved), score(open)), (100.0, 0.0), "{solved}");
+    let halves = [&["bvm", "secd", "expr"][..], &["cek", "infer", "nand", "pfx", "peal"]];
+    for (at, solved) in halves.into_iter().enumerate() {
+        let (out, options) = (format!("out{at}"), solved.iter().flat_map(|it| ["--solved", it]));
+        desk.grader(&["starter", &out].into_iter().chain(options).collect::<Vec<_>>()).success();
+        assert!(!desk.path(&out).join("fd4/src/fast").exists());
+        for graded in desk.grade(&[&out]).0["assignments"].as_array().unwrap() {
+            let name = graded["name"].as_str().unwrap();
+            assert_eq!(graded["score"], if solved.contains(&name) { 100 } else { 0 }, "{name}");
+        }
+        desk.shell(&format!("mkdir -p work; cp -r {out}/. work"));
         let check = cargo(&desk, &["check", "--locked"]);
         assert!(check.code == Some(0) && !check.stderr.contains("warning"), "{check:?}");
     }

@@ -28,7 +28,9 @@ pub fn tools(course: &Files) -> Result<BTreeMap<String, EditedTool>> {
         if crates.iter().all(|name| is_as_built_in(course, name)) {
             continue;
         }
-        let executables = manifest::executables(&manifest::parse(path, &source::decode(content))?);
+        let mut executables =
+            manifest::executables(&manifest::parse(path, &source::decode(content))?);
+        executables.retain(|name| staff::TOOLS.iter().any(|tool| tool.name == name));
         let checkers = staff::CHECKERS.iter().filter(|checker| checker.crate_name == name);
         let tool = EditedTool { crate_name: name.to_owned(), crates };
         let names = executables.into_iter().chain(checkers.map(|it| it.name.to_owned()));
