@@ -3,6 +3,7 @@
 use std::time::{Duration, Instant};
 
 use crate::Error;
+use crate::mistakes::diagnosis::diagnose;
 use crate::practice::Practice;
 use crate::results::AssignmentResult;
 use crate::schedule::{self, Outcome, Plan};
@@ -36,9 +37,19 @@ impl Home<'_> {
             let found = inquiry.practise(group, &chosen, None)?;
             outcome.result.groups.extend(Some(found).filter(|found| !found.cases.is_empty()));
         }
-        let is_sound = |tool: &str| self.is_sound(tool, plan);
         let until = Some(Instant::now() + INQUIRY);
-        inquiry.conclude(&mut outcome.result, Tools::StandIn(&is_sound), can_run, until)?;
+        let mut unsound = inquiry.lent_tools();
+        unsound.retain(|tool| !self.is_sound(tool, plan));
+        inquiry.conclude(
+            &mut outcome.result,
+            Tools::StandIn { unsound: &unsound },
+            can_run,
+            until,
+        )?;
+        // A stand-in's faults would pass for mistakes in the part that it runs.
+        if unsound.is_empty() {
+            outcome.result.diagnoses = diagnose(&practice.mistakes, plan.suite, &outcome.result);
+        }
         Ok(outcome)
     }
 

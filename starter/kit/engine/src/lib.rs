@@ -8,6 +8,7 @@ pub mod harmless;
 pub mod home;
 pub mod interrupt;
 pub mod judge;
+pub mod mistakes;
 pub mod points;
 pub mod practice;
 pub mod process;

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use crate::mistakes::record::Record;
 use crate::points::Points;
 use crate::suite::{Case, Expected, Group, Part, Suite};
 
@@ -62,6 +63,8 @@ pub struct Practice {
     pub parts: Vec<(Part, Group)>,
     /// What is known of those, and of the assignment's own cases.
     pub answers: Answers,
+    /// How the known mistakes fail on the public cases.
+    pub mistakes: Record,
 }
 
 impl Practice {
@@ -79,7 +82,8 @@ impl Practice {
             let (needs, families) = (Vec::new(), Vec::new());
             (part.clone(), Group { name, points, needs, cases, generated: None, families })
         };
-        Practice { parts: pool.parts.iter().map(with_programs).collect(), answers }
+        let parts = pool.parts.iter().map(with_programs).collect();
+        Practice { parts, answers, mistakes: Record::default() }
     }
 
     /// Every program.

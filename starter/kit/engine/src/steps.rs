@@ -94,6 +94,13 @@ impl Try {
 }
 
 impl LastStep {
+    /// Its exit code, if it is the last step of `case` and ended by itself, without a crash.
+    pub fn exit_code_of(&self, case: &Case) -> Option<u8> {
+        let End::Status(status) = self.finished.end else { return None };
+        let is_orderly = self.index + 1 == case.steps.len() && !process::is_crash(status);
+        status.code().filter(|_| is_orderly)?.try_into().ok()
+    }
+
     /// The limit that stopped it.
     pub fn limit(&self) -> Option<Limit> {
         match self.finished.end {

@@ -5,9 +5,10 @@ use std::io::Write;
 use std::num::NonZeroUsize;
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::Parser;
 use engine::points::Points;
+use engine::practice::Practice;
 use engine::report::{self, BOLD, DIM, Detail, GREEN, RED, YELLOW};
 use engine::results::{AssignmentResult, Verdict};
 use engine::schedule::{Outcome, default_jobs};
@@ -18,7 +19,7 @@ use submission::starter::Starter;
 use crate::cases::{self, Request};
 use crate::tools::Tools;
 use crate::workspace::{self, Exercise};
-use crate::{own_tests, watch};
+use crate::{classroom50, own_cases, own_tests, watch};
 
 /// Runs the public cases. Cargo hands the same arguments to every test program, so these are
 /// the flags of Rust's own.
@@ -36,6 +37,9 @@ struct Options {
     /// Stay at the first task that fails, and run it again after each save
     #[arg(long)]
     watch: bool,
+    /// Write result.json for Classroom 50. Cases that fail are then no error
+    #[arg(long, conflicts_with_all = ["watch", "list"])]
+    classroom50: bool,
     #[arg(long, hide = true)]
     include_ignored: bool,
     /// Run only the cases that need the course's tools, with yours in their place
@@ -96,7 +100,14 @@ pub fn main() -> ExitCode {
 
 /// Whether every case and test that ran passed.
 fn run(options: Options) -> Result<bool> {
-    let suites = workspace::suites(|name| options.may_choose(name))?;
+    let mut suites = workspace::suites(|name| options.may_choose(name))?;
+    if options.classroom50 {
+        return run_for_classroom50(&options, suites).map(|()| true);
+    }
+    for suite in &mut suites {
+        own_cases::add_to(suite)
+            .or_else(|it| if options.may_choose(&suite.name) { Err(it) } else { Ok(()) })?;
+    }
     let suites = suites
         .into_iter()
         .filter(|suite| options.may_choose(&suite.name) || options.chooses_from(suite));
@@ -146,6 +157,28 @@ fn run(options: Options) -> Result<bool> {
     Ok(passed && failed_crates.is_empty())
 }
 
+/// Only the public cases run, and of those only the ones for which a student can have every tool.
+fn run_for_classroom50(options: &Options, mut suites: Vec<Suite>) -> Result<()> {
+    let (mut summary, mut out) = (classroom50::Report::new()?, anstream::stdout());
+    let starter = workspace::original()?;
+    suites.retain(|suite| starter.assignment(&suite.name).is_some() && options.chooses_from(suite));
+    ensure!(!suites.is_empty(), "no public case matches; name the assignment, as in `pfx::`");
+    let submission = workspace::submission(&mut workspace::listing()?, &starter)?;
+    engine::interrupt::watch()?;
+    let mut tools = Tools::new(&starter, &submission)?;
+    let is_built = |tool: &String| starter.assignments.iter().any(|it| it.tool == *tool);
+    let matches =
+        &|case: &Case| options.matches(case) && case.steps.iter().all(|it| is_built(&it.tool));
+    let request = Request { matches, jobs: options.test_threads.unwrap_or_else(default_jobs) };
+    for suite in suites {
+        let exercise = Exercise { suite, practice: Practice::default() };
+        let result = cases::run(&exercise, &request, &mut tools)?.result;
+        report::write(&mut out, &result, Detail { points: true, every_failure: false })?;
+        summary.add(&exercise.suite, matches, &result);
+    }
+    summary.write()
+}
+
 /// `in_full` shows every failure, and the messages of passing cases.
 fn run_suites(
     out: &mut dyn Write,
@@ -158,6 +191,7 @@ fn run_suites(
     let mut tools = Tools::new(starter, submission)?;
     let (mut verdicts, mut all_build) = (Vec::new(), true);
     let mut warnings = BTreeSet::from_iter(submission.warnings.clone());
+    warnings.extend(own_cases::strays());
     writeln!(out)?;
     for exercise in exercises {
         let Outcome { result, warnings: new } = cases::run(exercise, request, &mut tools)?;
@@ -209,7 +243,10 @@ fn sum_up(
     let names: Vec<&str> = suite.groups.iter().filter(has_ignored).map(|it| &*it.name).collect();
     if !names.is_empty() {
         let names = names.join(", ");
-        writeln!(out, "{DIM}ignored, as they need a tool that you do not have: {names}{DIM:#}")?;
+        writeln!(
+            out,
+            "{DIM}ignored, as they need one of the course's tools, and yours cannot stand in: {names}{DIM:#}"
+        )?;
     }
     Ok(writeln!(out)?)
 }

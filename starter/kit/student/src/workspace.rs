@@ -72,7 +72,10 @@ pub fn practice(name: &str) -> Result<Practice> {
     let pool = Suite::parse(name, &source, &context).map_err(anyhow::Error::msg)?;
     let answers = serde_json::from_slice(&answers)
         .with_context(|| format!("{path}.json is damaged; copy it from the starter"))?;
-    Ok(Practice::new(&pool, answers))
+    let mistakes = file("mistakes.json").map(|json| serde_json::from_slice(&json)).transpose();
+    let mistakes = mistakes
+        .with_context(|| format!("{path}.mistakes.json is damaged; copy it from the starter"))?;
+    Ok(Practice { mistakes: mistakes.unwrap_or_default(), ..Practice::new(&pool, answers) })
 }
 
 /// The starter as it was handed out.

@@ -7,6 +7,7 @@ pub mod build;
 pub mod files;
 pub mod intake;
 mod manifests;
+pub mod packed;
 pub mod starter;
 
 /// A wrong call, an invalid course, or a submission that cannot be graded as it is.

@@ -2,15 +2,26 @@
 
 use std::collections::BTreeMap;
 
-use miniz_oxide::{deflate, inflate};
 use serde::{Deserialize, Serialize};
 use toml::Table;
 
 use crate::files::{self, Files};
-use crate::manifests;
+use crate::{manifests, packed};
 
 /// Where a copy of the starter keeps [`Starter::pack`].
 pub const PACKED: &str = "kit/original.bin";
+
+/// The names of the assignments whose solution a starter holds, one on each line.
+pub const SOLVED: &str = "kit/solved.txt";
+
+/// The folder of a student's own cases.
+pub const OWN_CASES: &str = "my-cases";
+
+/// The folder of a student's own work on the assignments whose solution they have taken in.
+pub const ATTEMPTS: &str = "my-attempts";
+
+/// The folder of the files as they were before each update.
+pub const BACKUPS: &str = "before-update";
 
 /// The folder of the crates that `cargo test` and `cargo pack` are made of.
 pub const KIT: &str = "kit";
@@ -77,24 +88,11 @@ impl Starter {
 
     /// As one compressed file, which no search and replace or change of line ends reaches.
     pub fn pack(&self) -> serde_json::Result<Vec<u8>> {
-        let kept = || self.files.iter().filter(|(path, _)| !Starter::is_machinery(path));
-        let lengths: Vec<_> = kept().map(|(path, content)| (path, content.len())).collect();
-        let mut bytes = serde_json::to_vec(&(self, lengths))?;
-        bytes.push(b'\n');
-        kept().for_each(|(_, content)| bytes.extend(content));
-        Ok(deflate::compress_to_vec_zlib(&bytes, 6))
+        packed::pack(self, self.files.iter().filter(|(path, _)| !Starter::is_machinery(path)))
     }
 
     /// The inverse of [`Starter::pack`], or `None` if the file is damaged.
     pub fn unpack(packed: &[u8]) -> Option<Starter> {
-        let bytes = inflate::decompress_to_vec_zlib(packed).ok()?;
-        let (header, rest) = bytes.split_at(bytes.iter().position(|&byte| byte == b'\n')?);
-        let (mut starter, lengths): (Starter, Vec<(String, usize)>) =
-            serde_json::from_slice(header).ok()?;
-        let mut rest = &rest[1..];
-        for (path, length) in lengths {
-            starter.files.insert(path, rest.split_off(..length)?.to_vec());
-        }
-        Some(starter)
+        packed::unpack(packed).map(|(starter, files)| Starter { files, ..starter })
     }
 }

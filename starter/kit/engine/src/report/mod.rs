@@ -8,6 +8,8 @@ use std::io::{self, Write};
 use anstyle::{AnsiColor, Style};
 
 pub use self::failures::{write_failure, write_failures};
+use crate::points::Points;
+use crate::practice::SUFFIX;
 use crate::results::{AssignmentResult, GroupResult, Verdict};
 
 /// For headings.
@@ -47,7 +49,8 @@ pub fn write(out: &mut dyn Write, result: &AssignmentResult, detail: Detail) -> 
         };
         let cases = format!("{}/{}", group.passed(), group.cases.len());
         write!(out, "  {style}{mark}{style:#} {:width$} {cases:>7} cases", group.name)?;
-        if detail.points && !group.name.ends_with(crate::practice::SUFFIX) {
+        let is_practice = group.name.ends_with(SUFFIX) && group.max_score == Points::default();
+        if detail.points && !is_practice {
             write!(out, " {:>8} points", format!("{}/{}", group.score(), group.max_score))?;
         }
         match trouble(group) {

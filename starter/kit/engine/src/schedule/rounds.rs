@@ -3,6 +3,9 @@
 //! Every case has a short try first, which settles nearly all. The others then get their full
 //! limits, and the groups whose tries were stopped least often go first. A group in which no case
 //! has ended gets one full try at a time. Once those have wasted enough, its other cases are left.
+//!
+//! Without a deadline, a slow case of a group with an end is sure to get its full try. It has that at
+//! once while its suite has no failure, so that correct work runs nothing twice.
 
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
@@ -11,7 +14,7 @@ use super::board::{Board, Lane, State};
 use super::parallel::in_parallel;
 use crate::Error;
 use crate::process::{Limit, Time};
-use crate::results::CaseResult;
+use crate::results::{CaseResult, Verdict};
 use crate::steps::{LastStep, Try};
 use crate::suite::Case;
 
@@ -49,11 +52,14 @@ struct Rounds<'b, 'a> {
     /// Whether a program has slept through its time while it ran alone. Others that sleep are then
     /// believed at once.
     has_sleeper: AtomicBool,
+    /// For each board, whether a try has failed.
+    has_failure: Vec<AtomicBool>,
 }
 
 /// Tries the cases of `boards` until all are settled or left, or the `deadline` has come.
 pub fn play(boards: &mut [Board], deadline: Option<Instant>) -> Result<(), Error> {
-    let mut rounds = Rounds { boards, deadline, has_sleeper: AtomicBool::new(false) };
+    let has_failure = boards.iter().map(|_| AtomicBool::new(false)).collect();
+    let mut rounds = Rounds { boards, deadline, has_sleeper: AtomicBool::new(false), has_failure };
     let deepest = rounds.lanes().map(|(.., lane)| lane.depth).max().unwrap_or(0);
     for depth in 0..=deepest {
         let lanes = rounds.lanes().filter(|(.., lane)| lane.depth == depth);
@@ -114,7 +120,8 @@ impl<'a> Rounds<'_, 'a> {
             return Ok(());
         };
         let flags = |board: &Board| board.lanes.iter().map(|_| AtomicBool::new(false)).collect();
-        let struck: Vec<Vec<AtomicBool>> = self.boards.iter().map(flags).collect();
+        let for_each_lane = || self.boards.iter().map(flags).collect::<Vec<Vec<AtomicBool>>>();
+        let (struck, passed) = (for_each_lane(), for_each_lane());
         let is_unsettled = |lane: &Lane| lane.slots.iter().any(|slot| !slot.is_settled());
         let lanes = self.lanes().filter(|(.., lane)| is_unsettled(lane)).count();
         let waiting = AtomicUsize::new(turns.len());
@@ -124,16 +131,26 @@ impl<'a> Rounds<'_, 'a> {
             if struck.load(Relaxed) || self.time_left() == Some(Duration::ZERO) {
                 return Ok(None);
             }
+            let (passed, has_failure) =
+                (&passed[place.board][place.lane], &self.has_failure[place.board]);
+            let is_trusted = passed.load(Relaxed) && !has_failure.load(Relaxed);
+            let is_full_round = short.is_none();
+            let short = short.filter(|_| !is_trusted || self.deadline.is_some());
             // Short tries leave half of the time, and full ones leave each group its part.
             let shares = if short.is_some() { 2 * waiting } else { lanes };
             let tried = self.try_once(place, short, jobs.get() as f64 / shares.max(1) as f64)?;
-            struck.fetch_or(short.is_none() && !matches!(tried.state, State::Ended(_)), Relaxed);
-            Ok(Some(tried))
+            struck.fetch_or(is_full_round && !matches!(tried.state, State::Ended(_)), Relaxed);
+            match tried.state {
+                _ if tried.result.verdict == Verdict::Passed => passed.store(true, Relaxed),
+                State::Ended(_) | State::OverLimit => has_failure.store(true, Relaxed),
+                State::Outran(_) | State::Unknown(_) => {}
+            }
+            Ok(Some((tried, short)))
         })?;
         for (turn, tried) in turns.iter().zip(tries) {
-            let Some(Tried { state, result, wasted }) = tried else { continue };
+            let Some((Tried { state, result, wasted }, short)) = tried else { continue };
             let lane = &mut self.boards[turn.place.board].lanes[turn.place.lane];
-            if turn.short.is_none() && !matches!(state, State::Ended(_)) {
+            if short.is_none() && !matches!(state, State::Ended(_)) {
                 lane.strikes += 1;
                 lane.wasted += wasted;
             }

@@ -10,7 +10,7 @@ use toml::Spanned;
 use super::faults::{Result, error, file_name};
 use super::{
     Case, Context, Expectations, Expected, Group, Known, Limits, Role, Suite, command, family,
-    generated, schema,
+    generated, schema, stage,
 };
 use crate::points::Points;
 
@@ -85,6 +85,7 @@ pub fn suite(name: &str, raw: &schema::Suite, context: &Context) -> Result<Suite
         public_only: raw.public_only,
         groups,
         parts: raw.part.clone(),
+        stages: stage::check(raw)?,
     })
 }
 

@@ -27,6 +27,11 @@ pub struct Family {
 }
 
 impl Family {
+    /// Its name, which those of its cases start with.
+    pub fn name(&self) -> &str {
+        &self.template.name
+    }
+
     /// Each of its cases, with the members that are packed in it.
     pub fn cases(&self) -> impl Iterator<Item = (Case, &[String])> {
         self.members.chunks(self.pack.size.get()).zip(1..).map(|(members, number)| {

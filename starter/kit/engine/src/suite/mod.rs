@@ -7,6 +7,7 @@ mod faults;
 mod generated;
 mod part;
 mod schema;
+mod stage;
 
 use std::collections::BTreeMap;
 use std::fmt::{self, Display};
@@ -19,6 +20,7 @@ use source::{Diagnostic, Source};
 pub use self::family::Family;
 pub use self::generated::{Generated, MAX_GENERATED};
 pub use self::part::Part;
+pub use self::stage::Stage;
 use crate::points::Points;
 use crate::shell;
 
@@ -46,6 +48,8 @@ pub struct Suite {
     pub groups: Vec<Group>,
     /// The parts, if this is a pool of practice programs.
     pub parts: Vec<Part>,
+    /// What a course can leave out of it.
+    pub stages: Vec<Stage>,
 }
 
 /// Cases that share some points equally.
@@ -198,6 +202,25 @@ impl Suite {
         schema::parse(&source.text)
             .and_then(|raw| check::suite(name, &raw, context))
             .map_err(|error: Diagnostic| source.render(&error))
+    }
+
+    /// The same for a suite whose text goes on in `more`. An error names the file that it is in.
+    pub fn parse_with(
+        name: &str,
+        source: &Source,
+        more: &Source,
+        context: &Context,
+    ) -> Result<Suite, String> {
+        let offset = source.text.len() + 1;
+        schema::parse(&format!("{}\n{}", source.text, more.text))
+            .and_then(|raw| check::suite(name, &raw, context))
+            .map_err(|error| match error.span.start.checked_sub(offset) {
+                Some(start) => {
+                    let span = (start..error.span.end.saturating_sub(offset)).into();
+                    more.render(&Diagnostic { span, ..error })
+                }
+                None => source.render(&error),
+            })
     }
 
     /// Reads the suite of the assignment `name` from `folder`, whatever tools it names.

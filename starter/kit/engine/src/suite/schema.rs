@@ -37,6 +37,18 @@ pub struct Suite {
     pub family: Vec<Family>,
     #[serde(default)]
     pub part: Vec<super::Part>,
+    #[serde(default)]
+    pub stage: BTreeMap<String, Stage>,
+    #[serde(default)]
+    pub drop: Vec<Spanned<String>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Stage {
+    pub groups: Vec<Spanned<String>>,
+    #[serde(default)]
+    pub words: Vec<String>,
 }
 
 #[derive(Deserialize)]

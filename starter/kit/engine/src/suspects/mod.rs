@@ -6,9 +6,10 @@ mod probing;
 mod spectrum;
 mod trace;
 
+use std::collections::BTreeSet;
 use std::time::Instant;
 
-pub use trace::traced;
+pub use trace::{is_traced, traced};
 
 use self::blame::Sighting;
 use crate::Error;
@@ -23,8 +24,11 @@ use crate::suite::{Case, Group, Part, Role};
 pub enum Tools<'a> {
     /// The course's own.
     Course,
-    /// The student's. This tells whether a tool of another assignment passes its own practice.
-    StandIn(&'a dyn Fn(&str) -> bool),
+    /// The student's.
+    StandIn {
+        /// The tools of other assignments that fail their own practice.
+        unsound: &'a BTreeSet<&'a String>,
+    },
 }
 
 /// What has run of one assignment.
@@ -83,6 +87,17 @@ impl<'a> Inquiry<'a> {
         }
         let (name, max_score) = (group.name.clone(), Default::default());
         Ok(GroupResult { name, max_score, blocked_by: None, cases: known })
+    }
+
+    /// The tools of other assignments that failing cases use.
+    pub fn lent_tools(&self) -> BTreeSet<&'a String> {
+        self.practice.parts.iter().flat_map(|(part, _)| self.lent_to(part)).collect()
+    }
+
+    fn lent_to(&self, part: &Part) -> impl Iterator<Item = &'a String> {
+        let steps = self.faults(part).flat_map(|case| &case.steps);
+        let lent = steps.filter(|it| it.role == Role::Reference && it.tool != self.plan.suite.tool);
+        lent.map(|step| &step.tool)
     }
 
     /// Runs whatever else may tell, of the programs that `can_run`, and fills in the suspects.
@@ -145,12 +160,9 @@ impl<'a> Inquiry<'a> {
             let mut others = self.practice.parts.iter().filter(|(other, _)| other.name == **name);
             others.any(|(other, _)| self.faults(other).any(|case| !case.needs_reference()))
         };
-        let mut steps = self.faults(part).flat_map(|case| &case.steps);
-        let foreign =
-            steps.find(|it| it.role == Role::Reference && it.tool != self.plan.suite.tool);
-        let unsound = match (tools, foreign) {
-            (Tools::StandIn(is_sound), Some(step)) if !is_sound(&step.tool) => Some(&step.tool),
-            _ => None,
+        let unsound = match tools {
+            Tools::StandIn { unsound } => self.lent_to(part).find(|tool| unsound.contains(tool)),
+            Tools::Course => None,
         };
         let (name, other) = (&part.name, supports(part, tools).find(is_faulty).or(unsound)?);
         Some(format!("Mend `{other}` first: it fails by itself, and the cases of `{name}` use it."))
@@ -161,7 +173,7 @@ impl<'a> Inquiry<'a> {
         let shown = seen.iter().filter(|it| it.has_failed() && it.result.feedback.is_some());
         let smallest = shown.min_by_key(|it| it.case.input.len())?;
         let Part { name, place, runs_on, .. } = part;
-        let half = runs_on.as_ref().filter(|_| matches!(tools, Tools::StandIn(_)));
+        let half = runs_on.as_ref().filter(|_| matches!(tools, Tools::StandIn { .. }));
         let half = half.map_or(String::new(), |it| format!(" `{it}` passes its own cases."));
         let common = match &spectrum::leaders(&blame::rows(seen), part)[..] {
             tied @ ([_, _] | [_, _, _]) => {
@@ -176,6 +188,6 @@ impl<'a> Inquiry<'a> {
 
 /// The parts whose faults make `part` fail too.
 fn supports<'p>(part: &'p Part, tools: Tools) -> impl Iterator<Item = &'p String> {
-    let is_at_home = matches!(tools, Tools::StandIn(_));
+    let is_at_home = matches!(tools, Tools::StandIn { .. });
     part.needs.iter().chain(part.runs_on.iter().filter(move |_| is_at_home))
 }

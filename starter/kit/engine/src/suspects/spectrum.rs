@@ -70,7 +70,8 @@ fn in_failures<'a>(rows: &[Row<'a>]) -> BTreeSet<&'a str> {
 /// The rules that explain the failures, and between which the evidence does not decide.
 ///
 /// A rule that exposes the faults of another has fewer passing cases, whichever is at fault. So it
-/// never outranks that one, and it gives way to it if it is seen to work by itself.
+/// never outranks that one, and it gives way to it if it is seen to work by itself. Of two that
+/// expose each other, only a long lead decides.
 pub fn leaders<'a>(rows: &[Row<'a>], part: &Part) -> Vec<&'a str> {
     let mut rules = Vec::from_iter(in_failures(rows));
     rules.retain(|rule| cost_alone(rows, rule).is_some());
@@ -78,12 +79,18 @@ pub fn leaders<'a>(rows: &[Row<'a>], part: &Part) -> Vec<&'a str> {
         part.exposes.get(rule).is_some_and(|all| all.iter().any(|it| it == other))
     };
     let is_ahead = |rule: &str| !rules.iter().any(|rival| outranks(rows, rival, rule));
+    let is_close = |rule: &str, other: &str| {
+        cost_alone(rows, other).zip(cost_alone(rows, rule)).is_some_and(|(a, b)| a - b <= CLOSE)
+    };
     let gives_way = |rule: &str, other: &str| {
         let alone = rows.iter().filter(|row| row.has(rule) && !row.has(other));
-        let lead = cost_alone(rows, other).zip(cost_alone(rows, rule)).map(|(a, b)| a - b);
-        exposes(rule, other) && alone.count() >= SEEN_ALONE && lead <= Some(CLOSE)
+        let is_one_way = exposes(rule, other) && !exposes(other, rule);
+        is_one_way && alone.count() >= SEEN_ALONE && is_close(rule, other)
     };
-    let is_exposed = |rule: &str| rules.iter().any(|it| is_ahead(it) && exposes(it, rule));
+    let is_exposed = |rule: &str| {
+        let mut ahead = rules.iter().filter(|it| is_ahead(it) && exposes(it, rule));
+        ahead.any(|other| !exposes(rule, other) || is_close(other, rule))
+    };
     let leads = |rule: &&str| {
         (is_ahead(rule) || is_exposed(rule)) && !rules.iter().any(|it| gives_way(rule, it))
     };

@@ -21,10 +21,15 @@ pub struct WrongStep<'a> {
     found: Result<String, &'static str>,
 }
 
-/// `case`, with its last step printing each state.
+/// Whether the last step of `case` prints each state.
+pub fn is_traced(case: &Case) -> bool {
+    case.steps.last().is_some_and(|step| step.args.iter().any(|arg| arg == TRACE))
+}
+
+/// `case`, made to do so.
 pub fn traced(case: &Case) -> Case {
-    let mut case = case.clone();
-    if let Some(last) = case.steps.last_mut().filter(|it| !it.args.iter().any(|arg| arg == TRACE)) {
+    let (lacks_flag, mut case) = (!is_traced(case), case.clone());
+    if let Some(last) = case.steps.last_mut().filter(|_| lacks_flag) {
         last.args.insert(0, TRACE.to_owned());
     }
     case
@@ -50,13 +55,15 @@ impl<'a> WrongStep<'a> {
             End::Exceeded(_) => "no end to this step",
         };
         let expected_end = if has_faulted { "a run-time error" } else { "the end of the run" };
-        Some(WrongStep {
+        let step = WrongStep {
             rule,
             number,
             before: before.to_owned(),
             expected: next.map(|line| line.to_string()).ok_or(expected_end),
             found: found.lines().nth(number).map(str::to_owned).ok_or(end),
-        })
+        };
+        // A run may be right in every step, and fail by what no state shows: the line of its error.
+        (step.expected != step.found).then_some(step)
     }
 
     /// A sentence on the steps before it.

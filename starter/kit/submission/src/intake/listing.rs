@@ -10,6 +10,7 @@ use engine::harmless;
 use toml::Table;
 use walkdir::{DirEntry, WalkDir};
 
+use crate::starter::{ATTEMPTS, BACKUPS};
 use crate::{files, manifests, refusal};
 
 /// The most bytes and files that are kept.
@@ -229,7 +230,9 @@ impl<'a> Listing<'a> {
 pub fn is_junk(name: &str) -> bool {
     let of_systems = ["__MACOSX", ".DS_Store", "Thumbs.db", ".git", ".jj", ".hg"];
     let of_tools = [".venv", "site-packages", "node_modules", ".direnv", ".idea", ".vs"];
-    name.starts_with("._") || of_systems.contains(&name) || of_tools.contains(&name)
+    let of_updates = [ATTEMPTS, BACKUPS];
+    name.starts_with("._")
+        || of_systems.iter().chain(&of_tools).chain(&of_updates).any(|it| *it == name)
 }
 
 /// In a compiler, `src/target/` may well be a module. Cargo's folder may also have another name.
