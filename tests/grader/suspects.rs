@@ -176,6 +176,16 @@ fn a_compiler_is_not_blamed_for_the_machine_that_runs_its_code() {
 }
 
 #[test]
+fn a_known_mistake_of_a_compiler_is_not_named_for_a_machine_that_mirrors_it() {
+    let swap = "sed -i 's/LDB(True)/@/g; s/LDB(False)/LDB(True)/g; s/@/LDB(False)/g' case.secd";
+    let script = format!("[ $1 = --run ] && {swap}; tool \"$@\"");
+    let report = run(&desk_with("secd", &script), "secd", &["--as-student"]);
+    assert!(report.verdicts().iter().any(|it| *it != "passed"), "{report:?}");
+    let diagnoses = report.0["assignments"][0]["diagnoses"].to_string();
+    assert!(!diagnoses.contains("a compiler"), "{diagnoses}");
+}
+
+#[test]
 fn feedback_keeps_the_output_before_a_crash_and_what_an_earlier_step_said() {
     let steps = "[{ student = 'fd4 a {file}', prints = 'b' }, { student = 'fd4 b' }]";
     let long = "x".repeat(300);

@@ -11,7 +11,7 @@ use std::time::Instant;
 
 use anyhow::Result;
 use engine::mistakes::diagnosis::diagnose;
-use engine::mistakes::record::Record;
+use engine::mistakes::record::{Record, observe};
 use engine::results::{AssignmentResult, CutShort};
 use engine::schedule::{self, Outcome, Plan, default_jobs};
 use engine::shell;
@@ -146,7 +146,7 @@ impl<'a> Grader<'a> {
                     format!("the course's practice programs could not name a rule: {cause:#}")
                 }));
             }
-            result.diagnoses = diagnose(&assignment.record, &assignment.suite, &result);
+            result.diagnoses = diagnose(&assignment.record, &observe(&assignment.suite, &result));
             let exploration = assignment.exploration.iter().filter(|_| built.tool.is_ok());
             let exploration: Vec<_> = exploration.map(|suite| (suite, built)).collect();
             grade.assignments.push(Graded {

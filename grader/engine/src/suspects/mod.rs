@@ -94,6 +94,11 @@ impl<'a> Inquiry<'a> {
         self.practice.parts.iter().flat_map(|(part, _)| self.lent_to(part)).collect()
     }
 
+    /// Whether some part rests on another that is known to fail by itself.
+    pub fn has_faulty_support(&self, tools: Tools) -> bool {
+        self.practice.parts.iter().any(|(part, _)| self.excuse(part, tools).is_some())
+    }
+
     fn lent_to(&self, part: &Part) -> impl Iterator<Item = &'a String> {
         let steps = self.faults(part).flat_map(|case| &case.steps);
         let lent = steps.filter(|it| it.role == Role::Reference && it.tool != self.plan.suite.tool);
