@@ -118,7 +118,7 @@ fn a_term_goes_as_the_manual_says() {
     let (case, suite) = (term.next("toml"), "term/course/assignments/pfx.toml");
     term.desk.write(suite, format!("{}\n{case}", term.desk.read(suite)));
     term.desk.edit(&format!("term/course/reference/{GIVEN}"), "//! ", "//! Corrected. ");
-    assert!(term.staff_type().lines().all(|line| line.starts_with("ok")));
+    assert!(term.staff_type().contains("built from reference/: exprc, pfx"));
     term.students_update("starter-2");
     assert_eq!(term.attempts_in("my-work"), attempts);
     let merged = term.desk.read(&given);
@@ -139,6 +139,8 @@ fn a_term_goes_as_the_manual_says() {
     assert!(
         term.attempts_in("my-work").iter().all(|it| !it.contains("// By") && !it.contains("todo!"))
     );
+    let again = term.type_in("Ada/my-work", "cargo pack -a pfx Ada");
+    again.assert_stopped(1, "pfx is the staff's solution");
 
     // Grace writes only the evaluator, for which the handout gives 30 points.
     STUDENTS.iter().for_each(|name| term.solve(name, &["expr/src/eval/rules.rs"]));

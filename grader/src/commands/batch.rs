@@ -20,7 +20,7 @@ use crate::batch::platform::Source;
 use crate::batch::policy::{Policy, Status};
 use crate::batch::settings::{self, Settings};
 use crate::batch::sheet::{self, Evidence};
-use crate::course::Course;
+use crate::course::{self, Course};
 use crate::exit::{Outcome, refusal};
 use crate::pipeline::Grader;
 use crate::{sandbox, scratch};
@@ -67,8 +67,10 @@ pub struct Options {
 }
 
 pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
-    let course = Course::open(course, Expectations::Required)?;
-    let settings = Settings::load(&options.out, options.remembered.clone())?;
+    let mut given = options.remembered.clone();
+    given.course = course::locate(course)?;
+    let settings = Settings::load(&options.out, given)?;
+    let course = Course::open(settings.options.course.as_deref(), Expectations::Required)?;
     let suites = course.select(&settings.options.assignments)?;
     let (scratch, store) = (scratch::create()?, Store::of(&options.out));
     let source = Source::open(&settings, scratch.path())?;

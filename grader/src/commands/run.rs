@@ -114,6 +114,11 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         let progress = grader.progress(&assignments);
         grader.grade(&Vec::from_iter(&assignments), &submission, &programs, &progress)?
     };
+    let solved =
+        suites.iter().map(|suite| &suite.name).filter(|it| submission.solved.contains(*it));
+    grade
+        .warnings
+        .extend(solved.map(|it| format!("{it} is the staff's solution, so this is no grade")));
     grade.warnings.extend(cautions(options));
     deliver(&grade, options)?;
     let threshold = options.fail_under.as_ref().map(|percent| grade.max_score().percent(percent));

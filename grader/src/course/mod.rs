@@ -2,11 +2,11 @@
 
 mod blank_crate;
 pub mod edits;
+mod location;
 pub mod parts;
 mod pool;
 
 use std::collections::BTreeMap;
-use std::env;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
@@ -14,6 +14,8 @@ use engine::suite::{Context, Expectations, Known, Suite};
 use source::Source;
 
 use self::edits::EditedTool;
+use self::location::find_below;
+pub use self::location::locate;
 use crate::exit::refusal;
 use crate::files::{self, Files};
 use crate::manifest;
@@ -36,6 +38,12 @@ impl Course {
     /// The course in `folder`, else the one at or above the current folder, else the built-in one.
     pub fn open(folder: Option<&Path>, expectations: Expectations) -> Result<Course> {
         let root = locate(folder)?;
+        if let Some(missed) = root.is_none().then(find_below).flatten() {
+            let missed = missed.display();
+            eprintln!(
+                "warning: this uses the built-in course; for yours, go to {missed} or add --course {missed}"
+            );
+        }
         let files = read(root.as_deref()).map_err(|cause| refusal!("{cause:#}"))?;
         let edited_tools = if root.is_some() { edits::tools(&files)? } else { BTreeMap::new() };
         let mut course = Course { root, files, suites: Vec::new(), edited_tools };
@@ -175,27 +183,6 @@ impl Course {
 pub fn edited_tools(folder: Option<&Path>) -> Result<BTreeMap<String, EditedTool>> {
     let Some(root) = locate(folder)? else { return Ok(BTreeMap::new()) };
     edits::tools(&read_parts(Some(&root), &["reference"]).map_err(|cause| refusal!("{cause:#}"))?)
-}
-
-/// The top folder of the course, unless it is the built-in one.
-fn locate(folder: Option<&Path>) -> Result<Option<PathBuf>> {
-    match folder {
-        Some(folder) if folder.join("assignments").is_dir() => Ok(Some(folder.to_owned())),
-        Some(folder) => {
-            Err(refusal!("{} is not a course: it has no assignments/ folder", folder.display()))
-        }
-        None => Ok(env::current_dir().ok().and_then(|here| find_from(&here))),
-    }
-}
-
-/// A copy of the starter has suites too, but they are not the course's.
-fn find_from(here: &Path) -> Option<PathBuf> {
-    let is_course = |folder: &&Path| {
-        let files = folder.join("assignments").read_dir().into_iter().flatten().flatten();
-        let mut names = files.filter_map(|file| file.file_name().into_string().ok());
-        names.any(|name| Suite::name_of(&name).is_some()) && !folder.join("kit/engine").exists()
-    };
-    here.ancestors().find(is_course).map(Path::to_owned)
 }
 
 /// The built-in course, and the kit.

@@ -137,3 +137,28 @@ fn shards_in_folders_of_their_own_are_merged() {
     room.run("batch --out out --merge one two").success();
     assert_eq!(room.scores(), ["ada: 100", "bob: 0"]);
 }
+
+#[test]
+fn the_course_is_remembered_and_a_missed_one_is_pointed_out() {
+    let room = graded();
+    let first = room.files("out");
+    let without_course = |args: &[&str]| {
+        let mut grader = std::process::Command::new(env!("CARGO_BIN_EXE_grader"));
+        Run::from(grader.args(args).current_dir(room.path("")).output().unwrap())
+    };
+    without_course(&["batch", "--out", "out"]).success();
+    assert!(room.files("out") == first);
+    let told = without_course(&["run", "work", "-a", "shout"]).stderr;
+    assert!(told.contains("uses the built-in course; for yours, go to ./course"), "{told}");
+}
+
+#[test]
+fn a_released_solution_is_no_work_of_the_students() {
+    let room = Room::new();
+    room.upload("ada.tar.gz", 100).copy(SHOUT, "class/bob/shout");
+    room.write("class/bob/kit/solved.txt", "shout\r\n").batch("").success();
+    let grades = room.read("out/grades.csv");
+    assert!(grades.contains("bob,,refused,") && grades.contains("staff's solution of"), "{grades}");
+    let warnings = room.grade(&["class/bob", "-a", "shout"]).warnings();
+    assert!(warnings.contains("shout is the staff's solution"), "{warnings}");
+}

@@ -180,3 +180,18 @@ fn a_wrong_call_changes_nothing() {
     going_back.finish().unwrap();
     assert_eq!(desk.read("work/pfx/src/lib.rs"), GIVEN);
 }
+
+#[test]
+fn a_skipped_starter_is_refused_after_one_that_brought_more() {
+    for (names, solved, lack) in
+        [(&["pfx", "cek"][..], &[][..], "lacks cek"), (&["pfx"], &["pfx"], "the solution of pfx")]
+    {
+        let desk = pfx().begin();
+        pfx().edit("pfx/src/lib.rs", "= 1", "= 2").write(&desk, "skipped");
+        Handout::of(names, solved).write(&desk, "new");
+        update(&desk, "new");
+        let before = tree(&desk, "work");
+        assert_says(&update(&desk, "skipped"), &["error: ", lack, "--again"]);
+        assert_same(&tree(&desk, "work"), &before);
+    }
+}

@@ -95,8 +95,10 @@ impl<'a> Surveyor<'a> {
     }
 
     pub fn parts_of(&self, submission: &Submission) -> Vec<Part<'a>> {
-        let held =
-            self.due.iter().filter(|due| submission.crates.contains_key(&due.suite.crate_name));
+        let held = self.due.iter().filter(|Part { suite, .. }| {
+            submission.crates.contains_key(&suite.crate_name)
+                && !submission.solved.contains(&suite.name)
+        });
         held.map(|due| Part { suite: due.suite, inputs: due.inputs.with(submission) }).collect()
     }
 
@@ -117,6 +119,15 @@ impl<'a> Surveyor<'a> {
         let mut suites = self.due.iter().map(|due| due.suite);
         // A row has one total, so doubt about any part of it holds the whole row.
         suites.clone().try_for_each(|suite| submission.check_doubt(&suite.crate_name))?;
+        if let Some(Suite { name, .. }) =
+            suites.clone().find(|it| submission.solved.contains(&it.name))
+            && (self.needs_all || self.parts_of(&submission).is_empty())
+        {
+            return Err(refusal!(
+                "{} has the staff's solution of {name}; grade what was packed before its release",
+                path.display()
+            ));
+        }
         match suites.find(|suite| !submission.crates.contains_key(&suite.crate_name)) {
             Some(Suite { name, crate_name, .. }) if self.needs_all => Err(refusal!(
                 "{name} needs the crate {crate_name}, which is not in {}",

@@ -20,6 +20,9 @@ pub struct Options {
     /// A folder of submissions, or a download from Moodle or Canvas [default: as last time]
     #[arg(value_name = "PATH")]
     pub download: Option<PathBuf>,
+    /// The folder of the course, which is named or found as for any command.
+    #[arg(skip)]
+    pub course: Option<PathBuf>,
     /// The assignment that is due (repeatable) [default: each whose crate a submission holds]
     #[arg(short, long = "assignment", value_name = "NAME")]
     pub assignments: Vec<String>,
@@ -77,6 +80,7 @@ impl Options {
         let has_assignments = !self.assignments.is_empty();
         Options {
             download: self.download.or(earlier.download),
+            course: self.course.or(earlier.course),
             assignments: if has_assignments { self.assignments } else { earlier.assignments },
             gradebook: self.gradebook.or(earlier.gradebook),
             column: self.column.or(earlier.column),
@@ -95,9 +99,10 @@ impl Options {
     }
 
     /// Each option that is a path, with its key.
-    pub fn paths_mut(&mut self) -> [(&'static str, &mut Option<PathBuf>); 7] {
+    pub fn paths_mut(&mut self) -> [(&'static str, &mut Option<PathBuf>); 8] {
         [
             ("download", &mut self.download),
+            ("course", &mut self.course),
             ("gradebook", &mut self.gradebook),
             ("teams", &mut self.teams),
             ("submitted", &mut self.submitted),
