@@ -156,7 +156,8 @@ fn the_course_is_remembered_and_a_missed_one_is_pointed_out() {
 fn a_released_solution_is_no_work_of_the_students() {
     let room = Room::new();
     room.upload("ada.tar.gz", 100).copy(SHOUT, "class/bob/shout");
-    room.write("class/bob/kit/solved.txt", "shout\r\n").batch("").success();
+    room.write("class/bob/kit/solved.txt", "shout\r\n");
+    room.batch("").success();
     let grades = room.read("out/grades.csv");
     assert!(grades.contains("bob,,refused,") && grades.contains("staff's solution of"), "{grades}");
     let warnings = room.grade(&["class/bob", "-a", "shout"]).warnings();
