@@ -119,6 +119,10 @@ fn expr_nodes(e: &expr::syntax::Expr) -> usize {
 fn fd4(text: &str) -> Option<usize> {
     use fd4::machine::{Entry, Fault, Machine, Value};
     let (program, _) = fd4::front_end::program(text, true).ok()?;
+    // Shrinking can cut `(x : Nat)` down to `x`, which work from an earlier starter cannot read.
+    if !program.definitions.iter().all(|definition| definition.value.is_annotated()) {
+        return None;
+    }
     let words = fd4::compile::compile(&program, fd4::compile::InstructionSet::Full);
     let (code, mut steps) = (fd4::bytecode::Bytecode::new(words).ok()?, 0..STEPS);
     let run = Machine::new(&code, &mut io::sink()).run(|machine, _| match machine.stack.last() {

@@ -17,7 +17,7 @@ use crate::syntax::{Name, Phrase};
 use crate::token::{Token, tokens};
 use crate::typecheck::Context;
 use crate::types::Type;
-use crate::{compile, eval, parse};
+use crate::{annotate, compile, eval, parse};
 
 /// Checks, compiles and runs Peal.
 #[derive(Parser)]
@@ -100,7 +100,7 @@ fn obey(options: &Options) -> Result<(), Failure> {
     }
     let parameters: Vec<Name> = options.args.iter().map(|name| name.as_str().into()).collect();
     let context = Context::of_program(&parameters);
-    let phrase = parse::phrase(&source.text).map_err(reject)?;
+    let phrase = annotate::phrase(&source.text, &context).map_err(reject)?;
     if options.typecheck {
         let derivation = context.infer(&phrase).map_err(reject)?;
         if options.trace {

@@ -78,7 +78,9 @@ impl Run {
 pub fn main(arguments: Vec<OsString>) -> ExitCode {
     let options = Options::parse_from(arguments);
     source::run_tool(|| {
-        let source = Source::load_code(&options.file)?;
+        let mut source = Source::load_code(&options.file)?;
+        // Text from a PDF has no-break spaces, and a lexer need not know them.
+        source.text = source.text.replace(|c: char| c.is_whitespace() && !c.is_ascii(), " ");
         if options.tokens {
             return list_tokens(&source);
         }

@@ -1,12 +1,13 @@
 //! The `fd4` command: reads files, calls the phases, writes the results.
 
+mod link;
 mod options;
 mod repl;
 mod session;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -15,7 +16,7 @@ use source::{Failure, Source};
 use crate::bytecode::{self, Bytecode, Inspection, Malformed, Word};
 use crate::compile::{InstructionSet, compile};
 use crate::eval::EvalError;
-use crate::front_end::{self, FrontEnd};
+use crate::front_end::FrontEnd;
 use crate::interpreter::{Interpreter, Run};
 use crate::machine::{Fault, Machine};
 use crate::term::Program;
@@ -34,6 +35,7 @@ pub fn main(arguments: Vec<OsString>) -> ExitCode {
         match &options.term {
             Some(text) => eval_term(text, &options),
             None if options.is_interactive() => repl::run(&options),
+            None if options.eval || options.typecheck => process_program(&options.files, &options),
             None => options.files.iter().try_for_each(|path| process(path, &options)),
         }
     })
@@ -51,17 +53,14 @@ fn process(path: &Path, options: &Options) -> Result<()> {
         let words = bytecode::assemble(&source.text).map_err(|error| source.reject(&error))?;
         save(&words, path, options)
     } else {
-        process_program(path, options)
+        process_program(&[path.to_owned()], options)
     }
 }
 
-fn process_program(path: &Path, options: &Options) -> Result<()> {
-    let source = Source::load(path)?;
-    let is_pcf = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pcf"));
-    let (program, types) = front_end::program(&source.text, is_pcf || options.print_result)
-        .map_err(|error| source.reject(&error))?;
+fn process_program(paths: &[PathBuf], options: &Options) -> Result<()> {
+    let (source, program, types) = link::load(paths, options)?;
     if options.bytecompile {
-        save(&bytecompile(&program, options), path, options)
+        save(&bytecompile(&program, options), &paths[0], options)
     } else if options.eval {
         evaluate(&source, options, |run| {
             Interpreter::new(options.semantics()).program(&program, run)
@@ -102,8 +101,8 @@ fn evaluate<T>(
     work: impl FnOnce(&mut Run) -> std::result::Result<T, EvalError>,
 ) -> Result<T> {
     with_outputs(options, work)?.map_err(|error| match error {
-        // With --term, the error may lie in a function from another text.
-        EvalError::Program(diagnostic) if options.term.is_some() && !options.files.is_empty() => {
+        // With several texts, the error may lie in a function from another.
+        EvalError::Program(diagnostic) if options.files.len() + options.term.iter().len() > 1 => {
             Failure::runtime(diagnostic.message)
         }
         EvalError::Program(diagnostic) => Failure::Runtime(source.render(&diagnostic)),

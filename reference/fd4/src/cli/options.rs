@@ -21,11 +21,11 @@ pub struct Options {
     #[arg(short = 'k', long = "interactiveCEK", group = "mode", conflicts_with = "machine")]
     pub interactive_cek: bool,
 
-    /// Check each program, and print the type of each definition
+    /// Check the files as one program, and print the type of each definition
     #[arg(short, long, group = "mode")]
     pub typecheck: bool,
 
-    /// Evaluate each program
+    /// Evaluate the files as one program
     #[arg(long, group = "mode")]
     pub eval: bool,
 

@@ -8,7 +8,7 @@ use std::process::ExitCode;
 use clap::Parser;
 use source::{Diagnostic, Failure, Source, Span};
 
-use super::types::{Substitution, TooLarge};
+use super::types::TooLarge;
 use super::unify::{Problem, mgu_observed};
 use super::{Fault, check, pretty, w};
 use crate::parse;
@@ -23,7 +23,7 @@ struct Options {
     /// Print the type alone, and not the whole judgment
     #[arg(long = "type", conflicts_with_all = ["unify", "check"])]
     type_only: bool,
-    /// The file has one equation a line: print their most general unifier
+    /// The file has one equation a line, or a set of them: print their most general unifier
     #[arg(long, conflicts_with = "check")]
     unify: bool,
     /// With --unify: print each rule, with the equations that it leaves
@@ -54,9 +54,10 @@ pub fn main(arguments: Vec<OsString>) -> ExitCode {
 }
 
 fn infer(source: &Source, type_only: bool) -> Result<String> {
-    let term = parse::term(&source.text).map_err(|error| source.reject(&error))?;
+    let claim = parse::claim(&source.text).map_err(|error| source.reject(&error))?;
+    let term = claim.erased();
     let judgment = w::infer(&term)
-        .and_then(|judgment| Ok(judgment.substitute(&Substitution::default())?))
+        .and_then(|judgment| claim.impose(judgment))
         .map_err(|fault| source.reject(&explain(&fault, term.span)))?;
     Ok(if type_only { pretty::renumbered(&judgment.ty) } else { pretty::judgment(&judgment) })
 }
@@ -99,7 +100,7 @@ fn explain(fault: &Fault, whole: Span) -> Diagnostic {
             Diagnostic::new(*span, format!("clash: `{}` cannot equal `{}`", short(a), short(b)))
         }
         Fault::Occurs(unknown, ty, span) => {
-            let message = format!("occurs check: `?{}` cannot equal `{}`", unknown.0, short(ty));
+            let message = format!("occurs check: `{unknown}` cannot equal `{}`", short(ty));
             Diagnostic::new(*span, message).with_help("no finite type is a part of itself")
         }
         Fault::TooLarge => Diagnostic::new(whole, TooLarge.to_string()),

@@ -1,5 +1,6 @@
 //! Type inference: unification, and algorithm W on top of it.
 
+pub mod annotations;
 pub mod check;
 pub mod cli;
 pub mod judgment;

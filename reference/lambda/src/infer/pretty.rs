@@ -45,7 +45,7 @@ pub fn judgment(Judgment { context, term, ty }: &Judgment) -> String {
 
 /// `{?1 := τ, …}`
 pub fn substitution(substitution: &Substitution) -> String {
-    braces(substitution.0.iter().map(|(unknown, image)| format!("?{} := {}", unknown.0, ty(image))))
+    braces(substitution.0.iter().map(|(unknown, image)| format!("{unknown} := {}", ty(image))))
 }
 
 /// `{τ = σ, …}`
@@ -61,7 +61,7 @@ pub fn rule(rule: &Rule) -> String {
         Rule::Delete => "Delete".to_owned(),
         Rule::Decompose => "Decompose".to_owned(),
         Rule::Swap => "Swap".to_owned(),
-        Rule::Elim(unknown, image) => format!("Elim ?{} := {}", unknown.0, ty(image)),
+        Rule::Elim(unknown, image) => format!("Elim {unknown} := {}", ty(image)),
     }
 }
 
@@ -104,10 +104,9 @@ impl Printer {
     }
 
     fn unknown(&mut self, unknown: Unknown) -> &mut Self {
-        let number = self.numbers.as_mut().map_or(unknown.0 as usize, |numbers| {
-            let next = numbers.len() + 1;
-            *numbers.entry(unknown).or_insert(next)
-        });
+        let Some(numbers) = &mut self.numbers else { return self.put(&unknown.to_string()) };
+        let next = numbers.len() + 1;
+        let number = *numbers.entry(unknown).or_insert(next);
         self.put(&format!("?{number}"))
     }
 

@@ -6,3 +6,4 @@ pub mod compile;
 pub mod machine;
 pub mod pretty;
 pub mod rules;
+pub mod start;
