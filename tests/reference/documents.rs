@@ -118,10 +118,6 @@ fn the_evaluator_agrees_with_every_program_of_the_suite() {
         let limit = if is_endless { "100000" } else { "1000000000" };
         let run =
             folder(&case.file, &case.input).run(&["--eval", "--max-steps", limit, &case.file]);
-        if case.name == "recursion a million deep" {
-            assert!(run.stderr.contains("levels deep"), "{}", case.id);
-            continue;
-        }
         let exit = if is_endless { 3 } else { case.expected.exit.into() };
         let stdout = case.expected.stdout.clone().unwrap_or_default();
         assert_eq!((run.code, run.stdout), (Some(exit), stdout), "{}", case.id);

@@ -201,7 +201,7 @@ fn bad_input_gets_a_message() {
     let nested = format!("{}{}", "MKCLO(".repeat(60_000), ")".repeat(60_000));
     secd("p.secd", &nested).assert_fails(&["--run", "p.secd"], 1, "nests more");
     infer("x ".repeat(2_000_000)).assert_fails(&["p"], 1, "nests more");
-    infer("?1 = Int\n?2 = a").assert_fails(&["--unify", "p"], 1, "p:2:6");
+    infer("?1 = Int\n?2 = int").assert_fails(&["--unify", "p"], 1, "p:2:6");
     infer("?1 =\nInt").assert_fails(&["--unify", "p"], 1, "p:1:5");
     assert!(
         infer(format!("{}True", r"\x. ".repeat(10_000)))

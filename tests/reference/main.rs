@@ -6,6 +6,7 @@ mod fd4;
 mod fuzzing;
 mod lambda;
 mod nand;
+mod notation;
 mod peal;
 mod pfx;
 mod tenfold;

@@ -35,7 +35,12 @@ fn each_limit_holds_at_ten_times_its_size_under_a_memory_cap() {
             "50000 arrows",
         ),
         ("fd4 -c", "p.fd4", huge.clone(), "4 MiB"),
-        ("fd4 --eval", "p.fd4", "let rec f (n : Nat) : Nat = 1 + f n let r = f 0".into(), "250000"),
+        (
+            "fd4 --eval",
+            "p.fd4",
+            "let rec f (n : Nat) : Nat = 1 + f n let r = f 0".into(),
+            "4000000",
+        ),
         (
             "fd4 --eval --machine ck",
             "p.fd4",

@@ -61,10 +61,9 @@ pub fn arith(text: &str) -> Result<Arith> {
     Ok(parsed.map_err(|e| syntax_error(text, e))?.0)
 }
 
-/// Parses machine code.
+/// Parses machine code. Of a whole state, it gives only the code.
 pub fn code(text: &str) -> Result<Block> {
-    let parsed = secd_grammar::BlockParser::new().parse(code_tokens(text));
-    Ok(parsed.map_err(|e| syntax_error(text, e))?.0)
+    Ok(state(text)?.code().clone())
 }
 
 /// Parses machine code, and after it as much of a state `ℓ | π | e | d` as is there.

@@ -59,8 +59,8 @@ fn types_are_shown_by_their_synonyms_and_compared_without_them() {
 fn an_error_names_its_place_and_its_cause() {
     for (second_line, column, cause) in [
         ("let b = a + é", 13, "`é` is not defined"),
-        ("let b = 1 ? 2", 11, "unexpected character '?'"),
-        ("let b = a\u{A0}", 10, "U+00A0"),
+        ("let b = 1 ! 2", 11, "unexpected character '!'"),
+        ("let b = a\u{200B}", 10, "U+200B"),
         ("let b = (1 + 2", 15, "the text ends too soon"),
         ("let b = ifz 1 else 2", 15, "`then`"),
         ("let b = 4294967296", 9, "does not fit in 32 bits"),

@@ -68,7 +68,7 @@ fn numbers_are_exact_until_they_overflow() {
 #[test]
 fn endless_recursion_ends_in_a_message() {
     let [evaluated, compiled] = both_runs("let rec f (n : Nat) : Nat = 1 + f n let r = f 0");
-    assert!(evaluated.code == Some(3) && evaluated.stderr.contains("250000"), "{evaluated:?}");
+    assert!(evaluated.code == Some(3) && evaluated.stderr.contains("4000000"), "{evaluated:?}");
     assert!(compiled.code == Some(3) && compiled.stderr.contains("10000000"), "{compiled:?}");
 }
 

@@ -57,12 +57,10 @@ fn b2_coercions() {
     );
 }
 
-/// The thesis leaves out the type of `c`, which its own grammar demands.
 #[test]
 fn b3_a_subroutine_for_a_constant() {
-    folder("p", "letrec c be 7 in skip").assert_fails(&["--compile", "p"], 1, "expected `:`");
     assert_translates(
-        "letrec c : intexp be 7 in newvar x int in x := c",
+        "letrec c be 7 in newvar x int in x := c",
         "(0 , 0) := lit 0 [1] ;
          call 0 (jmp 0) ((0 , 1) := sbrs [1] ; (0 , 0) := (0 , 1) [-1] ; adjust [-1] ; stop)
          0 -> sbrs := lit 7 [0] ; ajump 1",
@@ -118,9 +116,8 @@ fn b6_popto() {
     );
 }
 
-/// The thesis gives `pr` no type here either.
 const EXAMPLE: &str = "newvar x int in
-    letrec pr : comm → comm be λc : comm. (c; x := x + 1; if x ≤ 1 then pr (c; c) else skip) in
+    letrec pr be λc : comm. (c; x := x + 1; if x ≤ 1 then pr (c; c) else skip) in
     newvar y int in pr (y := y + x * x)";
 
 /// Chapter 5 has no labels yet: it writes `i` for `jmp 0`, and `ajump 2` out in both branches of the

@@ -1,0 +1,142 @@
+//! FD4, its abstract machines, and the BVM.
+
+use super::{assert_fails, printed};
+use crate::fd4::folder;
+
+const MACHINES: [&str; 4] = ["big", "small", "ck", "cek"];
+
+const BRANCH: &str = "ifz (1 - 2) then (fun x. x + 4) 1 else 3 + 20";
+
+fn trace(machine: &str, term: &str) -> Vec<String> {
+    let text = printed("fd4", &format!("--eval --trace --machine {machine}"), "p", term);
+    text.lines().map(str::to_owned).collect()
+}
+
+#[test]
+fn each_term_has_its_value_on_every_machine_and_compiled() {
+    // The notes leave these names free.
+    let library = "let y = 7 let suma (a b : ℕ) : ℕ = a + b";
+    for (term, output) in [
+        ("succ (succ (pred 1))", "2"),
+        ("(λx. succ x) 10", "11"),
+        ("(λx.x) y", "7"),
+        ("2 + (4 + 1)", "7"),
+        (r#"(print "x = " 3)"#, "x = 3\n3"),
+        (r#"20 + (4 − (print "" (6 − 1)))"#, "5\n20"),
+        ("2 + (ifz ((fun x.x) (5 - 1)) then 1 else 2)", "4"),
+        (BRANCH, "5"),
+        ("(fun x. ifz ((fun x. x) 2) then 7 else x) 3", "3"),
+        ("(fun (x:ℕ). (fun (f:ℕ→ℕ). f 20) (suma x)) 10", "30"),
+        ("let x : ℕ = 1 in (fix f x. ifz x then 0 else x + f (x - 1)) (x + 3)", "10"),
+        ("(λf. f f 3) (λf. λn. ifz n then 0 else 2 + f f (pred n))", "6"),
+    ] {
+        let program = format!("{library} let r = {term}");
+        let folder = folder("lib", library).and("term", term).and("p.pcf", program);
+        let output = format!("{output}\n");
+        for machine in MACHINES {
+            assert_eq!(folder.output(&["--eval", "--machine", machine, "lib", "term"]), output);
+        }
+        assert_eq!(folder.output(&["--eval", "--term", term, "lib"]), output);
+        folder.output(&["--bytecompile", "p.pcf"]);
+        assert_eq!(folder.output(&["--run", "p.byte"]), output, "{term}");
+    }
+}
+
+#[test]
+fn the_small_steps() {
+    assert_eq!(trace("small", "2 + (4 + 1)")[1], "2 + 5");
+    assert_eq!(trace("small", r#"20 + (4 - (print "" (6 - 1)))"#)[1], r#"20 + (4 - print "" 5)"#);
+}
+
+#[test]
+fn the_continuation_of_a_redex() {
+    let states = trace("ck", "2 + (ifz ((fun x.x) (5 - 1)) then 1 else 2)");
+    let state = "⟨5 - 1, (fun x. x) □ > ifz □ then 1 else 2 > 2 + □ > ε⟩";
+    assert!(states.iter().any(|line| line == state), "{states:#?}");
+}
+
+#[test]
+fn the_run_of_the_ck_machine() {
+    let k = "ifz □ then (fun x. x + 4) 1 else 3 + 20 > ε";
+    let expected = format!(
+        "⟨ifz 1 - 2 then (fun x. x + 4) 1 else 3 + 20, ε⟩ → ⟨1 - 2, {k}⟩ → ⟨1, □ - 2 > {k}⟩ → \
+         ⟪1, □ - 2 > {k}⟫ → ⟨2, 1 - □ > {k}⟩ → ⟪2, 1 - □ > {k}⟫ → ⟪0, {k}⟫ → \
+         ⟨(fun x. x + 4) 1, ε⟩ → ⟨fun x. x + 4, □ 1 > ε⟩ → ⟪fun x. x + 4, □ 1 > ε⟫ → \
+         ⟨1, (fun x. x + 4) □ > ε⟩ → ⟪1, (fun x. x + 4) □ > ε⟫ → ⟨1 + 4, ε⟩ → ⟨1, □ + 4 > ε⟩ → \
+         ⟪1, □ + 4 > ε⟫ → ⟨4, 1 + □ > ε⟩ → ⟪4, 1 + □ > ε⟫ → ⟪5, ε⟫ → 5"
+    );
+    assert_eq!(trace("ck", BRANCH).join(" → "), expected);
+}
+
+#[test]
+fn the_run_of_the_cek_machine() {
+    let k = "∅ · ifz □ then (fun x. x + 4) 1 else 3 + 20 > ε";
+    let (f, rho) = ("closfun(∅, x, x + 4)", "∅(x ↦ 1)");
+    let expected = format!(
+        "⟨ifz 1 - 2 then (fun x. x + 4) 1 else 3 + 20, ∅, ε⟩ → ⟨1 - 2, ∅, {k}⟩ → \
+         ⟨1, ∅, ∅ · □ - 2 > {k}⟩ → ⟪1, ∅ · □ - 2 > {k}⟫ → ⟨2, ∅, 1 - □ > {k}⟩ → \
+         ⟪2, 1 - □ > {k}⟫ → ⟪0, {k}⟫ → ⟨(fun x. x + 4) 1, ∅, ε⟩ → ⟨fun x. x + 4, ∅, ∅ · □ 1 > ε⟩ → \
+         ⟪{f}, ∅ · □ 1 > ε⟫ → ⟨1, ∅, {f} □ > ε⟩ → ⟪1, {f} □ > ε⟫ → ⟨x + 4, {rho}, ε⟩ → \
+         ⟨x, {rho}, {rho} · □ + 4 > ε⟩ → ⟪1, {rho} · □ + 4 > ε⟫ → ⟨4, {rho}, 1 + □ > ε⟩ → \
+         ⟪4, 1 + □ > ε⟫ → ⟪5, ε⟫ → 5"
+    );
+    assert_eq!(trace("cek", BRANCH).join(" → "), expected);
+}
+
+#[test]
+fn a_term_compiles_to_the_code_of_the_notes() {
+    for (term, code, value) in [
+        ("succ (succ (pred 1))", "CONST 1; PRED; SUCC; SUCC", "2\n"),
+        ("(λx. succ x) 10", "FUNCTION(ACCESS 0; SUCC; RETURN); CONST 10; CALL", "11\n"),
+    ] {
+        let folder = folder("term", term)
+            .and("whole.bvm", format!("{code}; SHIFT; ACCESS 0; PRINTN; STOP"))
+            .and("notes.bvm", format!("{code}; PRINT; STOP"));
+        folder.output(&["--bytecompile", "term"]);
+        folder.output(&["--assemble", "whole.bvm", "notes.bvm"]);
+        assert_eq!(folder.read("term.byte"), folder.read("whole.byte"));
+        assert_eq!(folder.output(&["--run", "notes.byte"]), value);
+    }
+}
+
+#[test]
+fn what_has_types_is_checked_and_the_rest_is_left_to_the_run() {
+    let types = printed("fd4", "--typecheck", "p", "let f = fun x. x + 4 let g (h : ?) : ℕ = h 1");
+    assert_eq!(types, "f : ? -> Nat\ng : ? -> Nat");
+    assert_eq!(printed("fd4", "--eval", "p", "(λx. λy. x) 1"), "fun y. 1");
+    assert_fails("fd4", "--eval", "fun x. (fun (n : ℕ). n) succ", 1, "expected `Nat`");
+    assert_fails("fd4", "--eval", "fun x. x nowhere", 1, "`nowhere` is not defined");
+    assert_fails("fd4", "--bytecompile", "fun x. x", 1, "cannot print");
+    assert_fails("fd4", "--eval", "(fun x. x 1) 2", 3, "this is a number");
+    assert_fails("fd4", "--eval", "(fun x. x + 1) succ", 3, "this is a function");
+    for machine in MACHINES {
+        let options = format!("--eval --max-steps 99 --machine {machine}");
+        assert_fails("fd4", &options, "(λx. x x) (λx. x x)", 3, "--max-steps");
+        assert_fails("fd4", &options, "(λx. x 1) 2", 3, "type");
+    }
+    let folder = folder("p", "(λx. x 1) 2");
+    folder.output(&["--bytecompile", "p"]);
+    folder.assert_fails(&["--run", "p.byte"], 3, "expected a closure");
+}
+
+#[test]
+fn a_library_may_end_in_a_function_and_serves_the_files_after_it() {
+    let folder = folder("lib.pcf", "let one = 1 let twice (n : Nat) : Nat = n + n")
+        .and("main.pcf", "let r = twice (twice one)")
+        .and("wrong.pcf", "\nlet r = twice twice");
+    assert_eq!(folder.output(&["--typecheck", "lib.pcf"]), "one : Nat\ntwice : Nat -> Nat\n");
+    assert!(folder.output(&["--typecheck", "lib.pcf", "main.pcf"]).ends_with("\nr : Nat\n"));
+    assert_eq!(folder.output(&["--eval", "lib.pcf", "main.pcf"]), "4\n");
+    folder.assert_fails(&["--eval", "lib.pcf", "wrong.pcf"], 1, "wrong.pcf:2:15");
+    folder.assert_fails(&["--eval", "main.pcf", "lib.pcf"], 1, "main.pcf:1:9");
+    folder.assert_fails(&["--eval", "lib.pcf"], 1, "cannot print `twice`");
+}
+
+/// The last product has 9! sums waiting.
+#[test]
+fn the_factorial_of_10_by_repeated_addition() {
+    let program = "let rec times (m n : Nat) : Nat = ifz n then 0 else m + times m (pred n)
+                   let rec fact (n : Nat) : Nat = ifz n then 1 else times n (fact (pred n))
+                   let r = fact 10";
+    assert_eq!(printed("fd4", "--eval", "p.pcf", program), "3628800");
+}

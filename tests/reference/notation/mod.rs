@@ -1,0 +1,47 @@
+//! The worked examples of the lecture notes, typed as the notes write them, with their results.
+//! Those of the thesis's appendix B are in `peal/thesis.rs`.
+
+mod fd4;
+mod lambda;
+mod peal;
+mod read_back;
+mod stack_machines;
+
+use crate::Folder;
+
+/// What `tool` prints for a file `name` that holds `text`, without the last newline.
+#[track_caller]
+fn printed(tool: &'static str, options: &str, name: &str, text: &str) -> String {
+    let args: Vec<&str> = options.split_whitespace().chain([name]).collect();
+    Folder::new(tool, name, text).output(&args).trim_end().to_owned()
+}
+
+/// Asserts that `tool` exits with `code` on that file, and says `cause`.
+#[track_caller]
+fn assert_fails(tool: &'static str, options: &str, text: &str, code: i32, cause: &str) {
+    let args: Vec<&str> = options.split_whitespace().chain(["p"]).collect();
+    Folder::new(tool, "p", text).assert_fails(&args, code, cause);
+}
+
+#[test]
+fn a_no_break_space_is_white_space_in_every_tool() {
+    for (tool, options, name, text, result) in [
+        ("nand", "--memory 01 --eval", "p", "x ∨ y", "1"),
+        ("nand", "--run", "p", "SA0 NAAA", "1"),
+        ("pfx", "", "p", "0 push 2 push 3 add", "5"),
+        ("pfx", "--tokens", "p", "0 pop", "1:1 0\n1:3 pop"),
+        ("exprc", "--eval", "p", "let x = 2 in x + 3", "5"),
+        ("fd4", "--eval", "p", "let año = 2 in año + 3", "5"),
+        ("infer", "--type", "p", "if x then x else x", "Bool"),
+        ("infer", "--unify", "p", "List ?1 = List Int", "{?1 := Int}"),
+        ("secd", "--run --arith", "p", "2 + 3", "5"),
+        ("secd", "--run", "p.secd", "LDB(ff) : LDB(tt)", "tt"),
+        ("peal", "--run", "p", "print_int := 2 + 3", "5"),
+        ("peal", "--run", "p.pil", "print_int := lit 5 [0] ; stop", "5"),
+    ] {
+        for space in ["\u{A0}", "\u{202F}"] {
+            assert_eq!(printed(tool, options, name, &text.replace(' ', space)), result, "{text}");
+        }
+    }
+    assert_eq!(printed("fd4", "--eval", "p", "let x = print \"a\u{A0}\" 1"), "a\u{A0}1");
+}

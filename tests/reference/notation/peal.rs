@@ -1,0 +1,124 @@
+//! Peal's chapters 3, 5 and 6. The thesis has no output, so the tests add some.
+
+use super::{assert_fails, printed};
+use crate::peal::output_of;
+
+#[test]
+fn the_subtypes() {
+    let questions = "intexp ≤ realexp  realacc ≤ intacc  boolvar ≤ boolexp  intvar ≤ intacc
+                     compl ≤ comm  intvar × compl ≤ realexp × comm  realexp → compl ≤ intexp → comm";
+    assert_eq!(printed("peal", "--subtype", "p", questions).matches(": yes").count(), 7);
+}
+
+/// In 3.1 and 3.3 a `;` is put in, where the text has none between two commands.
+#[test]
+fn the_programs_of_chapters_3_5_and_6() {
+    for (program, output) in [
+        (
+            "newvar x real in newvar y int in newvar b bool in y := y+1; x := 2*y+8.0;
+             b := (x ≥ y) ∨ (y = 2); print_real := x; print_bool := b",
+            "10.0\ntrue\n",
+        ),
+        (
+            "newvar x int in let p be (λj: intexp. j+1, x := x+2) in x := (fst p) x; snd p;
+             print_int := x",
+            "3\n",
+        ),
+        (
+            "newvar x int in newvar y int in
+             (escape break in loop if (x ≤ y) then x := x+1; y := y−1 else break); x := x+1;
+             print_int := x",
+            "2\n",
+        ),
+        (
+            "letrec g: boolexp → comm → comm be (λb: boolexp. λc: comm. if b then c; g b c else skip)
+             in newvar x int in g (x ≤ 2) (x := x + 1); print_int := x",
+            "3\n",
+        ),
+        (
+            "newvar x int in let silly be λc: comm. (c; x := x + 1; c) in
+             newvar y int in silly(x := x + y); print_int := x",
+            "1\n",
+        ),
+        ("newvar x real in x := 1 end", ""),
+    ] {
+        assert_eq!(output_of(program), output, "{program}");
+    }
+}
+
+#[test]
+fn loops_are_sugar_for_a_letrec_without_a_type() {
+    let within = |command| format!("newvar x int in (escape e in {command}); print_int := x");
+    let as_while = "letrec i be if x < 3 then (x := x + 1; i) else e in i";
+    let as_loop = "letrec i be (if x < 3 then x := x + 1 else e); i in i";
+    for command in [as_while, as_loop] {
+        assert_eq!(output_of(&within(command)), "3\n");
+    }
+}
+
+#[test]
+fn a_letrec_gets_the_least_type() {
+    for (definition, ty) in [
+        ("7", "intexp"),
+        ("skip; f", "compl"),
+        ("if true then f else skip", "comm"),
+        ("f + 1", "intexp"),
+        ("f / 2", "realexp"),
+        ("true ∨ f", "boolexp"),
+        ("(1, skip)", "intexp * comm"),
+        ("λn : intexp. λc : comm. while n > 0 do f (n - 1) c", "intexp -> comm -> comm"),
+        ("let k be 0.5 in letrec g be k * f + g in g", "realexp"),
+    ] {
+        let phrase = format!("letrec f be {definition} in f");
+        assert_eq!(printed("peal", "--typecheck", "p", &phrase), ty, "{definition}");
+    }
+}
+
+#[test]
+fn a_type_that_is_not_found_is_asked_for() {
+    let nested = format!("{}1{}", "letrec f be f + (".repeat(40), ") in f".repeat(40));
+    for (phrase, cause) in [
+        ("skip; letrec p be (1, fst p) in skip", "cannot find a type for `p`"),
+        ("letrec f be λn : intexp. nowhere in skip", "`nowhere` is not defined"),
+        ("letrec be be skip in skip", "unexpected `be`"),
+        (&nested, "write the type of each letrec"),
+    ] {
+        assert_fails("peal", "--typecheck", phrase, 1, cause);
+    }
+}
+
+/// The instructions that a run of `code` carries out, but for jumps.
+fn steps(code: &str) -> Vec<String> {
+    let trace = printed("peal", "--run --trace", "p.pil", code);
+    let instructions = trace.lines().filter_map(|state| state.split(" | ").nth(1));
+    instructions.filter(|step| *step != "jmp").map(str::to_owned).collect()
+}
+
+#[test]
+fn the_code_of_5_3_13_runs_as_that_of_its_program() {
+    let program = "newvar x int in
+        letrec pr be λc: comm. (c; x := x + 1; if x ≤ 1 then pr(c; c) else skip) in
+        newvar y int in pr(y := y + x * x)";
+    let code = "⟨0,0⟩ := lit_int 0[1]; ⟨0,1⟩ := lit_int 0[1];
+        call i 0 (⟨1,2⟩ := ⟨0,0⟩ * ⟨0,0⟩ [1]; ⟨0,1⟩ := ⟨0,1⟩ + ⟨1,2⟩ [−1]; ajump 1,
+                  adjustdisp [−1]; adjustdisp [−1]; stop)
+        i ↦ acall 1 1 (⟨0,0⟩ := ⟨0,0⟩ + lit_int 1 [0];
+                       if ⟨0,0⟩ ≤ lit_int 1 [0] then
+                         call i 0 (acall 1 1 (acall 1 1 (ajump 1)), ajump 2)
+                       else ajump 2)";
+    assert_eq!(steps(code), steps(&printed("peal", "--compile", "p", program)));
+}
+
+#[test]
+fn the_other_instructions_of_chapter_5() {
+    let code = "⟨0,0⟩ := lit_bool true [1]; ⟨0,1⟩ := toreal lit_int 2 [1];
+        if ⟨0,0⟩ then sbrs := ⟨0,1⟩ / lit_real 0.5 [0];
+          call ajump 1 0 ⟨print_real := sbrs [0]; popto ⟨0,0⟩; stop⟩
+        else stop";
+    assert_eq!(printed("peal", "--run", "p.pil", code), "4.0");
+    for (code, cause) in
+        [("sbrs := lit_int 0.5 [0]; stop", "`0.5`"), ("call i 0 (stop)", "`i -> …`")]
+    {
+        crate::Folder::new("peal", "p.pil", code).assert_fails(&["--run", "p.pil"], 1, cause);
+    }
+}

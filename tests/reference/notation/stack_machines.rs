@@ -1,0 +1,29 @@
+//! The one-bit machine, Pfx and Expr.
+
+use super::printed;
+use crate::Folder;
+use crate::expr::results;
+
+#[test]
+fn the_formula_is_compiled_to_code_that_gives_y() {
+    let formula = "(true ∨ x) ∧ (y ∨ false)";
+    let code = printed("nand", "--compile", "p", formula);
+    for (memory, value) in [("00", "0"), ("10", "0"), ("01", "1"), ("11", "1")] {
+        assert_eq!(printed("nand", &format!("--memory {memory} --eval"), "p", formula), value);
+        assert_eq!(printed("nand", &format!("--memory {memory} --run"), "p", &code), value);
+    }
+}
+
+#[test]
+fn the_pfx_programs() {
+    assert_eq!(printed("pfx", "", "p", "0 push 12 push 7 sub"), "-5");
+    assert_eq!(printed("pfx", "", "p", "0 push 12 push 7 swap sub"), "5");
+}
+
+#[test]
+fn the_expr_terms_are_evaluated_and_compiled() {
+    assert_eq!(results("(λx.x + 1) 2", "", ""), "3\n");
+    assert_eq!(results("((λx.λy.(x-y)) 12) 8", "", ""), "4\n");
+    assert_eq!(results("((λx.λy.(x−y)) 12) 8", "", ""), "4\n");
+    Folder::new("exprc", "p", "λx x").assert_fails(&["--eval", "p"], 1, "p:1:4");
+}
