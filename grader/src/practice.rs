@@ -7,7 +7,7 @@ use engine::practice::{self, Answer, Answers, OUTPUT, Practice};
 use engine::schedule::in_parallel;
 use engine::steps::Runner;
 use engine::suite::{Case, Part, Role, Suite};
-use engine::suspects::{is_traced, traced};
+use engine::suspects::traced;
 use engine::{Error, harmless};
 use staff::Language;
 
@@ -73,7 +73,7 @@ fn run(
         && case.input.len() <= LONGEST_TRACED
         && case.steps.last().is_some_and(|step| step.role == Role::Student);
     let mut trace = None;
-    if can_trace && !(is_traced(case) && stdout.is_some()) {
+    if can_trace && !(case.is_traced() && stdout.is_some()) {
         let last = reference.run(&traced(case))?;
         trace = Some(String::from_utf8_lossy(&last.finished.stdout).into_owned());
     }
@@ -85,7 +85,7 @@ fn with_rules(case: &Case, mut answer: Answer, language: &Language) -> Answer {
     let text = Some(&case.input).filter(|it| it.len() <= LONGEST_READ).map(|it| source::decode(it));
     let Some(mut uses) = text.and_then(|text| (language.uses)(&text)) else { return answer };
     let printed = answer.stdout.as_ref().or(case.expected.stdout.as_ref());
-    let trace = answer.trace.as_ref().or(printed.filter(|_| is_traced(case)));
+    let trace = answer.trace.as_ref().or(printed.filter(|_| case.is_traced()));
     if let Some((step, trace)) = language.step.zip(trace) {
         let lines = trace.lines().zip(trace.lines().skip(1).chain([""]));
         let rules: Vec<_> = lines.map(|(line, next)| step(line, next)).collect();

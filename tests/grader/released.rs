@@ -39,6 +39,22 @@ fn work_from_the_released_starter_keeps_full_marks() {
 }
 
 #[test]
+#[ignore = "builds the real course"]
+fn todays_files_can_stand_in_within_a_released_crate() {
+    for (graded, broken) in [
+        ("infer", "lambda/src/secd/cli.rs"),
+        ("secd", "lambda/src/infer/w.rs"),
+        ("bvm", "fd4/src/reduction/ck.rs"),
+    ] {
+        let desk = desk_with("reference");
+        desk.shell(&format!("echo 'not Rust' >> reference/{broken}"));
+        let report = desk.grade(&["reference", "-a", graded]);
+        assert_eq!(report.score(), 100.0, "{graded}");
+        assert!(report.warnings().contains("the starter's version of"), "{graded}");
+    }
+}
+
+#[test]
 #[ignore = "builds a starter's kit"]
 fn a_course_that_the_released_grader_wrote_still_makes_a_starter() {
     let parts = "assignments mistakes reference Cargo.toml Cargo.lock grader/engine grader/student grader/starter-files";

@@ -8,6 +8,7 @@ mod lambda;
 mod nand;
 mod peal;
 mod pfx;
+mod stepper;
 mod tenfold;
 
 use std::fs;

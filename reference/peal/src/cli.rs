@@ -7,6 +7,7 @@ use std::process::ExitCode;
 
 use clap::{ArgGroup, Parser};
 use source::{Arguments, Diagnostic, Failure, Source};
+use stepper::Recorder;
 
 use crate::code::Instruction;
 use crate::code::parse::Listing;
@@ -47,6 +48,10 @@ struct Options {
     /// Print every state of the machine, or with --typecheck the derivation
     #[arg(long)]
     trace: bool,
+    /// With --run or --typecheck: write that as a web page, in which to step through it
+    #[arg(long, value_name = "F.html", value_parser = stepper::page::path)]
+    #[arg(conflicts_with_all = ["subtype", "compile", "eval", "each"])]
+    trace_html: Option<PathBuf>,
     #[command(flatten)]
     run: Run,
     /// The program
@@ -106,6 +111,9 @@ fn obey(options: &Options) -> Result<(), Failure> {
         if options.trace {
             derivation.write(0, out)?;
         }
+        if let Some(page) = &options.trace_html {
+            derivation.draw(Recorder::start(page, "Typing derivation", &source.text)?)?;
+        }
         return Ok(writeln!(out, "{}", derivation.ty)?);
     }
     let derivation = context.check(&phrase, Type::Comm).map_err(reject)?;
@@ -135,11 +143,23 @@ fn translate(
 fn execute(source: &Source, parameters: Option<usize>, options: &Options) -> Result<(), Failure> {
     let listing = Listing::parse(&source.text).map_err(|error| source.reject(&error))?;
     options.run.check_structure(listing.program.instructions())?;
-    options.run.for_each(source, parameters, |arguments, max_steps| {
+    let start = |page| Recorder::start(page, "The frame machine", &source.text);
+    let recorder = options.trace_html.as_deref().map(start).transpose()?;
+    let outcome = options.run.for_each(source, parameters, |arguments, max_steps| {
         let mut machine = Machine::new(&listing.program, listing.entry, arguments);
-        let outcome = machine.run(max_steps, options.trace, &mut io::stdout().lock());
+        let (trace, mut out) = (options.trace, io::stdout().lock());
+        let outcome = match &recorder {
+            None => machine.run(max_steps, trace, &mut out),
+            Some(recorder) => {
+                machine.run_observed(max_steps, trace, &mut recorder.tee(out), |state| {
+                    let is_final = matches!(listing.program[state.code], Instruction::Stop);
+                    recorder.see(is_final, || state.picture(&listing));
+                })
+            }
+        };
         outcome.map_err(|fault| Diagnostic::new(listing.span(machine.code), fault.to_string()))
-    })
+    });
+    if let Some(recorder) = recorder { recorder.finish(outcome) } else { outcome }
 }
 
 impl Run {

@@ -1,46 +1,11 @@
 //! The pages, in a browser.
 
-use std::process::Command;
-
-use serde_json::{Value, json};
+use serde_json::json;
 
 use super::class::packed;
 use super::gradebooks::{LATE_INES, OMAR, earning};
 use super::room::{LATE, Room, SHOUT, broken_work};
-use crate::support::{Desk, Run};
-
-/// The value of the script `probe` on a copy of `page`.
-fn probe(desk: &Desk, page: &str, is_dark: bool, probe: &str) -> Value {
-    let script = format!(
-        "<script>onload = () => document.body.textContent = encodeURIComponent(JSON.stringify({probe}))</script>"
-    );
-    desk.write("probe.html", desk.read(page).replace("</body>", &(script + "</body>")));
-    let mut chromium = Command::new("chromium");
-    chromium.args([
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-sync",
-    ]);
-    chromium.args([
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--window-size=1100,800",
-    ]);
-    chromium.args(rustix::process::geteuid().is_root().then_some("--no-sandbox"));
-    chromium.arg(format!("--user-data-dir={}", desk.path("profile").display()));
-    chromium.arg(format!("--blink-settings=preferredColorScheme={}", u8::from(!is_dark)));
-    let page = Run::from(chromium.arg("--dump-dom").arg(desk.path("probe.html")).output().unwrap())
-        .success();
-    let mut pieces =
-        page.split_once("<body>").unwrap().1.split_once("</body>").unwrap().0.split('%');
-    let first = pieces.next().unwrap().to_owned();
-    let decode = |piece: &str| {
-        format!("{}{}", u8::from_str_radix(&piece[..2], 16).unwrap() as char, &piece[2..])
-    };
-    serde_json::from_str(&(first + &pieces.map(decode).collect::<String>())).unwrap()
-}
+use crate::chromium::probe;
 
 #[test]
 #[ignore = "needs chromium"]

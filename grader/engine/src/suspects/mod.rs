@@ -9,7 +9,7 @@ mod trace;
 use std::collections::BTreeSet;
 use std::time::Instant;
 
-pub use trace::{is_traced, traced};
+pub use trace::traced;
 
 use self::blame::Sighting;
 use crate::Error;
@@ -118,6 +118,7 @@ impl<'a> Inquiry<'a> {
             }
         }
         for part in failing {
+            name_fields(part, result);
             let seen = self.sightings(part);
             match self.excuse(part, tools) {
                 Some(remark) => result.remarks.push(remark),
@@ -183,6 +184,16 @@ impl<'a> Inquiry<'a> {
         };
         let lines = blame::contrast(smallest, "", seen).join("\n");
         Some(format!("Look in `{name}` ({place}). No one rule stands out.{common}{half}\n{lines}"))
+    }
+}
+
+/// Tells the wrong traces of `part` what the parts of a state are called.
+fn name_fields(part: &Part, result: &mut AssignmentResult) {
+    let groups = result.groups.iter_mut().filter(|group| part.has(&group.name));
+    for case in groups.flat_map(|group| &mut group.cases) {
+        if let Some(divergence) = case.feedback.as_mut().and_then(|it| it.divergence.as_mut()) {
+            divergence.fields.clone_from(&part.fields);
+        }
     }
 }
 

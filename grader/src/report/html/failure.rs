@@ -4,6 +4,7 @@ use engine::results::{CaseResult, Feedback};
 use maud::{Markup, html};
 
 use super::prose::prose;
+use super::steps;
 
 /// A row of a side-by-side diff.
 #[derive(Debug, PartialEq)]
@@ -22,6 +23,7 @@ pub fn view(case: &CaseResult, feedback: &Feedback, is_open: bool) -> Markup {
                 dt { "cause" } dd { (prose(&feedback.cause)) }
                 dt { (feedback.file) } dd { pre { (feedback.input) } }
                 dt { "ran" } dd { pre { (feedback.commands.join("\n")) } }
+                @if let Some(divergence) = &feedback.divergence { dt { "steps" } dd { (steps::view(divergence)) } }
                 @if let Some(diff) = &feedback.diff { dt { "output" } dd { (side_by_side(diff)) } }
                 @if !feedback.stderr.is_empty() { dt { "stderr" } dd { pre { (feedback.stderr) } } }
                 @if let Some(hint) = &feedback.hint { dt { "hint" } dd.hint { "About this case: " (prose(hint)) } }

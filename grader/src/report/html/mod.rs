@@ -2,6 +2,7 @@
 
 mod failure;
 mod prose;
+mod steps;
 
 use engine::report::trouble;
 use engine::results::{AssignmentResult, GroupResult, Verdict};
@@ -46,6 +47,8 @@ pub fn notice(title: &str, reason: &str) -> String {
 
 /// The page for one grade.
 pub fn report(title: &str, grade: &Grade) -> String {
+    let explored = grade.assignments.iter().filter_map(|graded| graded.explored.as_ref());
+    let has_steps = grade.results().chain(explored).any(has_wrong_trace);
     page(
         title,
         html! {
@@ -68,12 +71,19 @@ pub fn report(title: &str, grade: &Grade) -> String {
                 (assignment(&graded.result))
                 @if let Some(explored) = &graded.explored { (assignment(explored)) }
             }
+            @if has_steps { (PreEscaped(stepper::page::VIEWER)) }
             footer {
                 "Sandbox: "
                 @if grade.protections.is_empty() { "none" } @else { (grade.protections.join(", ")) }
             }
         },
     )
+}
+
+fn has_wrong_trace(result: &AssignmentResult) -> bool {
+    let mut feedback = result.cases().filter_map(|(_, case)| case.feedback.as_ref());
+    feedback.any(|it| it.divergence.is_some())
+        || result.suspects.iter().any(|it| it.divergence.is_some())
 }
 
 fn assignment(result: &AssignmentResult) -> Markup {
@@ -86,9 +96,10 @@ fn assignment(result: &AssignmentResult) -> Markup {
     html! {
         section {
             h2 { (result.name) ": " (result.title) }
-            @for (sentence, lines) in result.pointers() {
+            @for (at, (sentence, lines)) in result.pointers().enumerate() {
                 p.diagnosis { (prose(sentence)) }
                 @if !lines.is_empty() { pre { (lines) } }
+                @if let Some(it) = result.suspects.get(at).and_then(|it| it.divergence.as_ref()) { (steps::view(it)) }
             }
             @if let Some(error) = &result.build_error {
                 p.failed { "The build failed, so no case ran." }

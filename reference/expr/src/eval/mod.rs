@@ -3,6 +3,7 @@
 //! An evaluation that gives no value gives a [`Stop`], which `?` passes outward just as the rules
 //! pass on `ERR`. This file has the dispatch and the limits; `rules.rs` has the rules.
 
+mod derivation;
 mod rules;
 mod value;
 
@@ -84,7 +85,10 @@ impl<'p> Evaluator<'p> {
             return Err(error(expr.span, &message));
         }
         self.depth += 1;
-        let outcome = self.dispatch(expr, env);
+        let outcome = match stepper::derivation::is_watched() {
+            true => self.dispatch_watched(expr, env),
+            false => self.dispatch(expr, env),
+        };
         self.depth -= 1;
         outcome
     }

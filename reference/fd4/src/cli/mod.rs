@@ -3,6 +3,7 @@
 mod options;
 mod repl;
 mod session;
+mod watch;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -12,12 +13,13 @@ use std::process::ExitCode;
 use clap::Parser;
 use source::{Failure, Source};
 
-use crate::bytecode::{self, Bytecode, Inspection, Malformed, Word};
+use crate::bytecode::{self, Bytecode, Inspection, Instruction, Malformed, Word};
 use crate::compile::{InstructionSet, compile};
 use crate::eval::EvalError;
 use crate::front_end::{self, FrontEnd};
 use crate::interpreter::{Interpreter, Run};
 use crate::machine::{Fault, Machine};
+use crate::picture::bvm;
 use crate::term::Program;
 use crate::{parse, trace};
 use options::Options;
@@ -63,9 +65,12 @@ fn process_program(path: &Path, options: &Options) -> Result<()> {
     if options.bytecompile {
         save(&bytecompile(&program, options), path, options)
     } else if options.eval {
-        evaluate(&source, options, |run| {
-            Interpreter::new(options.semantics()).program(&program, run)
-        })
+        watch::reduction(
+            Interpreter::new(options.semantics()),
+            &source,
+            options,
+            |mut interpreter| evaluate(&source, options, |run| interpreter.program(&program, run)),
+        )
     } else {
         for (definition, ty) in program.definitions.iter().zip(types) {
             writeln!(io::stdout(), "{} : {ty}", definition.name)?;
@@ -92,7 +97,9 @@ fn eval_term(text: &str, options: &Options) -> Result<()> {
     let (term, _) = parse::expression(text)
         .and_then(|expr| front_end.expression(&expr))
         .map_err(|error| source.reject(&error))?;
-    let value = evaluate(&source, options, |run| interpreter.show(&term, run))?;
+    let value = watch::reduction(interpreter, &source, options, |interpreter| {
+        evaluate(&source, options, |run| interpreter.show(&term, run))
+    })?;
     Ok(writeln!(io::stdout(), "{value}")?)
 }
 
@@ -177,25 +184,35 @@ fn inspect(path: &Path, options: &Options) -> Result<()> {
 
 fn run(path: &Path, options: &Options) -> Result<()> {
     let code = load_bytecode(path)?;
+    let start = |page| bvm::Watcher::start(page, &code);
+    let mut watcher = options.trace_html.as_deref().map(start).transpose()?;
     let outcome = with_outputs(options, |Run { output, trace, steps_left }| {
-        // withheld
-        // Where the reference itself is being graded, it is the rules that must pass.
-        if trace.is_none() && options.max_steps.is_none() && option_env!("GRADED").is_none() {
-            return crate::fast::run(&code, *output);
-        }
-        // end withheld
-        Machine::new(&code, *output).run(|machine, next| {
+        let mut observe = |machine: &Machine, next: Instruction| {
             if let Some(trace) = trace {
                 writeln!(trace, "{}", trace::state(machine, next))?;
             }
-            if next != bytecode::Instruction::Stop {
+            if next != Instruction::Stop {
                 *steps_left = steps_left.checked_sub(1).ok_or(Fault::OutOfSteps)?;
             }
             Ok(())
-        })
+        };
+        if let Some(watcher) = &mut watcher {
+            return Machine::new(&code, &mut watcher.recorder.tee(output)).run(|machine, next| {
+                watcher.see(machine, next);
+                observe(machine, next)
+            });
+        }
+        // withheld
+        // Where the reference itself is being graded, it is the rules that must pass.
+        if !options.trace && options.max_steps.is_none() && option_env!("GRADED").is_none() {
+            return crate::fast::run(&code, *output);
+        }
+        // end withheld
+        Machine::new(&code, *output).run(observe)
     })?;
-    outcome.map_err(|error| match error.fault {
+    let outcome = outcome.map_err(|error| match error.fault {
         Fault::Output(error) => error.into(),
         _ => Failure::runtime(format_args!("{}: {error}", path.display())),
-    })
+    });
+    if let Some(watcher) = watcher { watcher.recorder.finish(outcome) } else { outcome }
 }

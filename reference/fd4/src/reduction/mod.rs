@@ -6,7 +6,7 @@
 pub mod cek;
 pub mod ck;
 pub mod frame;
-mod notation;
+pub mod notation;
 pub mod small;
 
 use std::fmt::Display;

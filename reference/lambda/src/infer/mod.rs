@@ -2,7 +2,9 @@
 
 pub mod check;
 pub mod cli;
+mod derivation;
 pub mod judgment;
+mod picture;
 pub mod pretty;
 pub mod types;
 pub mod unify;

@@ -34,8 +34,16 @@ pub fn renumbered(ty: &Type) -> String {
 }
 
 /// `Γ ⊢ M : τ`, renumbered, with the context in alphabetical order.
-pub fn judgment(Judgment { context, term, ty }: &Judgment) -> String {
-    let mut printer = Printer::new(true);
+pub fn judgment(judgment: &Judgment) -> String {
+    write_judgment(judgment, Printer::new(true))
+}
+
+/// The same with its own unknowns, as a step of a derivation.
+pub(super) fn judgment_as_it_is(judgment: &Judgment) -> String {
+    write_judgment(judgment, Printer::new(false))
+}
+
+fn write_judgment(Judgment { context, term, ty }: &Judgment, mut printer: Printer) -> String {
     for (position, (name, ty)) in context.iter().enumerate() {
         printer.put(if position == 0 { "" } else { ", " }).put(name).put(" : ").ty(ty, Level::Open);
     }

@@ -93,5 +93,7 @@ pub fn mgu_observed(
 
 /// `mgu(E)`
 pub fn mgu(equations: impl IntoIterator<Item = Equation>) -> Result<Substitution, Fault> {
-    mgu_observed(equations.into_iter().collect(), |_, _| {})
+    super::derivation::of_problem(equations.into_iter().collect(), |problem| {
+        mgu_observed(problem, |_, _| {})
+    })
 }

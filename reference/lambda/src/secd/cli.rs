@@ -10,6 +10,7 @@ use source::{Diagnostic, Failure, Source};
 
 use super::code::{Block, Instruction};
 use super::machine::Machine;
+use super::picture::Watcher;
 use super::{compile, pretty};
 use crate::parse;
 use crate::syntax::{Name, Term, TermKind};
@@ -36,6 +37,10 @@ struct Options {
     /// Print every state before the result
     #[arg(long)]
     trace: bool,
+    /// Write the run as a web page, in which to step through it
+    #[arg(long, value_name = "F.html", value_parser = stepper::page::path)]
+    #[arg(conflicts_with_all = ["compile", "each"])]
+    trace_html: Option<PathBuf>,
     /// Stop after N steps, with exit code 3
     #[arg(long, value_name = "N")]
     max_steps: Option<u64>,
@@ -108,11 +113,19 @@ fn check_closed(term: &Term, scope: &mut Vec<Name>) -> Result<(), Diagnostic> {
 }
 
 fn run(code: &Block, options: &Options) -> Result<String, Failure> {
-    let outcome = Machine::new(code).run(options.max_steps, |state| match options.trace {
-        true => Ok(writeln!(io::stdout(), "{}", pretty::state(state, options.arith))?),
-        false => Ok(()),
+    let page = options.trace_html.as_ref();
+    let mut watcher = page.map(|page| Watcher::start(page, code, options.arith)).transpose()?;
+    let outcome = Machine::new(code).run(options.max_steps, |state| {
+        if let Some(watcher) = &mut watcher {
+            watcher.see(state);
+        }
+        match options.trace {
+            true => Ok(writeln!(io::stdout(), "{}", pretty::state(state, options.arith))?),
+            false => Ok(()),
+        }
     });
     let name = options.file.display();
-    let value = outcome.map_err(|fault| Failure::runtime(format_args!("{name}: {fault}")))?;
+    let outcome = outcome.map_err(|fault| Failure::runtime(format_args!("{name}: {fault}")));
+    let value = if let Some(it) = watcher { it.recorder.finish(outcome) } else { outcome }?;
     Ok(pretty::value(&value))
 }

@@ -4,5 +4,6 @@ pub mod cli;
 pub mod code;
 pub mod compile;
 pub mod machine;
+mod picture;
 pub mod pretty;
 pub mod rules;

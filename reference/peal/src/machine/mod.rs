@@ -6,6 +6,7 @@
 //! it, that each operand has the right type, and that the stack is empty at the end.
 
 mod fault;
+mod picture;
 mod stack;
 
 use std::io::Write;
@@ -35,7 +36,19 @@ impl<'p> Machine<'p> {
 
     /// Runs up to `stop`. With `trace`, each state is written to `out` too.
     pub fn run(&mut self, max_steps: u64, trace: bool, out: &mut impl Write) -> Result<(), Fault> {
+        self.run_observed(max_steps, trace, out, |_| {})
+    }
+
+    /// The same, where `observe` sees every state.
+    pub fn run_observed(
+        &mut self,
+        max_steps: u64,
+        trace: bool,
+        out: &mut impl Write,
+        mut observe: impl FnMut(&Self),
+    ) -> Result<(), Fault> {
         for steps in 0.. {
+            observe(self);
             if trace {
                 writeln!(out, "{}", self.state())?;
             }
