@@ -30,11 +30,11 @@ pub fn probe(desk: &Desk, page: &str, is_dark: bool, probe: &str) -> Value {
     chromium.arg(format!("--blink-settings=preferredColorScheme={}", u8::from(!is_dark)));
     let page = Run::from(chromium.arg("--dump-dom").arg(desk.path("probe.html")).output().unwrap())
         .success();
-    let mut pieces =
-        page.split_once("<body>").unwrap().1.split_once("</body>").unwrap().0.split('%');
-    let first = pieces.next().unwrap().to_owned();
-    let decode = |piece: &str| {
-        format!("{}{}", u8::from_str_radix(&piece[..2], 16).unwrap() as char, &piece[2..])
-    };
-    serde_json::from_str(&(first + &pieces.map(decode).collect::<String>())).unwrap()
+    let mut pieces = page.split_once("</body>").unwrap().0.rsplit_once('>').unwrap().1.split('%');
+    let mut bytes = pieces.next().unwrap().as_bytes().to_vec();
+    for piece in pieces {
+        bytes.push(u8::from_str_radix(&piece[..2], 16).unwrap());
+        bytes.extend(&piece.as_bytes()[2..]);
+    }
+    serde_json::from_slice(&bytes).unwrap()
 }

@@ -94,7 +94,7 @@ fn every_step_of_every_kind_of_page_fits_a_phone_in_the_dark() {
         let fits = true;
         frame.onerror = () => fits = false;
         for (; !forward.disabled; forward.click()) {
-            fits &&= page.documentElement.scrollWidth == 390 && !!page.querySelector('.slot, .conclusion');
+            fits &&= page.documentElement.scrollWidth == 390 && !!page.querySelector('.slots, .conclusion');
         }
         return [fits, frame.getComputedStyle(page.body).backgroundColor]
     })";
@@ -112,7 +112,7 @@ fn report_on_a_wrong_machine() -> Desk {
 name = "machine"
 points = 2
 file = "in.txt"
-steps = [{ student = "tool --trace {file}" }]
+steps = [{ student = "fd4 --trace {file}" }]
 
 [[case]]
 group = "machine"

@@ -14,6 +14,7 @@ fn run_of(folder: &Folder, command: &str) -> Value {
     let with_page = folder.run(&[&args[..], &["--trace-html", "run.html"]].concat());
     assert_eq!(with_page, folder.run(&args));
     let page = String::from_utf8(folder.read("run.html")).unwrap();
+    assert!(::stepper::page::is_whole(page.as_bytes()));
     let data = page.split_once("application/json\">").unwrap().1.split_once('<').unwrap().0;
     serde_json::from_str(data).unwrap()
 }

@@ -147,15 +147,10 @@ fn execute(source: &Source, parameters: Option<usize>, options: &Options) -> Res
     let recorder = options.trace_html.as_deref().map(start).transpose()?;
     let outcome = options.run.for_each(source, parameters, |arguments, max_steps| {
         let mut machine = Machine::new(&listing.program, listing.entry, arguments);
-        let (trace, mut out) = (options.trace, io::stdout().lock());
+        let trace = options.trace;
         let outcome = match &recorder {
-            None => machine.run(max_steps, trace, &mut out),
-            Some(recorder) => {
-                machine.run_observed(max_steps, trace, &mut recorder.tee(out), |state| {
-                    let is_final = matches!(listing.program[state.code], Instruction::Stop);
-                    recorder.see(is_final, || state.picture(&listing));
-                })
-            }
+            None => machine.run(max_steps, trace, &mut io::stdout().lock()),
+            Some(recorder) => machine.record(max_steps, trace, recorder, (&listing, &source.text)),
         };
         outcome.map_err(|fault| Diagnostic::new(listing.span(machine.code), fault.to_string()))
     });

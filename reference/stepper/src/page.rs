@@ -28,6 +28,8 @@ const HEAD: &str = r#"<!DOCTYPE html>
 </head>
 "#;
 
+const BODY: &str = "<body class=\"stepper-page\">\n";
+
 /// Reads the value of `--trace-html`. The extension keeps a slip from overwriting a program.
 pub fn path(text: &str) -> Result<PathBuf, &'static str> {
     let is_page = [".html", ".htm"].iter().any(|end| text.to_ascii_lowercase().ends_with(end));
@@ -36,7 +38,12 @@ pub fn path(text: &str) -> Result<PathBuf, &'static str> {
 
 /// A page that has only `run`, and needs no other file.
 pub fn whole(run: &Run) -> String {
-    format!("{HEAD}<body class=\"stepper-page\">\n{}{VIEWER}</body>\n</html>\n", embedded(run, 0))
+    format!("{HEAD}{BODY}{}{VIEWER}</body>\n</html>\n", embedded(run, 0))
+}
+
+/// Whether [`whole`] made the file with this `content`.
+pub fn is_whole(content: &[u8]) -> bool {
+    content.strip_prefix(HEAD.as_bytes()).is_some_and(|rest| rest.starts_with(BODY.as_bytes()))
 }
 
 /// `run` as a part of a page. It opens at the picture with the place `first`.

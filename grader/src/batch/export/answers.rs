@@ -126,7 +126,9 @@ fn documents(work: &Work, surveyor: &Surveyor) -> Result<Files> {
 fn read(name: &str, file: &Path) -> Option<Vec<u8>> {
     let document = pattern!(r"(?i)\.(pdf|txt|md|docx?|odt|rtf|tex|typ|html|png|jpe?g|heic)$");
     let is_fit = fs::symlink_metadata(file).is_ok_and(|it| it.is_file() && it.len() <= MAX_BYTES);
-    (document.is_match(name) && is_fit).then(|| fs::read(file).ok()).flatten()
+    let content = (document.is_match(name) && is_fit).then(|| fs::read(file).ok()).flatten();
+    // A page that `--trace-html` left behind is no answer.
+    content.filter(|content| !stepper::page::is_whole(content))
 }
 
 /// Whether it is neither the starter's, nor in the crate of another assignment.

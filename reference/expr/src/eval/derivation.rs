@@ -4,22 +4,27 @@
 use source::Line;
 use stepper::derivation::{self, Goal};
 
-use super::{Env, Evaluator, Result, Stop, Value};
+use super::{Env, Result, Stop, Value};
 use crate::syntax::{Arithmetic, BinaryOp, Comparison, Expr, ExprKind};
 
-impl<'p> Evaluator<'p> {
-    /// Applies the rule for `expr`, and reports it. It is kept apart from `eval`, so that a run
-    /// which nobody watches needs no more of the stack.
-    #[cold]
-    #[inline(never)]
-    pub(super) fn dispatch_watched(&mut self, expr: &'p Expr, env: &Env<'p>) -> Result<Value<'p>> {
-        let text = &|| Line::limited(|line| write_expr(write_env(line, env)?.put(" ⊢ ")?, expr));
-        let goal = Goal { rule: rule_name(expr), at: Some(expr.span), text };
-        derivation::begin(&goal);
-        let outcome = self.dispatch(expr, env);
-        derivation::conclude(&goal, &|| Line::limited(|line| write_outcome(line, &outcome)));
-        outcome
-    }
+/// The rule for `expr` starts. This and [`conclude`] return before its premises are evaluated, so
+/// a watched evaluation can go as deep as any other.
+#[cold]
+pub fn begin(expr: &Expr, env: &Env) {
+    with_goal(expr, env, derivation::begin);
+}
+
+/// It has ended in `outcome`.
+#[cold]
+pub fn conclude(expr: &Expr, env: &Env, outcome: &Result<Value>) {
+    let text = || Line::limited(|line| write_outcome(line, outcome));
+    with_goal(expr, env, |goal| derivation::conclude(goal, &text));
+}
+
+#[inline(never)]
+fn with_goal(expr: &Expr, env: &Env, report: impl FnOnce(&Goal)) {
+    let text = &|| Line::limited(|line| write_expr(write_env(line, env)?.put(" ⊢ ")?, expr));
+    report(&Goal { rule: rule_name(expr), at: Some(expr.span), text });
 }
 
 fn rule_name(expr: &Expr) -> &'static str {

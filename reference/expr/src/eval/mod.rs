@@ -8,6 +8,7 @@ mod rules;
 mod value;
 
 use source::{Diagnostic, Span};
+use stepper::derivation::is_watched;
 pub use value::{Env, FUNCTION, Value};
 
 use crate::syntax::{BinaryOp, Expr, ExprKind, Program};
@@ -85,10 +86,13 @@ impl<'p> Evaluator<'p> {
             return Err(error(expr.span, &message));
         }
         self.depth += 1;
-        let outcome = match stepper::derivation::is_watched() {
-            true => self.dispatch_watched(expr, env),
-            false => self.dispatch(expr, env),
-        };
+        if is_watched() {
+            derivation::begin(expr, env);
+        }
+        let outcome = self.dispatch(expr, env);
+        if is_watched() {
+            derivation::conclude(expr, env, &outcome);
+        }
         self.depth -= 1;
         outcome
     }

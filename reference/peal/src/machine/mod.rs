@@ -9,7 +9,7 @@ mod fault;
 mod picture;
 mod stack;
 
-use std::io::Write;
+use std::io::{self, Write};
 
 use source::Line;
 
@@ -36,22 +36,21 @@ impl<'p> Machine<'p> {
 
     /// Runs up to `stop`. With `trace`, each state is written to `out` too.
     pub fn run(&mut self, max_steps: u64, trace: bool, out: &mut impl Write) -> Result<(), Fault> {
-        self.run_observed(max_steps, trace, out, |_| {})
+        self.run_observed(max_steps, out, |machine, out| match trace {
+            true => writeln!(out, "{}", machine.state()),
+            false => Ok(()),
+        })
     }
 
-    /// The same, where `observe` sees every state.
-    pub fn run_observed(
+    /// Runs up to `stop`. `observe` sees every state.
+    pub fn run_observed<W: Write>(
         &mut self,
         max_steps: u64,
-        trace: bool,
-        out: &mut impl Write,
-        mut observe: impl FnMut(&Self),
+        out: &mut W,
+        mut observe: impl FnMut(&Self, &mut W) -> io::Result<()>,
     ) -> Result<(), Fault> {
         for steps in 0.. {
-            observe(self);
-            if trace {
-                writeln!(out, "{}", self.state())?;
-            }
+            observe(self, out)?;
             if steps == max_steps && !matches!(self.program[self.code], Instruction::Stop) {
                 return Err(Fault::OutOfSteps);
             }

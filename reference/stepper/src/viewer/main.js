@@ -16,7 +16,7 @@ class Stepper {
     this.rules.setAttribute('aria-live', 'polite');
     this.arrows = document.createElementNS(SVG, 'svg');
     const heading = element('div', 'heading', element('b', '', this.run.title), this.position);
-    root.replaceChildren(element('div', 'top', heading, this.controls(), this.rules), this.stage(), this.notice);
+    root.replaceChildren(element('div', 'top', heading, this.controls(), this.rules), this.notice, this.stage());
 
     if (this.isPage) document.title = this.run.title;
     else root.tabIndex = 0;

@@ -51,14 +51,15 @@ class Boxes {
       const parts = other ? markedText(text, other.slots[0]?.text || '∅') : [text];
       slots.append(element('div', isCompared && !other ? 'slot changed' : 'slot', element('span', 'content', ...parts)));
     } else {
-      const removed = other && showsRemoved && panel.shape === 'stack' ? heightOf(other) - heightOf(panel) : 0;
+      // Another environment has not lost what this one never had.
+      const removed = showsRemoved && other?.name === panel.name ? heightOf(other) - heightOf(panel) : 0;
       for (const { text } of other?.slots.slice(0, Math.max(0, Math.min(removed, 2))) ?? []) {
         slots.append(element('div', 'slot removed', element('s', 'content', text)));
       }
       const changed = place => (other ? isChanged(panel, place, other) : isCompared);
       slots.append(...panel.slots.map((slot, place) => this.slot(slot, changed(place))));
       if (panel.more) slots.append(element('div', 'remark', `… and ${count(panel.more)} more`));
-      if (!heightOf(panel)) slots.append(element('div', 'remark', 'empty'));
+      if (!slots.children.length) slots.append(element('div', 'remark', 'empty'));
     }
     return element('div', 'panel', title, slots);
   }
