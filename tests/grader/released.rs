@@ -40,11 +40,12 @@ fn work_from_the_released_starter_keeps_full_marks() {
 
 #[test]
 #[ignore = "builds the real course"]
-fn todays_files_can_stand_in_within_a_released_crate() {
+fn todays_files_can_stand_in_among_released_ones() {
     for (graded, broken) in [
         ("infer", "lambda/src/secd/cli.rs"),
         ("secd", "lambda/src/infer/w.rs"),
         ("bvm", "fd4/src/reduction/ck.rs"),
+        ("expr", "pfx/src/cli.rs"),
     ] {
         let desk = desk_with("reference");
         desk.shell(&format!("echo 'not Rust' >> reference/{broken}"));

@@ -58,6 +58,21 @@ const PROGRAMS: [&str; 8] = [
 const BAD_PRODUCTS: &str = "tool \"$@\" | sed 's/21$/10/; s/^9422$/4713/'";
 
 #[test]
+fn a_suspected_rule_comes_with_the_states_for_the_stepper() {
+    let desk = desk_with("secd", BAD_PRODUCTS);
+    with_pool(&desk, PART, RUN, &PROGRAMS);
+    let report = run(&desk, "secd", &[]);
+    let states = &report.0["assignments"][0]["suspects"][0]["divergence"];
+    let wrong = [&states["expected"][3], &states["actual"][3], &states["fields"][1]];
+    assert_eq!(wrong.map(text), ["[] | 21", "[] | 10", "the stack"]);
+    let page =
+        desk.grader(&["run", "--no-sandbox", "--program=secd=bin/tool", "--format=html"]).success();
+    assert!(
+        page.contains("data-first=\"3\"") && page.contains("new Stepper") && !page.contains("4711")
+    );
+}
+
+#[test]
 fn a_machine_is_shown_its_first_wrong_step() {
     let desk = desk_with("secd", BAD_PRODUCTS);
     with_pool(&desk, PART, RUN, &PROGRAMS);
