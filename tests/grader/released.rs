@@ -42,16 +42,19 @@ fn work_from_the_released_starter_keeps_full_marks() {
 #[ignore = "builds the real course"]
 fn todays_files_can_stand_in_among_released_ones() {
     for (graded, broken) in [
-        ("infer", "lambda/src/secd/cli.rs"),
+        ("infer", "lambda/src/secd/rules.rs"),
         ("secd", "lambda/src/infer/w.rs"),
         ("bvm", "fd4/src/reduction/ck.rs"),
-        ("expr", "pfx/src/cli.rs"),
+        ("expr", "pfx/src/machine/rules.rs"),
     ] {
         let desk = desk_with("reference");
         desk.shell(&format!("echo 'not Rust' >> reference/{broken}"));
         let report = desk.grade(&["reference", "-a", graded]);
         assert_eq!(report.score(), 100.0, "{graded}");
-        assert!(report.warnings().contains("the starter's version of"), "{graded}");
+        assert!(
+            report.warnings().contains(&format!("the starter's version of {broken},")),
+            "{graded}"
+        );
     }
 }
 

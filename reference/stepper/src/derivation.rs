@@ -3,6 +3,7 @@
 //! Rules call one another with just the arguments that they have on paper, so there is no way to
 //! pass an observer down. While [`watch`] runs, it is the thread that has one.
 
+use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::io::{self, Write};
 
@@ -17,7 +18,11 @@ const MAX_INDENT: usize = 32;
 thread_local! {
     static IS_WATCHED: Cell<bool> = const { Cell::new(false) };
     static WATCHER: RefCell<Option<Watcher>> = const { RefCell::new(None) };
+    static LISTENER: Cell<Listener> = const { Cell::new(|_| {}) };
 }
+
+/// Gets what is passed to [`announce`].
+pub type Listener = fn(&[&dyn Any]);
 
 struct Watcher {
     prints: bool,
@@ -70,6 +75,20 @@ impl Drop for EndOfWatch {
 #[inline]
 pub fn is_watched() -> bool {
     IS_WATCHED.get()
+}
+
+/// Sets what turns announcements into [`begin`], [`note`] and [`conclude`].
+pub fn listen(listener: Listener) {
+    LISTENER.set(listener);
+}
+
+/// Hands `parts` to the listener, if the thread is watched. This is for a file with tasks, which
+/// must build beside the given files of any starter, and so can name no module that one lacks.
+#[inline]
+pub fn announce(parts: &[&dyn Any]) {
+    if is_watched() {
+        LISTENER.get()(parts);
+    }
 }
 
 /// A rule is about to derive its premises.

@@ -56,6 +56,7 @@ pub fn main(arguments: Vec<OsString>) -> ExitCode {
             _ => {
                 let recorder = page.map(|page| Recorder::start(page, "Algorithm W", &source.text));
                 let work = || infer(&source, options.type_only);
+                derivation::listen(super::derivation::hear);
                 derivation::watch(options.trace, recorder.transpose()?, work)?
             }
         };

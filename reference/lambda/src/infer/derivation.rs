@@ -1,6 +1,8 @@
 //! Algorithm W step by step, for `--trace` and `--trace-html`. Nothing is inferred here: it only
 //! reports what the rules have found.
 
+use std::any::Any;
+
 use source::Line;
 use stepper::derivation::{self, Goal};
 
@@ -10,43 +12,36 @@ use super::unify::Problem;
 use super::{Fault, pretty};
 use crate::syntax::{Term, TermKind};
 
-/// Runs `rule`, which works out `W(term)`.
-pub(super) fn of_term(
-    term: &Term,
-    rule: impl FnOnce() -> Result<Judgment, Fault>,
-) -> Result<Judgment, Fault> {
-    if !derivation::is_watched() {
-        return rule();
+/// Hears `w` start on a term, `w` end on it, and `mgu` end on a problem.
+pub(super) fn hear(parts: &[&dyn Any]) {
+    let [asked, answer @ ..] = parts else { return };
+    if let Some(term) = asked.downcast_ref() {
+        report_term(term, answer.first().and_then(|it| it.downcast_ref()));
+    } else if let Some(Some(problem)) = asked.downcast_ref::<Option<Problem>>()
+        && let Some(outcome) = answer.first().and_then(|it| it.downcast_ref())
+    {
+        report_problem(problem, outcome);
     }
+}
+
+fn report_term(term: &Term, outcome: Option<&Result<Judgment, Fault>>) {
     let text = &|| format!("W({})", Line::limited(|line| write_term(line, term)));
     let goal = Goal { rule: rule_name(term), at: Some(term.span), text };
-    derivation::begin(&goal);
-    let outcome = rule();
-    derivation::conclude(&goal, &|| match &outcome {
+    let Some(outcome) = outcome else { return derivation::begin(&goal) };
+    derivation::conclude(&goal, &|| match outcome {
         Ok(judgment) => limited(&format!("⇝ {}", pretty::judgment_as_it_is(judgment))),
         Err(_) => "fails".to_owned(),
     });
-    outcome
 }
 
-/// Runs `solve`, which works out `mgu(problem)`.
-pub(super) fn of_problem(
-    problem: Problem,
-    solve: impl FnOnce(Problem) -> Result<Substitution, Fault>,
-) -> Result<Substitution, Fault> {
-    if !derivation::is_watched() {
-        return solve(problem);
-    }
-    let asked = limited(&pretty::problem(&problem));
-    let outcome = solve(problem);
-    let answer = match &outcome {
+fn report_problem(problem: &Problem, outcome: &Result<Substitution, Fault>) {
+    let answer = match outcome {
         Ok(unifier) => limited(&format!("= {}", pretty::substitution(unifier))),
         Err(Fault::Clash(..)) => "fails by Clash".to_owned(),
         Err(Fault::Occurs(..)) => "fails by Occurs-Check".to_owned(),
         Err(Fault::TooLarge) => "is too large".to_owned(),
     };
-    derivation::note(&format!("mgu {asked} {answer}"));
-    outcome
+    derivation::note(&format!("mgu {} {answer}", limited(&pretty::problem(problem))));
 }
 
 fn limited(text: &str) -> String {
