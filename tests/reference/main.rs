@@ -9,6 +9,7 @@ mod nand;
 mod notation;
 mod peal;
 mod pfx;
+mod stepper;
 mod tenfold;
 
 use std::fs;
