@@ -65,7 +65,13 @@ fn with_crates(
     files.insert("Cargo.lock".to_owned(), course.text("Cargo.lock")?.into_bytes());
     let assignments =
         suites.iter().map(|suite| assignment(course, suite)).collect::<Result<_>>()?;
-    Ok(Starter { files, assignments, lalrpop_script: parsers::LALRPOP_SCRIPT.to_owned() })
+    let lalrpop_script = parsers::LALRPOP_SCRIPT.to_owned();
+    Ok(Starter {
+        files,
+        assignments,
+        lalrpop_script,
+        earlier_parsers: parsers::of_earlier_starters(),
+    })
 }
 
 fn assignment(course: &Course, suite: &Suite) -> Result<Assignment> {

@@ -59,3 +59,6 @@ pub struct Parser {
 
 /// The parser of every grammar.
 pub const PARSERS: &[Parser] = include!(concat!(env!("OUT_DIR"), "/parsers.rs"));
+
+/// Those of each crate whose grammars have changed since a release, as they were then.
+pub const EARLIER_PARSERS: &[Parser] = include!(concat!(env!("OUT_DIR"), "/earlier_parsers.rs"));

@@ -44,6 +44,9 @@ pub struct Starter {
     pub assignments: Vec<Assignment>,
     /// The build script of a crate that runs lalrpop.
     pub lalrpop_script: String,
+    /// The grammars of earlier starters, with their parsers and build scripts. Only the grader has them.
+    #[serde(skip)]
+    pub earlier_parsers: Files,
 }
 
 /// What there is to build for an assignment.

@@ -84,7 +84,12 @@ impl Handout {
             .with("Cargo.lock", &format!("version = 4\n{}", locked.collect::<String>()));
         let mut files = all.0.clone();
         files.retain(|path, _| !path.starts_with("assignments/"));
-        let original = Starter { files, assignments, lalrpop_script: String::new() };
+        let original = Starter {
+            files,
+            assignments,
+            lalrpop_script: String::new(),
+            earlier_parsers: Files::new(),
+        };
         all.0.insert(PACKED.to_owned(), original.pack().unwrap());
         if !solved.is_empty() {
             all = all.with(SOLVED, &(solved.join("\n") + "\n"));
