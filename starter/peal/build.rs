@@ -3,7 +3,7 @@
 
 /// Each grammar, and its checksum when the parser was made.
 #[cfg(not(feature = "lalrpop"))]
-const GRAMMARS: &[(&str, u32)] = &[("code/grammar", 0xbc70b11a), ("grammar", 0xeb8aae34)];
+const GRAMMARS: &[(&str, u32)] = &[("code/grammar", 0x8af4ce6d), ("grammar", 0xeb8aae34)];
 
 #[cfg(not(feature = "lalrpop"))]
 fn main() -> Result<(), Box<dyn std::error::Error>> {

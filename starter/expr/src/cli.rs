@@ -9,6 +9,7 @@ use clap::{ArgGroup, Parser};
 use pfx::cli::Run;
 use pfx::value::Value;
 use source::{Failure, Source};
+use stepper::{Recorder, derivation};
 
 use crate::compile::compile;
 use crate::syntax::Name;
@@ -22,8 +23,8 @@ use crate::{eval, parse, scope};
   exprc --eval power.expr --args x,n -a 2 -a 10
   exprc --compile power.expr --args x,n > power.pfx && pfx -a 2 -a 10 power.pfx")]
 struct Options {
-    /// Print its value, by the big-step rules
-    #[arg(long, group = "mode", conflicts_with = "trace")]
+    /// Print its value, by the big-step rules. With --trace, print the proof tree first
+    #[arg(long, group = "mode")]
     eval: bool,
     /// Print a Pfx program for it
     #[arg(long, group = "mode", conflicts_with = "Run")]
@@ -36,6 +37,10 @@ struct Options {
     args: Vec<String>,
     #[command(flatten)]
     run: Run,
+    /// With --eval: write the proof tree as a web page, in which to step through it
+    #[arg(long, value_name = "F.html", value_parser = stepper::page::path)]
+    #[arg(conflicts_with_all = ["compile", "compile_and_run", "each"])]
+    trace_html: Option<PathBuf>,
     /// The program
     file: PathBuf,
 }
@@ -56,7 +61,9 @@ fn obey(options: &Options) -> Result<(), Failure> {
     if options.eval {
         let value =
             |arguments: &[i64]| Ok(eval::run(&program, arguments, run.max_steps)?.to_string());
-        return run.print_results(&source, value);
+        let start = |page| Recorder::start(page, "Big-step evaluation", &source.text);
+        let recorder = options.trace_html.as_deref().map(start).transpose()?;
+        return derivation::watch(run.trace, recorder, || run.print_results(&source, value));
     }
     let compiled = compile(&program);
     if options.compile {

@@ -7,10 +7,11 @@ use crate::syntax::{Arithmetic, Comparison};
 
 /// A word of Expr.
 #[derive(Clone, Debug, Logos, PartialEq)]
-#[logos(skip r"[ \t\n\f]+", skip(r"--[^\n]*", allow_greedy = true))]
+#[logos(skip r"[\t\n\f\p{Zs}]+", skip(r"--[^\n]*", allow_greedy = true))]
 #[allow(missing_docs, reason = "each token stands beside its spelling")]
 pub enum Token<'text> {
     #[token("fun")]
+    #[token("λ")]
     Fun,
     #[token("let")]
     Let,
@@ -37,6 +38,8 @@ pub enum Token<'text> {
     #[token(")")]
     Close,
     #[token("->")]
+    #[token("→")]
+    #[token(".")]
     Arrow,
     #[token("=")]
     Equals,
@@ -52,6 +55,7 @@ pub enum Token<'text> {
     Or,
     #[token("+", |_| Arithmetic::Add)]
     #[token("-", |_| Arithmetic::Sub)]
+    #[token("−", |_| Arithmetic::Sub)]
     #[token("*", |_| Arithmetic::Mul)]
     #[token("/", |_| Arithmetic::Div)]
     #[token("%", |_| Arithmetic::Rem)]

@@ -154,6 +154,7 @@ impl Elaborator {
     fn ty(&mut self, ty: &TypeExpr) -> Result<Type> {
         self.deeper(ty.span, |this| match &*ty.kind {
             TypeExprKind::Nat => Ok(Type::NAT),
+            TypeExprKind::Unknown => Ok(Type::UNKNOWN),
             TypeExprKind::Arrow(from, to) => Type::arrow(this.ty(from)?, this.ty(to)?, ty.span),
             TypeExprKind::Named(name) => this.synonyms.get(name).cloned().ok_or_else(|| {
                 Diagnostic::new(ty.span, format!("the type `{name}` is not defined"))

@@ -61,9 +61,10 @@ pub fn program(text: &str, prints_result: bool) -> Result<(Program, Vec<Type>), 
     Ok((Program { definitions, prints_result }, types))
 }
 
-fn check_result(last: Option<&(Definition, Type)>) -> Result<(), Diagnostic> {
+/// Succeeds if the last definition of a program is one that compiled code can print.
+pub fn check_result(last: Option<&(Definition, Type)>) -> Result<(), Diagnostic> {
     let error = match last {
-        Some((_, ty)) if *ty == Type::NAT => return Ok(()),
+        Some((_, ty)) if ty.fits(&Type::NAT) => return Ok(()),
         Some((Definition { name, value, .. }, ty)) => {
             Diagnostic::new(value.span, format!("cannot print `{name}`, which has type `{ty}`"))
         }

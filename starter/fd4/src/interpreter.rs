@@ -1,10 +1,12 @@
 //! Running definitions one after another, on the evaluator or on an abstract machine.
 
 use std::io::Write;
+use std::rc::Rc;
 
 use source::Diagnostic;
 
 use crate::eval::{self, EvalError, Evaluator};
+use crate::picture::reduction::{Drawn, Watcher};
 use crate::read_back::ReadBack;
 use crate::reduction::{self, Fault, cek, ck, small};
 use crate::term::{Definition, Index, Program, Term};
@@ -42,6 +44,7 @@ pub struct Interpreter {
     /// Closed terms, the latest last, for the two that substitute.
     terms: Vec<Term>,
     cek: cek::Env,
+    watcher: Option<Rc<Watcher>>,
 }
 
 impl Interpreter {
@@ -52,7 +55,13 @@ impl Interpreter {
             big: eval::Env::EMPTY,
             terms: Vec::new(),
             cek: cek::Env::default(),
+            watcher: None,
         }
+    }
+
+    /// The same, with a picture of each state from now on.
+    pub(crate) fn watched(self, watcher: Rc<Watcher>) -> Interpreter {
+        Interpreter { watcher: Some(watcher), ..self }
     }
 
     /// Evaluates the definitions in order, and prints the last if the program asks for that.
@@ -91,19 +100,26 @@ impl Interpreter {
                 self.big = self.big.bind(value);
             }
             Semantics::Small => {
-                let value = reduction::run(small::State(self.expand_globals(term)), run);
+                let value = self.reduce(small::State(self.expand_globals(term)), run);
                 self.terms.push(value.map_err(blame)?);
             }
             Semantics::Ck => {
-                let value = reduction::run(ck::State::new(self.expand_globals(term)), run);
+                let value = self.reduce(ck::State::new(self.expand_globals(term)), run);
                 self.terms.push(value.map_err(blame)?);
             }
             Semantics::Cek => {
-                let value = reduction::run(cek::State::new(term.clone(), self.cek.clone()), run);
+                let value = self.reduce(cek::State::new(term.clone(), self.cek.clone()), run);
                 self.cek = self.cek.bind(name, value.map_err(blame)?);
             }
         }
         Ok(())
+    }
+
+    fn reduce<M: Drawn>(&self, state: M, run: &mut Run) -> reduction::Result<M::Value> {
+        match &self.watcher {
+            Some(watcher) => watcher.run(state, run),
+            None => reduction::run(state, run),
+        }
     }
 
     fn expand_globals(&self, term: &Term) -> Term {

@@ -14,6 +14,7 @@ pub mod front_end;
 pub mod interpreter;
 pub mod machine;
 pub mod parse;
+mod picture;
 pub mod pretty;
 pub mod read_back;
 pub mod reduction;

@@ -3,7 +3,7 @@
 use lalrpop_util::lalrpop_mod;
 use source::{Diagnostic, syntax_error};
 
-use crate::syntax::{Declaration, Expr};
+use crate::syntax::{Declaration, Expr, Input};
 use crate::token::tokens;
 
 lalrpop_mod!(
@@ -19,4 +19,13 @@ pub fn program(text: &str) -> Result<Vec<Declaration>, Diagnostic> {
 /// Parses one expression.
 pub fn expression(text: &str) -> Result<Expr, Diagnostic> {
     grammar::ExpressionParser::new().parse(tokens(text)).map_err(|error| syntax_error(text, error))
+}
+
+/// Parses declarations or an expression. Both can start with `let`, so both are tried, and the
+/// error is that of the reading which got further.
+pub fn input(text: &str) -> Result<Input, Diagnostic> {
+    program(text).map(Input::Declarations).or_else(|one| match expression(text) {
+        Ok(expr) => Ok(Input::Expression(expr)),
+        Err(other) => Err(if one.span.start > other.span.start { one } else { other }),
+    })
 }

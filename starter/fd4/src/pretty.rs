@@ -15,7 +15,9 @@ impl Display for Type {
         if by_name(self, f) {
             return f.write_str(self.synonym().unwrap_or_default());
         }
-        let Some((from, to)) = self.as_arrow() else { return f.write_str("Nat") };
+        let Some((from, to)) = self.as_arrow() else {
+            return f.write_str(if self.is_unknown() { "?" } else { "Nat" });
+        };
         let nested = from.as_arrow().is_some() && !by_name(from, f);
         f.write_str(if nested { "(" } else { "" })?;
         Display::fmt(from, f)?;
@@ -114,8 +116,8 @@ impl Printer {
                 self.put(" then ").term(zero, Level::Open);
                 self.put(" else ").term(other, Level::Open)
             }
-            TermKind::Fun(x, body) => self.put("fun").binder(x).arrow().body(body, 1),
-            TermKind::Fix(f, x, body) => self.put("fix").binder(f).binder(x).arrow().body(body, 2),
+            TermKind::Fun(x, body) => self.put("fun").binder(x).arrow(x).body(body, 1),
+            TermKind::Fix(f, x, body) => self.put("fix").binder(f).binder(x).arrow(x).body(body, 2),
             TermKind::Let(definition, body) => {
                 self.definition(definition).put(" in ").body(body, 1)
             }
@@ -126,11 +128,12 @@ impl Printer {
     fn binder(&mut self, Binder { name, ty }: &Binder) -> &mut Self {
         let name = self.fresh(name);
         self.scope.push(name.clone());
-        self.put(&if self.untyped { format!(" {name}") } else { format!(" ({name} : {ty:#})") })
+        let is_bare = self.untyped || ty.is_unknown();
+        self.put(&if is_bare { format!(" {name}") } else { format!(" ({name} : {ty:#})") })
     }
 
-    fn arrow(&mut self) -> &mut Self {
-        self.put(if self.untyped { ". " } else { " -> " })
+    fn arrow(&mut self, last: &Binder) -> &mut Self {
+        self.put(if self.untyped || last.ty.is_unknown() { ". " } else { " -> " })
     }
 
     /// Prints a definition and enters it.

@@ -7,6 +7,15 @@ use source::Span;
 /// A name of a variable or a type.
 pub type Name = Rc<str>;
 
+/// What a file, or a line of a session, holds.
+#[derive(Debug)]
+pub enum Input {
+    /// Any number of declarations.
+    Declarations(Vec<Declaration>),
+    /// One expression, whose value is wanted.
+    Expression(Expr),
+}
+
 /// One top-level declaration.
 #[derive(Debug)]
 pub enum Declaration {
@@ -63,6 +72,8 @@ pub struct TypeExpr {
 pub enum TypeExprKind {
     /// `Nat`
     Nat,
+    /// `?`, which is also the type of a parameter that is written without one.
+    Unknown,
     /// The name of a synonym.
     Named(Name),
     /// `a -> b`

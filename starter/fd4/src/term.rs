@@ -125,6 +125,17 @@ impl Term {
         self.reach
     }
 
+    /// Whether every parameter in it has a type.
+    pub fn is_annotated(&self) -> bool {
+        let binders = match &*self.kind {
+            TermKind::Fun(x, _) => vec![x],
+            TermKind::Fix(f, x, _) => vec![f, x],
+            _ => Vec::new(),
+        };
+        binders.iter().all(|binder| !binder.ty.is_unknown())
+            && self.kind.parts().all(|(part, _)| part.is_annotated())
+    }
+
     /// Moves its subterms to `parts`, if no other term shares its node.
     fn surrender(&mut self, parts: &mut Vec<Term>) {
         if let Some(own) = Rc::get_mut(&mut self.kind) {

@@ -6,7 +6,7 @@ use source::Diagnostic;
 /// A word of FD4.
 #[derive(Clone, Debug, Logos, PartialEq)]
 #[logos(error(Diagnostic, unexpected_character))]
-#[logos(skip r"[ \t\n\f]+", skip(r"#[^\n]*", allow_greedy = true))]
+#[logos(skip r"[\t\n\f\p{Zs}]+", skip(r"#[^\n]*", allow_greedy = true))]
 #[allow(missing_docs, reason = "each token stands beside its spelling")]
 pub enum Token<'text> {
     #[token("let")]
@@ -18,8 +18,10 @@ pub enum Token<'text> {
     #[token("type")]
     Type,
     #[token("Nat")]
+    #[token("ℕ", priority = 9)]
     Nat,
     #[token("fun")]
+    #[token("λ")]
     Fun,
     #[token("fix")]
     Fix,
@@ -40,16 +42,22 @@ pub enum Token<'text> {
     #[token("=")]
     Equals,
     #[token("->")]
+    #[token("→")]
     Arrow,
+    #[token(".")]
+    Dot,
+    #[token("?")]
+    Question,
     #[token("+")]
     Plus,
     #[token("-")]
+    #[token("−")]
     Minus,
     #[token(";")]
     Semicolon,
     #[regex("[0-9]+", number)]
     Number(u32),
-    #[regex(r"[a-zA-Z_[^\x00-\x7F]][a-zA-Z0-9_'[^\x00-\x7F]]*", name)]
+    #[regex(r"[a-zA-Z_[^\x00-\x7F\p{Zs}→−λ]][a-zA-Z0-9_'[^\x00-\x7F\p{Zs}→−]]*", name)]
     Name(&'text str),
     #[token("\"", string)]
     String(String),
@@ -71,7 +79,7 @@ fn number<'text>(lexer: &mut Lexer<'text, Token<'text>>) -> Result<u32, Diagnost
     })
 }
 
-/// The pattern lets in all of Unicode, which keeps the lexer small. Only letters may stay.
+/// The pattern lets in most of Unicode, which keeps the lexer small. Only letters may stay.
 fn name<'text>(lexer: &mut Lexer<'text, Token<'text>>) -> Result<&'text str, Diagnostic> {
     let name = lexer.slice();
     match name.char_indices().find(|(_, c)| !c.is_ascii() && !c.is_alphabetic()) {

@@ -2,6 +2,9 @@
 //!
 //! Where the type that a term must have is known, it is pushed inward, so that an error points
 //! at the smallest part that is wrong.
+//!
+//! A parameter without a type has `?`, which fits any other. So a term with no types can run, and
+//! only a term with all of them is sure not to get stuck.
 
 use source::{Diagnostic, Span};
 
@@ -60,7 +63,7 @@ impl Context {
     /// Succeeds if `term` has the type `expected`.
     pub fn check(&mut self, term: &Term, expected: &Type) -> Result<()> {
         match (&*term.kind, expected.as_arrow()) {
-            (TermKind::Fun(parameter, body), Some((from, to))) if parameter.ty == *from => {
+            (TermKind::Fun(parameter, body), Some((from, to))) if parameter.ty.fits(from) => {
                 self.under(&parameter.ty, |this| this.check(body, to))
             }
             (TermKind::Ifz(test, zero, other), _) => {
@@ -73,7 +76,7 @@ impl Context {
                 self.under(&ty, |this| this.check(body, expected))
             }
             _ => match self.infer(term)? {
-                found if found == *expected => Ok(()),
+                found if found.fits(expected) => Ok(()),
                 found => {
                     let message = format!("expected `{expected}`, but this has type `{found}`");
                     Err(Diagnostic::new(term.span, message))
@@ -90,6 +93,9 @@ impl Context {
     /// If Γ ⊢ f : A -> B and Γ ⊢ a : A, then Γ ⊢ f a : B.
     fn apply(&mut self, function: &Term, argument: &Term) -> Result<Type> {
         let ty = self.infer(function)?;
+        if ty.is_unknown() {
+            return self.infer(argument).map(|_| ty);
+        }
         let Some((from, to)) = ty.as_arrow() else {
             let message = format!("this has type `{ty}`, so it cannot take an argument");
             return Err(Diagnostic::new(function.span, message)
@@ -101,7 +107,11 @@ impl Context {
 
     /// If Γ, f : A -> B, x : A ⊢ e : B, then Γ ⊢ fix (f : A -> B) (x : A) -> e : A -> B.
     fn fix(&mut self, f: &Binder, x: &Binder, body: &Term, span: Span) -> Result<Type> {
-        let Some((_, to)) = f.ty.as_arrow().filter(|(from, _)| *from == x.ty) else {
+        if f.ty.is_unknown() {
+            let to = self.under(&f.ty, |this| this.under(&x.ty, |this| this.infer(body)))?;
+            return Type::arrow(x.ty.clone(), to, span);
+        }
+        let Some((_, to)) = f.ty.as_arrow().filter(|(from, _)| from.fits(&x.ty)) else {
             let message =
                 format!("`{}` must be a function of `{}`, but has type `{}`", f.name, x.ty, f.ty);
             return Err(Diagnostic::new(span, message));

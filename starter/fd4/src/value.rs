@@ -58,6 +58,11 @@ impl<Code: Clone> Env<Code> {
         Some(Env(self.0.split()?.1.clone()))
     }
 
+    /// What tells it from other environments, for as long as it lives. The empty one has none.
+    pub(crate) fn address(&self) -> Option<*const ()> {
+        Some(std::ptr::from_ref(self.0.split()?.0).cast())
+    }
+
     /// The value of a variable, or `None` if the environment is too short.
     pub fn get(&self, Index(index): Index) -> Option<Value<Code>> {
         let list = (0..index).try_fold(&self.0, |list, _| Some(list.split()?.1))?;

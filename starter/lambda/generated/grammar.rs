@@ -1,10 +1,10 @@
 // auto-generated: "lalrpop 0.23.2"
-// sha3: fc421c6c1210c138890bd476c2e79b5588b92c8e736578855cd74e7f9d592745
+// sha3: 034554d472c3c81d294a3f6a5051fe8726d8ebdf50dfe2f10099dc674d61b93a
 // features: 
 use source::{Diagnostic, Span};
+use crate::infer::annotations::{Annotated, Annotation, Claim};
 use crate::infer::types::{Equation, Substitution, Type, Unknown};
-use crate::parse::{Deep, constructed, deeper, operation};
-use crate::secd::code::{Block, Instruction};
+use crate::parse::{assumption, constructed, letter};
 use crate::syntax::*;
 use crate::token::Token;
 #[allow(unused_extern_crates)]
@@ -16,12 +16,12 @@ extern crate alloc;
 
 #[rustfmt::skip]
 #[allow(explicit_outlives_requirements, non_snake_case, non_camel_case_types, unused_mut, unused_variables, unused_imports, unused_parens, clippy::needless_lifetimes, clippy::type_complexity, clippy::needless_return, clippy::too_many_arguments, clippy::match_single_binding, clippy::clone_on_copy, clippy::unit_arg)]
-mod __parse__Block {
+mod __parse__Claim {
 
     use source::{Diagnostic, Span};
+    use crate::infer::annotations::{Annotated, Annotation, Claim};
     use crate::infer::types::{Equation, Substitution, Type, Unknown};
-    use crate::parse::{Deep, constructed, deeper, operation};
-    use crate::secd::code::{Block, Instruction};
+    use crate::parse::{assumption, constructed, letter};
     use crate::syntax::*;
     use crate::token::Token;
     #[allow(unused_extern_crates)]
@@ -36,133 +36,208 @@ mod __parse__Block {
      {
         Variant0(Token<'text>),
         Variant1(u32),
-        Variant2(u64),
-        Variant3(&'text str),
-        Variant4((Unknown, Type)),
-        Variant5(alloc::vec::Vec<(Unknown, Type)>),
-        Variant6(Deep<Instruction>),
-        Variant7(alloc::vec::Vec<Deep<Instruction>>),
-        Variant8(Option<(Unknown, Type)>),
-        Variant9(usize),
-        Variant10(Term),
-        Variant11(TermKind),
-        Variant12(Deep<Block>),
-        Variant13(Type),
-        Variant14(Option<Equation>),
-        Variant15(Deep<Arith>),
-        Variant16(Option<Deep<Instruction>>),
-        Variant17(Name),
-        Variant18(Vec<(Unknown, Type)>),
-        Variant19(Vec<Deep<Instruction>>),
-        Variant20(Instruction),
-        Variant21(Substitution),
-        Variant22(alloc::vec::Vec<Type>),
-        Variant23(Unknown),
+        Variant2(&'text str),
+        Variant3((Unknown, Type)),
+        Variant4(alloc::vec::Vec<(Unknown, Type)>),
+        Variant5((Name, Annotation)),
+        Variant6(alloc::vec::Vec<(Name, Annotation)>),
+        Variant7(Equation),
+        Variant8(alloc::vec::Vec<Equation>),
+        Variant9(Type),
+        Variant10(alloc::vec::Vec<Type>),
+        Variant11(Option<(Unknown, Type)>),
+        Variant12(usize),
+        Variant13(Annotation),
+        Variant14(Option<Annotation>),
+        Variant15(Annotated),
+        Variant16(TermKind<Option<Annotation>>),
+        Variant17(Option<(Name, Annotation)>),
+        Variant18(Claim),
+        Variant19(Vec<(Name, Annotation)>),
+        Variant20(Option<Equation>),
+        Variant21(Vec<Equation>),
+        Variant22(Name),
+        Variant23(Vec<(Unknown, Type)>),
+        Variant24(Substitution),
+        Variant25((Annotated, Option<Annotation>)),
+        Variant26(Unknown),
     }
     const __ACTION: &[i8] = &[
         // State 0
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 10, 16, 13, 15, 12, 11, 17, 18, 0, 0, 0, 0, 0,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, -65, 39, 0, 0, 40,
         // State 1
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -52, 0, 0, 0, -52, 0, 0, 0, 14, 10, 16, 13, 15, 12, 11, 17, 18, 0, 0, 0, 0, 0,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, -67, 0, 0, 0, 40,
         // State 2
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -50, 0, 0, 0, 0, 0, 0, 0, 14, 10, 16, 13, 15, 12, 11, 17, 18, 0, 0, 0, 0, 0,
+        7, 6, -73, -73, 38, 37, 0, 0, 0, 5, -73, 0, 0, 0, -73, -73, -73, 0, 0, 0, 40,
         // State 3
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -50, 0, 0, 0, 14, 10, 16, 13, 15, 12, 11, 17, 18, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -84, 9, -84, 0, 0, 0, 0,
         // State 4
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -50, 0, 0, 0, 0, 0, 0, 0, 14, 10, 16, 13, 15, 12, 11, 17, 18, 0, 0, 0, 0, 0,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 5
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 6
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -49, 0, 0, 0, -49, 20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 7
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -26, 0, 0, 0, -26, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 8
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -35, 0, 0, 0, -35, -35, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
         // State 9
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -54, 0, 0, 0, -54, -54, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 9, 0, 0, 0, 0, 0,
         // State 10
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -59, 0, 0, 0, -59, -59, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
         // State 11
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 21, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -79, -79, 0, 18, -79, 0, 0, -79, -79, 0, -79, 0, 0, 55, 60,
         // State 12
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 13
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 23, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 14
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
         // State 15
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -55, 0, 0, 0, -55, -55, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
         // State 16
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -60, 0, 0, 0, -60, -60, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -42, -42, 0, 11, -42, 0, 0, -42, -42, 0, -42, 0, 0, 55, 60,
         // State 17
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
         // State 18
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -51, 0, 0, 0, -51, 24, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 19
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -9, 0, 0, 0, -9, 0, 0, 0, -9, -9, -9, -9, -9, -9, -9, -9, -9, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
         // State 20
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 25, 0,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 21
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 27, 26, 0, 0, 0,
+        0, 0, -34, -34, 0, 0, 0, 0, 0, 0, -34, 0, 0, 0, -34, -34, -34, 0, 0, 0, 0,
         // State 22
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 28, 0,
+        -35, -35, -35, -35, -35, -35, 0, 0, 0, -35, -35, 0, 0, 0, -35, -35, -35, 0, 0, 0, -35,
         // State 23
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -10, 0, 0, 0, -10, 0, 0, 0, -10, -10, -10, -10, -10, -10, -10, -10, -10, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 45, 0, -64, 0, 0, 0, 0,
         // State 24
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, -75, -75, 0, 0, 0, 0, 0, 0, -75, 0, 0, 0, -75, -75, -75, 0, 0, 0, 0,
         // State 25
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 32, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        -28, -28, -28, -28, -28, -28, 0, 0, 0, -28, -28, 0, 0, 0, -28, -28, -28, 0, 0, 0, -28,
         // State 26
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 33, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, -74, -74, 0, 0, 0, 0, 0, 0, -74, 0, 0, 0, -74, -74, -74, 0, 0, 0, 0,
         // State 27
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 34, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        -38, -38, -38, -38, -38, -38, 0, 0, 0, -38, -38, 0, 0, 0, -38, -38, -38, 0, 0, 0, -38,
         // State 28
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 35, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        -27, -27, -27, -27, -27, -27, 0, 0, 0, -27, -27, 0, 0, 0, -27, -27, -27, 0, 0, 0, -27,
         // State 29
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 30
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -58, 0, 0, 0, -58, -58, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 0,
         // State 31
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -57, 0, 0, 0, -57, -57, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        -89, -89, -89, -89, -89, -89, 0, 0, 0, -89, -89, 0, 0, 0, -89, -89, -89, 0, 0, 0, -89,
         // State 32
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -56, 0, 0, 0, -56, -56, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, -36, -36, 0, 0, 0, 0, 0, 0, -36, 0, 0, 0, -36, -36, -36, 0, 0, 0, 0,
         // State 33
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -53, 0, 0, 0, -53, -53, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -46, 0, 0, 0, 0,
         // State 34
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -36, 0, 0, 0, -36, -36, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -31, 0, -31, 0, 0, 0, 0,
         // State 35
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 37, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        -37, -37, -37, -37, -37, -37, 0, 0, 0, -37, -37, 0, 0, 0, -37, -37, -37, 0, 0, 0, -37,
         // State 36
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -37, 0, 0, 0, -37, -37, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        -88, -88, -88, -88, -88, -88, 0, 0, 0, -88, -88, 0, 0, 0, -88, -88, -88, 0, 0, 0, -88,
+        // State 37
+        -87, -87, -87, -87, -87, -87, 0, 0, 0, -87, -87, 0, 0, 0, -87, -87, -87, 0, 0, 0, -87,
+        // State 38
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -45, 0, 0, 0, 0,
+        // State 39
+        -54, -54, -54, -54, -54, -54, 0, 0, 0, -54, -54, 0, 0, -54, -54, -54, -54, 0, 0, 0, -54,
+        // State 40
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 49, 0, -66, 0, 0, 0, 0,
+        // State 41
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -31, 0, -31, 0, 0, 0, 0,
+        // State 42
+        0, 0, -29, -29, 0, 0, 0, 0, 0, 0, -29, 0, 0, 0, -29, -29, -29, 0, 0, 0, 0,
+        // State 43
+        -30, -30, -30, -30, -30, -30, 0, 0, 0, -30, -30, 0, 0, 0, -30, -30, -30, 0, 0, 0, -30,
+        // State 44
+        -9, -9, 0, 0, -9, -9, 0, 0, 0, -9, 0, 0, 0, 0, 0, 0, -9, 0, 0, 0, -9,
+        // State 45
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -83, 0, -83, 0, 0, 0, 0,
+        // State 46
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 56, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 47
+        0, 0, 13, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 48
+        -10, -10, 0, 0, -10, -10, 0, 0, 0, -10, 0, 0, 0, 0, 0, 0, -10, 0, 0, 0, -10,
+        // State 49
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 50
+        0, 0, 0, 0, 0, 0, -59, 15, 0, 0, -59, 0, 0, -59, -59, 0, -59, 0, 0, 0, 0,
+        // State 51
+        0, 0, 0, 0, 0, 0, 16, 0, 0, 0, -77, 0, 0, -77, -77, 0, -77, 0, 0, 0, 0,
+        // State 52
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -24, -24, 0, -24, 0, 0, 0, 0,
+        // State 53
+        0, 0, 0, 0, 0, 0, -44, -44, 0, 0, -44, 0, 0, -44, -44, 0, -44, 0, 0, 0, 0,
+        // State 54
+        0, 0, 0, 0, 0, 0, -78, -78, 0, -78, -78, 0, 0, -78, -78, 0, -78, 0, 0, -78, -78,
+        // State 55
+        -39, -39, -39, -39, -39, -39, 0, 0, 0, -39, -39, 0, 0, 0, -39, -39, -39, 0, 0, 0, -39,
+        // State 56
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 0, 0, 0, 0, 0, 0, 0,
+        // State 57
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 65, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 58
+        0, 0, 0, 0, 0, 0, -81, -81, 0, -81, -81, 0, 0, -81, -81, 0, -81, 0, 0, -81, -81,
+        // State 59
+        0, 0, 0, 0, 0, 0, -79, -79, 0, -79, -79, 0, 0, -79, -79, 0, -79, 0, 0, -79, -79,
+        // State 60
+        0, 0, 0, 21, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 61
+        0, 0, -56, -56, 0, 0, 0, 0, 0, 0, -56, 0, 0, 0, -56, -56, -56, 0, 0, 0, 0,
+        // State 62
+        0, 0, 0, 0, 0, 0, -58, 0, 0, 0, -58, 0, 0, -58, -58, 0, -58, 0, 0, 0, 0,
+        // State 63
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -76, 0, 0, -76, -76, 0, -76, 0, 0, 0, 0,
+        // State 64
+        0, 0, 0, 0, 0, 0, -80, -80, 0, -80, -80, 0, 0, -80, -80, 0, -80, 0, 0, -80, -80,
+        // State 65
+        0, 0, 0, 0, 0, 0, -82, -82, 0, -82, -82, 0, 0, -82, -82, 0, -82, 0, 0, -82, -82,
+        // State 66
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 65, 0, 0, 0, 70, 0, 0, 0, 0, 0, 0,
+        // State 67
+        0, 0, -55, -55, 0, 0, 0, 0, 0, 0, -55, 0, 0, 0, -55, -55, -55, 0, 0, 0, 0,
+        // State 68
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 72, 0, 0, 0, 73, 0, 0, 0, 0, 0, 0,
+        // State 69
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -17, 0, 0, 0, 0, 0, 0, 0, 0, 0, -17, -17,
+        // State 70
+        0, 0, -57, -57, 0, 0, 0, 0, 0, 0, -57, 0, 0, 0, -57, -57, -57, 0, 0, 0, 0,
+        // State 71
+        0, 0, 0, 0, 0, 0, -43, -43, 0, 0, -43, 0, 0, -43, -43, 0, -43, 0, 0, 0, 0,
+        // State 72
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -18, 0, 0, 0, 0, 0, 0, 0, 0, 0, -18, -18,
     ];
     fn __action(state: i8, integer: usize) -> i8 {
-        __ACTION[(state as usize) * 32 + integer]
+        __ACTION[(state as usize) * 21 + integer]
     }
     const __EOF_ACTION: &[i8] = &[
         // State 0
-        -50,
+        0,
         // State 1
-        -52,
+        0,
         // State 2
-        0,
+        -73,
         // State 3
-        0,
+        -84,
         // State 4
         0,
         // State 5
-        -78,
-        // State 6
-        -49,
-        // State 7
-        -26,
-        // State 8
-        -35,
-        // State 9
-        -54,
-        // State 10
-        -59,
-        // State 11
         0,
+        // State 6
+        0,
+        // State 7
+        0,
+        // State 8
+        0,
+        // State 9
+        0,
+        // State 10
+        0,
+        // State 11
+        -79,
         // State 12
         0,
         // State 13
@@ -170,65 +245,189 @@ mod __parse__Block {
         // State 14
         0,
         // State 15
-        -55,
+        0,
         // State 16
-        -60,
+        -42,
         // State 17
         0,
         // State 18
-        -51,
+        0,
         // State 19
-        -9,
+        0,
         // State 20
         0,
         // State 21
-        0,
+        -34,
         // State 22
-        0,
+        -35,
         // State 23
-        -10,
+        0,
         // State 24
-        0,
+        -75,
         // State 25
-        0,
+        -28,
         // State 26
-        0,
+        -74,
         // State 27
-        0,
+        -38,
         // State 28
-        0,
+        -27,
         // State 29
-        0,
+        -90,
         // State 30
-        -58,
-        // State 31
-        -57,
-        // State 32
-        -56,
-        // State 33
-        -53,
-        // State 34
-        -36,
-        // State 35
         0,
-        // State 36
+        // State 31
+        -89,
+        // State 32
+        -36,
+        // State 33
+        0,
+        // State 34
+        -40,
+        // State 35
         -37,
+        // State 36
+        -88,
+        // State 37
+        -87,
+        // State 38
+        0,
+        // State 39
+        -54,
+        // State 40
+        0,
+        // State 41
+        0,
+        // State 42
+        -29,
+        // State 43
+        -30,
+        // State 44
+        0,
+        // State 45
+        -83,
+        // State 46
+        0,
+        // State 47
+        0,
+        // State 48
+        0,
+        // State 49
+        -41,
+        // State 50
+        -59,
+        // State 51
+        -77,
+        // State 52
+        -24,
+        // State 53
+        -44,
+        // State 54
+        -78,
+        // State 55
+        -39,
+        // State 56
+        0,
+        // State 57
+        0,
+        // State 58
+        -81,
+        // State 59
+        -79,
+        // State 60
+        0,
+        // State 61
+        -56,
+        // State 62
+        -58,
+        // State 63
+        -76,
+        // State 64
+        -80,
+        // State 65
+        -82,
+        // State 66
+        0,
+        // State 67
+        -55,
+        // State 68
+        0,
+        // State 69
+        0,
+        // State 70
+        -57,
+        // State 71
+        -43,
+        // State 72
+        0,
     ];
     fn __goto(state: i8, nt: usize) -> i8 {
         match nt {
             5 => 1,
-            18 => match state {
-                2 => 28,
-                3 => 29,
-                4 => 35,
-                _ => 5,
+            10 => 19,
+            15 => match state {
+                9 => 56,
+                _ => 45,
             },
-            23 => match state {
-                1 => 18,
-                _ => 6,
+            17 => 2,
+            18 => 21,
+            19 => 22,
+            20 => match state {
+                1 => 40,
+                _ => 23,
             },
-            29 => 7,
-            30 => 8,
+            22 => 24,
+            23 => 25,
+            24 => match state {
+                2 => 42,
+                _ => 26,
+            },
+            25 => 27,
+            26 => match state {
+                2 => 43,
+                _ => 28,
+            },
+            27 => 29,
+            28 => 50,
+            29 => 30,
+            33 => match state {
+                6 => 9,
+                _ => 31,
+            },
+            34 => 32,
+            35 => match state {
+                14 => 62,
+                _ => 51,
+            },
+            37 => 33,
+            40 => match state {
+                4 => 46,
+                5 => 47,
+                12 => 60,
+                13 => 61,
+                18 => 67,
+                20 => 70,
+                _ => 3,
+            },
+            41 => match state {
+                10 => 57,
+                15 => 63,
+                17 => 66,
+                19 => 68,
+                _ => 52,
+            },
+            42 => match state {
+                11 => 58,
+                16 => 65,
+                _ => 53,
+            },
+            43 => 16,
+            44 => match state {
+                1 => 41,
+                7 => 49,
+                _ => 34,
+            },
+            46 => 35,
             _ => 0,
         }
     }
@@ -249,22 +448,11 @@ mod __parse__Block {
         r###""}""###,
         r###"".""###,
         r###"",""###,
-        r###"";""###,
+        r###"":""###,
+        r###""⊢""###,
+        r###""∅""###,
         r###""=""###,
-        r###""+""###,
-        r###""LDI""###,
-        r###""ADD""###,
-        r###""MUL""###,
-        r###""LDB""###,
-        r###""MKCLO""###,
-        r###""LD""###,
-        r###""AP""###,
-        r###""RET""###,
-        r###""TEST""###,
-        r###""tt""###,
-        r###""ff""###,
         r###"UNKNOWN"###,
-        r###"NUMBER"###,
         r###"NAME"###,
     ];
     fn __expected_tokens(__state: i8) -> alloc::vec::Vec<alloc::string::String> {
@@ -305,7 +493,7 @@ mod __parse__Block {
         type Token = Token<'text>;
         type TokenIndex = usize;
         type Symbol = __Symbol<'text>;
-        type Success = Deep<Block>;
+        type Success = Claim;
         type StateIndex = i8;
         type Action = i8;
         type ReduceIndex = i8;
@@ -333,7 +521,7 @@ mod __parse__Block {
 
         #[inline]
         fn error_action(&self, state: i8) -> i8 {
-            __action(state, 32 - 1)
+            __action(state, 21 - 1)
         }
 
         #[inline]
@@ -415,23 +603,12 @@ mod __parse__Block {
             Token::Mark('}') if true => Some(12),
             Token::Mark('.') if true => Some(13),
             Token::Mark(',') if true => Some(14),
-            Token::Mark(';') if true => Some(15),
-            Token::Mark('=') if true => Some(16),
-            Token::Mark('+') if true => Some(17),
-            Token::Code("LDI") if true => Some(18),
-            Token::Code("ADD") if true => Some(19),
-            Token::Code("MUL") if true => Some(20),
-            Token::Code("LDB") if true => Some(21),
-            Token::Code("MKCLO") if true => Some(22),
-            Token::Code("LD") if true => Some(23),
-            Token::Code("AP") if true => Some(24),
-            Token::Code("RET") if true => Some(25),
-            Token::Code("TEST") if true => Some(26),
-            Token::Code("tt") if true => Some(27),
-            Token::Code("ff") if true => Some(28),
-            Token::Unknown(_) if true => Some(29),
-            Token::Number(_) if true => Some(30),
-            Token::Name(_) if true => Some(31),
+            Token::Mark(':') if true => Some(15),
+            Token::Mark('⊢') if true => Some(16),
+            Token::Mark('∅') if true => Some(17),
+            Token::Mark('=') if true => Some(18),
+            Token::Unknown(_) if true => Some(19),
+            Token::Name(_) if true => Some(20),
             _ => None,
         }
     }
@@ -444,17 +621,13 @@ mod __parse__Block {
     ) -> __Symbol<'text>
     {
         #[allow(clippy::manual_range_patterns)]match __token_index {
-            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20 | 21 | 22 | 23 | 24 | 25 | 26 | 27 | 28 => __Symbol::Variant0(__token),
-            29 => match __token {
+            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 => __Symbol::Variant0(__token),
+            19 => match __token {
                 Token::Unknown(__tok0) if true => __Symbol::Variant1(__tok0),
                 _ => unreachable!(),
             },
-            30 => match __token {
-                Token::Number(__tok0) if true => __Symbol::Variant2(__tok0),
-                _ => unreachable!(),
-            },
-            31 => match __token {
-                Token::Name(__tok0) if true => __Symbol::Variant3(__tok0),
+            20 => match __token {
+                Token::Name(__tok0) if true => __Symbol::Variant2(__tok0),
                 _ => unreachable!(),
             },
             _ => unreachable!(),
@@ -530,140 +703,140 @@ mod __parse__Block {
             }
             10 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
+                    states_to_pop: 2,
                     nonterminal_produced: 6,
                 }
             }
             11 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
+                    states_to_pop: 0,
                     nonterminal_produced: 7,
                 }
             }
             12 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
+                    states_to_pop: 1,
                     nonterminal_produced: 7,
                 }
             }
             13 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
+                    states_to_pop: 2,
                     nonterminal_produced: 8,
                 }
             }
             14 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 9,
+                    states_to_pop: 3,
+                    nonterminal_produced: 8,
                 }
             }
             15 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 10,
+                    states_to_pop: 2,
+                    nonterminal_produced: 9,
                 }
             }
             16 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
+                    states_to_pop: 2,
                     nonterminal_produced: 10,
                 }
             }
             17 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 11,
+                    states_to_pop: 3,
+                    nonterminal_produced: 10,
                 }
             }
             18 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 12,
+                    states_to_pop: 3,
+                    nonterminal_produced: 11,
                 }
             }
             19 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 13,
+                    states_to_pop: 3,
+                    nonterminal_produced: 12,
                 }
             }
             20 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 14,
+                    states_to_pop: 0,
+                    nonterminal_produced: 12,
                 }
             }
             21 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 15,
+                    states_to_pop: 0,
+                    nonterminal_produced: 13,
                 }
             }
             22 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 14,
+                }
+            }
+            23 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 15,
+                }
+            }
+            24 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 16,
                 }
             }
-            23 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 17,
-                }
-            }
-            24 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 17,
-                }
-            }
             25 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 18,
+                    states_to_pop: 0,
+                    nonterminal_produced: 16,
                 }
             }
             26 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 19,
+                    states_to_pop: 1,
+                    nonterminal_produced: 17,
                 }
             }
             27 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 19,
+                    nonterminal_produced: 17,
                 }
             }
             28 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 20,
+                    states_to_pop: 2,
+                    nonterminal_produced: 18,
                 }
             }
             29 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 20,
+                    states_to_pop: 2,
+                    nonterminal_produced: 19,
                 }
             }
             30 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 21,
+                    nonterminal_produced: 20,
                 }
             }
             31 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
+                    states_to_pop: 1,
                     nonterminal_produced: 21,
                 }
             }
             32 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 22,
+                    states_to_pop: 0,
+                    nonterminal_produced: 21,
                 }
             }
             33 => {
@@ -680,3127 +853,352 @@ mod __parse__Block {
             }
             35 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 23,
-                }
-            }
-            36 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 6,
-                    nonterminal_produced: 23,
-                }
-            }
-            37 => {
-                __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 24,
                 }
             }
-            38 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 24,
-                }
-            }
-            39 => {
+            36 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 25,
                 }
             }
+            37 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 26,
+                }
+            }
+            38 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 26,
+                }
+            }
+            39 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 27,
+                }
+            }
             40 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 26,
+                    states_to_pop: 3,
+                    nonterminal_produced: 27,
                 }
             }
             41 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 6,
-                    nonterminal_produced: 26,
+                    states_to_pop: 2,
+                    nonterminal_produced: 28,
                 }
             }
             42 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 27,
+                    states_to_pop: 5,
+                    nonterminal_produced: 28,
                 }
             }
             43 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 27,
+                    nonterminal_produced: 28,
                 }
             }
             44 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 28,
+                    states_to_pop: 1,
+                    nonterminal_produced: 29,
                 }
             }
             45 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 28,
+                    states_to_pop: 1,
+                    nonterminal_produced: 29,
                 }
             }
             46 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 28,
+                    states_to_pop: 3,
+                    nonterminal_produced: 30,
                 }
             }
             47 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 28,
+                    nonterminal_produced: 31,
                 }
             }
             48 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 29,
+                    states_to_pop: 0,
+                    nonterminal_produced: 31,
                 }
             }
             49 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 29,
+                    states_to_pop: 1,
+                    nonterminal_produced: 32,
                 }
             }
             50 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 29,
+                    states_to_pop: 0,
+                    nonterminal_produced: 32,
                 }
             }
             51 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 29,
+                    states_to_pop: 3,
+                    nonterminal_produced: 32,
                 }
             }
             52 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
+                    states_to_pop: 1,
+                    nonterminal_produced: 32,
                 }
             }
             53 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 30,
+                    nonterminal_produced: 33,
                 }
             }
             54 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
+                    states_to_pop: 5,
+                    nonterminal_produced: 34,
                 }
             }
             55 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 4,
-                    nonterminal_produced: 30,
+                    nonterminal_produced: 34,
                 }
             }
             56 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
+                    states_to_pop: 6,
+                    nonterminal_produced: 34,
                 }
             }
             57 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
+                    states_to_pop: 3,
+                    nonterminal_produced: 35,
                 }
             }
             58 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 30,
+                    nonterminal_produced: 35,
                 }
             }
             59 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
+                    states_to_pop: 3,
+                    nonterminal_produced: 36,
                 }
             }
             60 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 31,
+                    states_to_pop: 0,
+                    nonterminal_produced: 36,
                 }
             }
             61 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 32,
+                    states_to_pop: 4,
+                    nonterminal_produced: 36,
                 }
             }
             62 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 32,
+                    nonterminal_produced: 36,
                 }
             }
             63 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 33,
+                    nonterminal_produced: 37,
                 }
             }
             64 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 33,
+                    states_to_pop: 0,
+                    nonterminal_produced: 37,
                 }
             }
             65 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 33,
+                    states_to_pop: 2,
+                    nonterminal_produced: 37,
                 }
             }
             66 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 34,
-                }
-            }
-            67 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 34,
-                }
-            }
-            68 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 35,
-                }
-            }
-            69 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 35,
-                }
-            }
-            70 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 35,
-                }
-            }
-            71 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 36,
-                }
-            }
-            72 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 36,
-                }
-            }
-            73 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 37,
                 }
             }
-            74 => {
+            67 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 38,
                 }
             }
-            75 => {
+            68 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 38,
+                }
+            }
+            69 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 38,
+                }
+            }
+            70 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 38,
                 }
             }
-            76 => {
+            71 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 38,
+                    states_to_pop: 3,
+                    nonterminal_produced: 39,
                 }
             }
-            77 => __state_machine::SimulatedReduce::Accept,
-            78 => {
+            72 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 40,
                 }
             }
-            79 => {
+            73 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 40,
+                }
+            }
+            74 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 40,
+                }
+            }
+            75 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 41,
+                }
+            }
+            76 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 41,
                 }
             }
-            80 => {
+            77 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 42,
                 }
-            }
-            81 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 43,
-                }
-            }
-            _ => panic!("invalid reduction index {__reduce_index}")
-        }
-    }
-    pub struct BlockParser {
-        _priv: (),
-    }
-
-    impl Default for BlockParser { fn default() -> Self { Self::new() } }
-    impl BlockParser {
-        pub fn new() -> BlockParser {
-            BlockParser {
-                _priv: (),
-            }
-        }
-
-        #[allow(dead_code)]
-        pub fn parse<
-            'text,
-            __TOKEN: __ToTriple<'text, >,
-            __TOKENS: IntoIterator<Item=__TOKEN>,
-        >(
-            &self,
-            __tokens0: __TOKENS,
-        ) -> Result<Deep<Block>, __lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>
-        {
-            let __tokens = __tokens0.into_iter();
-            let mut __tokens = __tokens.map(|t| __ToTriple::to_triple(t));
-            __state_machine::Parser::drive(
-                __StateMachine {
-                    __phantom: core::marker::PhantomData::<(&())>,
-                },
-                __tokens,
-            )
-        }
-    }
-    fn __accepts<
-        'text,
-    >(
-        __error_state: Option<i8>,
-        __states: &[i8],
-        __opt_integer: Option<usize>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> bool
-    {
-        let mut __states = __states.to_vec();
-        __states.extend(__error_state);
-        loop {
-            let mut __states_len = __states.len();
-            let __top = __states[__states_len - 1];
-            let __action = match __opt_integer {
-                None => __EOF_ACTION[__top as usize],
-                Some(__integer) => __action(__top, __integer),
-            };
-            if __action == 0 { return false; }
-            if __action > 0 { return true; }
-            let (__to_pop, __nt) = match __simulate_reduce(-(__action + 1), core::marker::PhantomData::<(&())>) {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop, nonterminal_produced
-                } => (states_to_pop, nonterminal_produced),
-                __state_machine::SimulatedReduce::Accept => return true,
-            };
-            __states_len -= __to_pop;
-            __states.truncate(__states_len);
-            let __top = __states[__states_len - 1];
-            let __next_state = __goto(__top, __nt);
-            __states.push(__next_state);
-        }
-    }
-    fn __reduce<
-        'text,
-    >(
-        __action: i8,
-        __lookahead_start: Option<&usize>,
-        __states: &mut alloc::vec::Vec<i8>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> Option<Result<Deep<Block>,__lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>>
-    {
-        let (__pop_states, __nonterminal) = match __action {
-            0 => {
-                __reduce0(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            1 => {
-                __reduce1(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            2 => {
-                __reduce2(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            3 => {
-                __reduce3(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            4 => {
-                __reduce4(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            5 => {
-                __reduce5(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            6 => {
-                __reduce6(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            7 => {
-                __reduce7(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            8 => {
-                __reduce8(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            9 => {
-                __reduce9(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            10 => {
-                __reduce10(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            11 => {
-                __reduce11(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            12 => {
-                __reduce12(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            13 => {
-                __reduce13(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            14 => {
-                __reduce14(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            15 => {
-                __reduce15(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            16 => {
-                __reduce16(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            17 => {
-                __reduce17(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            18 => {
-                __reduce18(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            19 => {
-                __reduce19(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            20 => {
-                __reduce20(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            21 => {
-                __reduce21(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            22 => {
-                __reduce22(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            23 => {
-                __reduce23(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            24 => {
-                __reduce24(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            25 => {
-                __reduce25(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            26 => {
-                // Constructed = NAME, TypeAtom+ => ActionFn(107);
-                assert!(__symbols.len() >= 2);
-                let __sym1 = __pop_Variant22(__symbols);
-                let __sym0 = __pop_Variant3(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym1.2.clone();
-                let __nt = match super::__action107::<>(__sym0, __sym1) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (2, 19)
-            }
-            27 => {
-                __reduce27(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            28 => {
-                __reduce28(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            29 => {
-                __reduce29(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            30 => {
-                __reduce30(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            31 => {
-                __reduce31(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            32 => {
-                // Factors = Factors, "*", Factor => ActionFn(109);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant15(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant15(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action109::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-                (3, 22)
-            }
-            33 => {
-                __reduce33(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            34 => {
-                __reduce34(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            35 => {
-                // Instruction = "MKCLO", "(", Block, ")" => ActionFn(110);
-                assert!(__symbols.len() >= 4);
-                let __sym3 = __pop_Variant0(__symbols);
-                let __sym2 = __pop_Variant12(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant0(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym3.2.clone();
-                let __nt = match super::__action110::<>(__sym0, __sym1, __sym2, __sym3) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-                (4, 23)
-            }
-            36 => {
-                // Instruction = "TEST", "(", Block, ",", Block, ")" => ActionFn(111);
-                assert!(__symbols.len() >= 6);
-                let __sym5 = __pop_Variant0(__symbols);
-                let __sym4 = __pop_Variant12(__symbols);
-                let __sym3 = __pop_Variant0(__symbols);
-                let __sym2 = __pop_Variant12(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant0(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym5.2.clone();
-                let __nt = match super::__action111::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-                (6, 23)
-            }
-            37 => {
-                __reduce37(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            38 => {
-                __reduce38(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            39 => {
-                __reduce39(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            40 => {
-                __reduce40(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            41 => {
-                __reduce41(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            42 => {
-                // Product = Constructed, "*", Product => ActionFn(112);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant13(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant13(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action112::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (3, 27)
-            }
-            43 => {
-                __reduce43(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            44 => {
-                __reduce44(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            45 => {
-                __reduce45(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            46 => {
-                __reduce46(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            47 => {
-                __reduce47(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            48 => {
-                __reduce48(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            49 => {
-                __reduce49(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            50 => {
-                __reduce50(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            51 => {
-                __reduce51(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            52 => {
-                __reduce52(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            53 => {
-                __reduce53(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            54 => {
-                __reduce54(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            55 => {
-                __reduce55(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            56 => {
-                __reduce56(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            57 => {
-                __reduce57(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            58 => {
-                __reduce58(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            59 => {
-                __reduce59(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            60 => {
-                __reduce60(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            61 => {
-                // Sum = Sum, "+", Factors => ActionFn(113);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant15(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant15(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action113::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-                (3, 32)
-            }
-            62 => {
-                __reduce62(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            63 => {
-                __reduce63(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            64 => {
-                __reduce64(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            65 => {
-                __reduce65(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            66 => {
-                // Type = Product, "->", Type => ActionFn(114);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant13(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant13(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action114::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (3, 34)
-            }
-            67 => {
-                __reduce67(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            68 => {
-                __reduce68(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            69 => {
-                // TypeAtom = NAME => ActionFn(115);
-                let __sym0 = __pop_Variant3(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym0.2.clone();
-                let __nt = match super::__action115::<>(__sym0) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (1, 35)
-            }
-            70 => {
-                __reduce70(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            71 => {
-                __reduce71(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            72 => {
-                __reduce72(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            73 => {
-                __reduce73(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            74 => {
-                __reduce74(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            75 => {
-                __reduce75(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            76 => {
-                __reduce76(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            77 => {
-                // __Block = Block => ActionFn(4);
-                let __sym0 = __pop_Variant12(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym0.2.clone();
-                let __nt = super::__action4::<>(__sym0);
-                return Some(Ok(__nt));
             }
             78 => {
-                __reduce78(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            79 => {
-                __reduce79(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            80 => {
-                __reduce80(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            81 => {
-                __reduce81(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            _ => panic!("invalid action code {__action}")
-        };
-        let __states_len = __states.len();
-        __states.truncate(__states_len - __pop_states);
-        let __state = *__states.last().unwrap();
-        let __next_state = __goto(__state, __nonterminal);
-        __states.push(__next_state);
-        None
-    }
-    #[inline(never)]
-    fn __symbol_type_mismatch() -> ! {
-        panic!("symbol type mismatch")
-    }
-    fn __pop_Variant4<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, (Unknown, Type), usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant4(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant15<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Deep<Arith>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant15(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant12<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Deep<Block>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant12(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant6<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Deep<Instruction>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant6(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant20<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Instruction, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant20(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant17<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Name, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant17(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant8<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Option<(Unknown, Type)>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant8(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant16<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Option<Deep<Instruction>>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant16(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant14<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Option<Equation>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant14(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant21<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Substitution, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant21(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant10<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Term, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant10(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant11<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, TermKind, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant11(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant0<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Token<'text>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant0(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant13<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Type, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant13(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant23<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Unknown, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant23(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant18<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Vec<(Unknown, Type)>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant18(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant19<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Vec<Deep<Instruction>>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant19(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant5<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, alloc::vec::Vec<(Unknown, Type)>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant5(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant7<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, alloc::vec::Vec<Deep<Instruction>>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant7(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant22<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, alloc::vec::Vec<Type>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant22(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant1<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, u32, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant1(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant2<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, u64, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant2(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant9<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, usize, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant9(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant3<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, &'text str, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant3(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __reduce0<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<(<Unknown> ":=" <Type>)> ",") = Unknown, ":=", Type, "," => ActionFn(76);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action76::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
-        (4, 0)
-    }
-    fn __reduce1<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<(<Unknown> ":=" <Type>)> ",")* =  => ActionFn(64);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action64::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
-        (0, 1)
-    }
-    fn __reduce2<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<(<Unknown> ":=" <Type>)> ",")* = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(65);
-        let __sym0 = __pop_Variant5(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action65::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
-        (1, 1)
-    }
-    fn __reduce3<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = Unknown, ":=", Type, "," => ActionFn(78);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action78::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
-        (4, 2)
-    }
-    fn __reduce4<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type, "," => ActionFn(79);
-        assert!(__symbols.len() >= 5);
-        let __sym4 = __pop_Variant0(__symbols);
-        let __sym3 = __pop_Variant13(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant23(__symbols);
-        let __sym0 = __pop_Variant5(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym4.2.clone();
-        let __nt = super::__action79::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
-        (5, 2)
-    }
-    fn __reduce5<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Instruction> ";") = Instruction, ";" => ActionFn(71);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant6(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action71::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-        (2, 3)
-    }
-    fn __reduce6<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Instruction> ";")* =  => ActionFn(69);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action69::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
-        (0, 4)
-    }
-    fn __reduce7<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Instruction> ";")* = (<Instruction> ";")+ => ActionFn(70);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action70::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
-        (1, 4)
-    }
-    fn __reduce8<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Instruction> ";")+ = Instruction, ";" => ActionFn(82);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant6(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action82::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
-        (2, 5)
-    }
-    fn __reduce9<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Instruction> ";")+ = (<Instruction> ";")+, Instruction, ";" => ActionFn(83);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant6(__symbols);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action83::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
-        (3, 5)
-    }
-    fn __reduce10<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Unknown> ":=" <Type>) = Unknown, ":=", Type => ActionFn(53);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action53::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
-        (3, 6)
-    }
-    fn __reduce11<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Unknown> ":=" <Type>)? = Unknown, ":=", Type => ActionFn(77);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action77::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
-        (3, 7)
-    }
-    fn __reduce12<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Unknown> ":=" <Type>)? =  => ActionFn(63);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action63::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
-        (0, 7)
-    }
-    fn __reduce13<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // @L =  => ActionFn(55);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action55::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (0, 8)
-    }
-    fn __reduce14<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // @R =  => ActionFn(54);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action54::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (0, 9)
-    }
-    fn __reduce15<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Application = Atom => ActionFn(10);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action10::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 10)
-    }
-    fn __reduce16<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Application = At<Apply<Atom>> => ActionFn(11);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action11::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 10)
-    }
-    fn __reduce17<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Apply<At<Open>> = Application, At<Open> => ActionFn(60);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action60::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (2, 11)
-    }
-    fn __reduce18<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Apply<Atom> = Application, Atom => ActionFn(58);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action58::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (2, 12)
-    }
-    fn __reduce19<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // At<Apply<At<Open>>> = Apply<At<Open>> => ActionFn(103);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action103::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 13)
-    }
-    fn __reduce20<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // At<Apply<Atom>> = Apply<Atom> => ActionFn(104);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action104::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 14)
-    }
-    fn __reduce21<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // At<Open> = Open => ActionFn(105);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action105::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 15)
-    }
-    fn __reduce22<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // At<Word> = Word => ActionFn(106);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action106::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 16)
-    }
-    fn __reduce23<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Atom = At<Word> => ActionFn(12);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action12::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 17)
-    }
-    fn __reduce24<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Atom = "(", Term, ")" => ActionFn(13);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action13::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (3, 17)
-    }
-    fn __reduce25<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Block = Separated<Instruction, ";"> => ActionFn(36);
-        let __sym0 = __pop_Variant19(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action36::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
-        (1, 18)
-    }
-    fn __reduce27<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Constructed = TypeAtom => ActionFn(25);
-        let __sym0 = __pop_Variant13(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action25::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 19)
-    }
-    fn __reduce28<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Equation = Type, "=", Type => ActionFn(108);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant13(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action108::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
-        (3, 20)
-    }
-    fn __reduce29<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Equation =  => ActionFn(18);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action18::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
-        (0, 20)
-    }
-    fn __reduce30<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Factor = NUMBER => ActionFn(34);
-        let __sym0 = __pop_Variant2(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action34::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 21)
-    }
-    fn __reduce31<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Factor = "(", Sum, ")" => ActionFn(35);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant15(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action35::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (3, 21)
-    }
-    fn __reduce33<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Factors = Factor => ActionFn(33);
-        let __sym0 = __pop_Variant15(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action33::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 22)
-    }
-    fn __reduce34<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Instruction = Simple => ActionFn(37);
-        let __sym0 = __pop_Variant20(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action37::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-        (1, 23)
-    }
-    fn __reduce37<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Instruction? = Instruction => ActionFn(67);
-        let __sym0 = __pop_Variant6(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action67::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (1, 24)
-    }
-    fn __reduce38<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Instruction? =  => ActionFn(68);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action68::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (0, 24)
-    }
-    fn __reduce39<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Name = NAME => ActionFn(48);
-        let __sym0 = __pop_Variant3(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action48::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant17(__nt), __end));
-        (1, 25)
-    }
-    fn __reduce40<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Open = "λ", Name, ".", Term => ActionFn(8);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant10(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant17(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action8::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (4, 26)
-    }
-    fn __reduce41<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Open = "if", Term, "then", Term, "else", Term => ActionFn(9);
-        assert!(__symbols.len() >= 6);
-        let __sym5 = __pop_Variant10(__symbols);
-        let __sym4 = __pop_Variant0(__symbols);
-        let __sym3 = __pop_Variant10(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym5.2.clone();
-        let __nt = super::__action9::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (6, 26)
-    }
-    fn __reduce43<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Product = Constructed => ActionFn(23);
-        let __sym0 = __pop_Variant13(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action23::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 27)
-    }
-    fn __reduce44<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<(<Unknown> ":=" <Type>), ","> = Unknown, ":=", Type => ActionFn(86);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action86::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (3, 28)
-    }
-    fn __reduce45<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<(<Unknown> ":=" <Type>), ","> =  => ActionFn(87);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action87::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (0, 28)
-    }
-    fn __reduce46<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<(<Unknown> ":=" <Type>), ","> = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type => ActionFn(88);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant13(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant23(__symbols);
-        let __sym0 = __pop_Variant5(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action88::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (4, 28)
-    }
-    fn __reduce47<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<(<Unknown> ":=" <Type>), ","> = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(89);
-        let __sym0 = __pop_Variant5(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action89::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (1, 28)
-    }
-    fn __reduce48<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<Instruction, ";"> = Instruction => ActionFn(116);
-        let __sym0 = __pop_Variant6(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action116::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 29)
-    }
-    fn __reduce49<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<Instruction, ";"> =  => ActionFn(117);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action117::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (0, 29)
-    }
-    fn __reduce50<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<Instruction, ";"> = (<Instruction> ";")+, Instruction => ActionFn(118);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant6(__symbols);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action118::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (2, 29)
-    }
-    fn __reduce51<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<Instruction, ";"> = (<Instruction> ";")+ => ActionFn(119);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action119::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 29)
-    }
-    fn __reduce52<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "LDI", "(", NUMBER, ")" => ActionFn(40);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant2(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action40::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
-    }
-    fn __reduce53<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "ADD" => ActionFn(41);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action41::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
-    }
-    fn __reduce54<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "MUL" => ActionFn(42);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action42::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
-    }
-    fn __reduce55<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "LDB", "(", "tt", ")" => ActionFn(43);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action43::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
-    }
-    fn __reduce56<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "LDB", "(", "ff", ")" => ActionFn(44);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action44::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
-    }
-    fn __reduce57<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "LD", "(", NUMBER, ")" => ActionFn(45);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant2(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action45::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
-    }
-    fn __reduce58<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "AP" => ActionFn(46);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action46::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
-    }
-    fn __reduce59<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "RET" => ActionFn(47);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action47::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
-    }
-    fn __reduce60<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Substitution = "{", Separated<(<Unknown> ":=" <Type>), ",">, "}" => ActionFn(19);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant18(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action19::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (3, 31)
-    }
-    fn __reduce62<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Sum = Factors => ActionFn(31);
-        let __sym0 = __pop_Variant15(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action31::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 32)
-    }
-    fn __reduce63<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Term = Application => ActionFn(5);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action5::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 33)
-    }
-    fn __reduce64<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Term = At<Open> => ActionFn(6);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action6::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 33)
-    }
-    fn __reduce65<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Term = At<Apply<At<Open>>> => ActionFn(7);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action7::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 33)
-    }
-    fn __reduce67<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Type = Product => ActionFn(21);
-        let __sym0 = __pop_Variant13(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action21::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 34)
-    }
-    fn __reduce68<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // TypeAtom = Unknown => ActionFn(26);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action26::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 35)
-    }
-    fn __reduce70<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // TypeAtom = "(", Type, ")" => ActionFn(28);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant13(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action28::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (3, 35)
-    }
-    fn __reduce71<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // TypeAtom+ = TypeAtom => ActionFn(50);
-        let __sym0 = __pop_Variant13(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action50::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
-        (1, 36)
-    }
-    fn __reduce72<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // TypeAtom+ = TypeAtom+, TypeAtom => ActionFn(51);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant13(__symbols);
-        let __sym0 = __pop_Variant22(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action51::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
-        (2, 36)
-    }
-    fn __reduce73<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Unknown = UNKNOWN => ActionFn(29);
-        let __sym0 = __pop_Variant1(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action29::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (1, 37)
-    }
-    fn __reduce74<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Word = "True" => ActionFn(14);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action14::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (1, 38)
-    }
-    fn __reduce75<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Word = "False" => ActionFn(15);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action15::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (1, 38)
-    }
-    fn __reduce76<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Word = Name => ActionFn(16);
-        let __sym0 = __pop_Variant17(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action16::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (1, 38)
-    }
-    fn __reduce78<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // __Equation = Equation => ActionFn(1);
-        let __sym0 = __pop_Variant14(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action1::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
-        (1, 40)
-    }
-    fn __reduce79<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // __Substitution = Substitution => ActionFn(2);
-        let __sym0 = __pop_Variant21(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action2::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (1, 41)
-    }
-    fn __reduce80<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // __Sum = Sum => ActionFn(3);
-        let __sym0 = __pop_Variant15(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action3::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 42)
-    }
-    fn __reduce81<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // __Term = Term => ActionFn(0);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action0::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 43)
-    }
-}
-#[allow(unused_imports)]
-pub use self::__parse__Block::BlockParser;
-
-#[rustfmt::skip]
-#[allow(explicit_outlives_requirements, non_snake_case, non_camel_case_types, unused_mut, unused_variables, unused_imports, unused_parens, clippy::needless_lifetimes, clippy::type_complexity, clippy::needless_return, clippy::too_many_arguments, clippy::match_single_binding, clippy::clone_on_copy, clippy::unit_arg)]
-mod __parse__Equation {
-
-    use source::{Diagnostic, Span};
-    use crate::infer::types::{Equation, Substitution, Type, Unknown};
-    use crate::parse::{Deep, constructed, deeper, operation};
-    use crate::secd::code::{Block, Instruction};
-    use crate::syntax::*;
-    use crate::token::Token;
-    #[allow(unused_extern_crates)]
-    extern crate lalrpop_util as __lalrpop_util;
-    #[allow(unused_imports)]
-    use self::__lalrpop_util::state_machine as __state_machine;
-    #[allow(unused_extern_crates)]
-    extern crate alloc;
-    use super::__ToTriple;
-    #[allow(dead_code)]
-    pub(crate) enum __Symbol<'text>
-     {
-        Variant0(Token<'text>),
-        Variant1(u32),
-        Variant2(u64),
-        Variant3(&'text str),
-        Variant4((Unknown, Type)),
-        Variant5(alloc::vec::Vec<(Unknown, Type)>),
-        Variant6(Deep<Instruction>),
-        Variant7(alloc::vec::Vec<Deep<Instruction>>),
-        Variant8(Option<(Unknown, Type)>),
-        Variant9(usize),
-        Variant10(Term),
-        Variant11(TermKind),
-        Variant12(Deep<Block>),
-        Variant13(Type),
-        Variant14(Option<Equation>),
-        Variant15(Deep<Arith>),
-        Variant16(Option<Deep<Instruction>>),
-        Variant17(Name),
-        Variant18(Vec<(Unknown, Type)>),
-        Variant19(Vec<Deep<Instruction>>),
-        Variant20(Instruction),
-        Variant21(Substitution),
-        Variant22(alloc::vec::Vec<Type>),
-        Variant23(Unknown),
-    }
-    const __ACTION: &[i8] = &[
-        // State 0
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 3,
-        // State 1
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 3,
-        // State 2
-        0, 0, 0, 0, 0, 0, -70, -70, 0, 2, -70, 0, 0, 0, 0, 0, -70, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 17,
-        // State 3
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 3,
-        // State 4
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 3,
-        // State 5
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 3,
-        // State 6
-        0, 0, 0, 0, 0, 0, -27, -27, 0, 2, -27, 0, 0, 0, 0, 0, -27, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 17,
-        // State 7
-        0, 0, 0, 0, 0, 0, -44, 4, 0, 0, -44, 0, 0, 0, 0, 0, -44, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 8
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 9
-        0, 0, 0, 0, 0, 0, 5, 0, 0, 0, -68, 0, 0, 0, 0, 0, -68, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 10
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 11
-        0, 0, 0, 0, 0, 0, -28, -28, 0, 0, -28, 0, 0, 0, 0, 0, -28, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 12
-        0, 0, 0, 0, 0, 0, -69, -69, 0, -69, -69, 0, 0, 0, 0, 0, -69, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -69, 0, -69,
-        // State 13
-        0, 0, 0, 0, 0, 0, -74, -74, 0, -74, -74, 0, 0, 0, 0, 0, -74, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -74, 0, -74,
-        // State 14
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 21, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 15
-        0, 0, 0, 0, 0, 0, -72, -72, 0, -72, -72, 0, 0, 0, 0, 0, -72, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -72, 0, -72,
-        // State 16
-        0, 0, 0, 0, 0, 0, -70, -70, 0, -70, -70, 0, 0, 0, 0, 0, -70, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -70, 0, -70,
-        // State 17
-        0, 0, 0, 0, 0, 0, -43, 0, 0, 0, -43, 0, 0, 0, 0, 0, -43, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 18
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -67, 0, 0, 0, 0, 0, -67, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 19
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 20
-        0, 0, 0, 0, 0, 0, -71, -71, 0, -71, -71, 0, 0, 0, 0, 0, -71, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -71, 0, -71,
-        // State 21
-        0, 0, 0, 0, 0, 0, -73, -73, 0, -73, -73, 0, 0, 0, 0, 0, -73, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -73, 0, -73,
-    ];
-    fn __action(state: i8, integer: usize) -> i8 {
-        __ACTION[(state as usize) * 32 + integer]
-    }
-    const __EOF_ACTION: &[i8] = &[
-        // State 0
-        -30,
-        // State 1
-        0,
-        // State 2
-        -70,
-        // State 3
-        0,
-        // State 4
-        0,
-        // State 5
-        0,
-        // State 6
-        -27,
-        // State 7
-        -44,
-        // State 8
-        -79,
-        // State 9
-        -68,
-        // State 10
-        0,
-        // State 11
-        -28,
-        // State 12
-        -69,
-        // State 13
-        -74,
-        // State 14
-        0,
-        // State 15
-        -72,
-        // State 16
-        -70,
-        // State 17
-        -43,
-        // State 18
-        -67,
-        // State 19
-        -29,
-        // State 20
-        -71,
-        // State 21
-        -73,
-    ];
-    fn __goto(state: i8, nt: usize) -> i8 {
-        match nt {
-            19 => 7,
-            20 => 8,
-            27 => match state {
-                3 => 17,
-                _ => 9,
-            },
-            34 => match state {
-                1 => 14,
-                4 => 18,
-                5 => 19,
-                _ => 10,
-            },
-            35 => match state {
-                2 => 15,
-                6 => 21,
-                _ => 11,
-            },
-            36 => 6,
-            37 => 12,
-            _ => 0,
-        }
-    }
-    #[allow(clippy::needless_raw_string_hashes)]
-    const __TERMINAL: &[&str] = &[
-        r###""λ""###,
-        r###""if""###,
-        r###""then""###,
-        r###""else""###,
-        r###""True""###,
-        r###""False""###,
-        r###""->""###,
-        r###""*""###,
-        r###"":=""###,
-        r###""(""###,
-        r###"")""###,
-        r###""{""###,
-        r###""}""###,
-        r###"".""###,
-        r###"",""###,
-        r###"";""###,
-        r###""=""###,
-        r###""+""###,
-        r###""LDI""###,
-        r###""ADD""###,
-        r###""MUL""###,
-        r###""LDB""###,
-        r###""MKCLO""###,
-        r###""LD""###,
-        r###""AP""###,
-        r###""RET""###,
-        r###""TEST""###,
-        r###""tt""###,
-        r###""ff""###,
-        r###"UNKNOWN"###,
-        r###"NUMBER"###,
-        r###"NAME"###,
-    ];
-    fn __expected_tokens(__state: i8) -> alloc::vec::Vec<alloc::string::String> {
-        __TERMINAL.iter().enumerate().filter_map(|(index, terminal)| {
-            let next_state = __action(__state, index);
-            if next_state == 0 {
-                None
-            } else {
-                Some(alloc::string::ToString::to_string(terminal))
-            }
-        }).collect()
-    }
-    fn __expected_tokens_from_states<
-        'text,
-    >(
-        __states: &[i8],
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> alloc::vec::Vec<alloc::string::String>
-    {
-        __TERMINAL.iter().enumerate().filter_map(|(index, terminal)| {
-            if __accepts(None, __states, Some(index), core::marker::PhantomData::<(&())>) {
-                Some(alloc::string::ToString::to_string(terminal))
-            } else {
-                None
-            }
-        }).collect()
-    }
-    struct __StateMachine<'text>
-    where 
-    {
-        __phantom: core::marker::PhantomData<(&'text ())>,
-    }
-    impl<'text> __state_machine::ParserDefinition for __StateMachine<'text>
-    where 
-    {
-        type Location = usize;
-        type Error = Diagnostic;
-        type Token = Token<'text>;
-        type TokenIndex = usize;
-        type Symbol = __Symbol<'text>;
-        type Success = Option<Equation>;
-        type StateIndex = i8;
-        type Action = i8;
-        type ReduceIndex = i8;
-        type NonterminalIndex = usize;
-
-        #[inline]
-        fn start_location(&self) -> Self::Location {
-              Default::default()
-        }
-
-        #[inline]
-        fn start_state(&self) -> Self::StateIndex {
-              0
-        }
-
-        #[inline]
-        fn token_to_index(&self, token: &Self::Token) -> Option<usize> {
-            __token_to_integer(token, core::marker::PhantomData::<(&())>)
-        }
-
-        #[inline]
-        fn action(&self, state: i8, integer: usize) -> i8 {
-            __action(state, integer)
-        }
-
-        #[inline]
-        fn error_action(&self, state: i8) -> i8 {
-            __action(state, 32 - 1)
-        }
-
-        #[inline]
-        fn eof_action(&self, state: i8) -> i8 {
-            __EOF_ACTION[state as usize]
-        }
-
-        #[inline]
-        fn goto(&self, state: i8, nt: usize) -> i8 {
-            __goto(state, nt)
-        }
-
-        fn token_to_symbol(&self, token_index: usize, token: Self::Token) -> Self::Symbol {
-            __token_to_symbol(token_index, token, core::marker::PhantomData::<(&())>)
-        }
-
-        fn expected_tokens(&self, state: i8) -> alloc::vec::Vec<alloc::string::String> {
-            __expected_tokens(state)
-        }
-
-        fn expected_tokens_from_states(&self, states: &[i8]) -> alloc::vec::Vec<alloc::string::String> {
-            __expected_tokens_from_states(states, core::marker::PhantomData::<(&())>)
-        }
-
-        #[inline]
-        fn uses_error_recovery(&self) -> bool {
-            false
-        }
-
-        #[inline]
-        fn error_recovery_symbol(
-            &self,
-            recovery: __state_machine::ErrorRecovery<Self>,
-        ) -> Self::Symbol {
-            panic!("error recovery not enabled for this grammar")
-        }
-
-        fn reduce(
-            &mut self,
-            action: i8,
-            start_location: Option<&Self::Location>,
-            states: &mut alloc::vec::Vec<i8>,
-            symbols: &mut alloc::vec::Vec<__state_machine::SymbolTriple<Self>>,
-        ) -> Option<__state_machine::ParseResult<Self>> {
-            __reduce(
-                action,
-                start_location,
-                states,
-                symbols,
-                core::marker::PhantomData::<(&())>,
-            )
-        }
-
-        fn simulate_reduce(&self, action: i8) -> __state_machine::SimulatedReduce<Self> {
-            __simulate_reduce(action, core::marker::PhantomData::<(&())>)
-        }
-    }
-    fn __token_to_integer<
-        'text,
-    >(
-        __token: &Token<'text>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> Option<usize>
-    {
-        #[warn(unused_variables)]
-        match __token {
-            Token::Lambda if true => Some(0),
-            Token::If if true => Some(1),
-            Token::Then if true => Some(2),
-            Token::Else if true => Some(3),
-            Token::True if true => Some(4),
-            Token::False if true => Some(5),
-            Token::Arrow if true => Some(6),
-            Token::Star if true => Some(7),
-            Token::Becomes if true => Some(8),
-            Token::Mark('(') if true => Some(9),
-            Token::Mark(')') if true => Some(10),
-            Token::Mark('{') if true => Some(11),
-            Token::Mark('}') if true => Some(12),
-            Token::Mark('.') if true => Some(13),
-            Token::Mark(',') if true => Some(14),
-            Token::Mark(';') if true => Some(15),
-            Token::Mark('=') if true => Some(16),
-            Token::Mark('+') if true => Some(17),
-            Token::Code("LDI") if true => Some(18),
-            Token::Code("ADD") if true => Some(19),
-            Token::Code("MUL") if true => Some(20),
-            Token::Code("LDB") if true => Some(21),
-            Token::Code("MKCLO") if true => Some(22),
-            Token::Code("LD") if true => Some(23),
-            Token::Code("AP") if true => Some(24),
-            Token::Code("RET") if true => Some(25),
-            Token::Code("TEST") if true => Some(26),
-            Token::Code("tt") if true => Some(27),
-            Token::Code("ff") if true => Some(28),
-            Token::Unknown(_) if true => Some(29),
-            Token::Number(_) if true => Some(30),
-            Token::Name(_) if true => Some(31),
-            _ => None,
-        }
-    }
-    fn __token_to_symbol<
-        'text,
-    >(
-        __token_index: usize,
-        __token: Token<'text>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> __Symbol<'text>
-    {
-        #[allow(clippy::manual_range_patterns)]match __token_index {
-            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20 | 21 | 22 | 23 | 24 | 25 | 26 | 27 | 28 => __Symbol::Variant0(__token),
-            29 => match __token {
-                Token::Unknown(__tok0) if true => __Symbol::Variant1(__tok0),
-                _ => unreachable!(),
-            },
-            30 => match __token {
-                Token::Number(__tok0) if true => __Symbol::Variant2(__tok0),
-                _ => unreachable!(),
-            },
-            31 => match __token {
-                Token::Name(__tok0) if true => __Symbol::Variant3(__tok0),
-                _ => unreachable!(),
-            },
-            _ => unreachable!(),
-        }
-    }
-    fn __simulate_reduce<
-        'text,
-    >(
-        __reduce_index: i8,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> __state_machine::SimulatedReduce<__StateMachine<'text>>
-    {
-        match __reduce_index {
-            0 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 0,
-                }
-            }
-            1 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 1,
-                }
-            }
-            2 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 1,
-                }
-            }
-            3 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 2,
-                }
-            }
-            4 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 5,
-                    nonterminal_produced: 2,
-                }
-            }
-            5 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 3,
-                }
-            }
-            6 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 4,
-                }
-            }
-            7 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 4,
-                }
-            }
-            8 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 5,
-                }
-            }
-            9 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 5,
-                }
-            }
-            10 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 6,
-                }
-            }
-            11 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 7,
-                }
-            }
-            12 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 7,
-                }
-            }
-            13 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 8,
-                }
-            }
-            14 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 9,
-                }
-            }
-            15 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 10,
-                }
-            }
-            16 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 10,
-                }
-            }
-            17 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 11,
-                }
-            }
-            18 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 12,
-                }
-            }
-            19 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 13,
-                }
-            }
-            20 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 14,
-                }
-            }
-            21 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 15,
-                }
-            }
-            22 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 16,
-                }
-            }
-            23 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 17,
-                }
-            }
-            24 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 17,
-                }
-            }
-            25 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 18,
-                }
-            }
-            26 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 19,
-                }
-            }
-            27 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 19,
-                }
-            }
-            28 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 20,
-                }
-            }
-            29 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 20,
-                }
-            }
-            30 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 21,
-                }
-            }
-            31 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 21,
-                }
-            }
-            32 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 22,
-                }
-            }
-            33 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 22,
-                }
-            }
-            34 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 23,
-                }
-            }
-            35 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 23,
-                }
-            }
-            36 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 6,
-                    nonterminal_produced: 23,
-                }
-            }
-            37 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 24,
-                }
-            }
-            38 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 24,
-                }
-            }
-            39 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 25,
-                }
-            }
-            40 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 26,
-                }
-            }
-            41 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 6,
-                    nonterminal_produced: 26,
-                }
-            }
-            42 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 27,
-                }
-            }
-            43 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 27,
-                }
-            }
-            44 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 28,
-                }
-            }
-            45 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 28,
-                }
-            }
-            46 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 28,
-                }
-            }
-            47 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 28,
-                }
-            }
-            48 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 29,
-                }
-            }
-            49 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 29,
-                }
-            }
-            50 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 29,
-                }
-            }
-            51 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 29,
-                }
-            }
-            52 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
-                }
-            }
-            53 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
-                }
-            }
-            54 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
-                }
-            }
-            55 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
-                }
-            }
-            56 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
-                }
-            }
-            57 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
-                }
-            }
-            58 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
-                }
-            }
-            59 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
-                }
-            }
-            60 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 31,
-                }
-            }
-            61 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 32,
-                }
-            }
-            62 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 32,
-                }
-            }
-            63 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 33,
-                }
-            }
-            64 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 33,
-                }
-            }
-            65 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 33,
-                }
-            }
-            66 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 34,
-                }
-            }
-            67 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 34,
-                }
-            }
-            68 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 35,
-                }
-            }
-            69 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 35,
-                }
-            }
-            70 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 35,
-                }
-            }
-            71 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 36,
-                }
-            }
-            72 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 36,
-                }
-            }
-            73 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 37,
-                }
-            }
-            74 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 38,
-                }
-            }
-            75 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 38,
-                }
-            }
-            76 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 38,
-                }
-            }
-            77 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 39,
-                }
-            }
-            78 => __state_machine::SimulatedReduce::Accept,
-            79 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 41,
-                }
-            }
-            80 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 42,
                 }
             }
-            81 => {
+            79 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 42,
+                }
+            }
+            80 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 43,
                 }
             }
+            81 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 43,
+                }
+            }
+            82 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 44,
+                }
+            }
+            83 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 44,
+                }
+            }
+            84 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 45,
+                }
+            }
+            85 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 45,
+                }
+            }
+            86 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 46,
+                }
+            }
+            87 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 46,
+                }
+            }
+            88 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 46,
+                }
+            }
+            89 => __state_machine::SimulatedReduce::Accept,
+            90 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 48,
+                }
+            }
+            91 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 49,
+                }
+            }
             _ => panic!("invalid reduction index {__reduce_index}")
         }
     }
-    pub struct EquationParser {
+    pub struct ClaimParser {
         _priv: (),
     }
 
-    impl Default for EquationParser { fn default() -> Self { Self::new() } }
-    impl EquationParser {
-        pub fn new() -> EquationParser {
-            EquationParser {
+    impl Default for ClaimParser { fn default() -> Self { Self::new() } }
+    impl ClaimParser {
+        pub fn new() -> ClaimParser {
+            ClaimParser {
                 _priv: (),
             }
         }
@@ -3813,7 +1211,7 @@ mod __parse__Equation {
         >(
             &self,
             __tokens0: __TOKENS,
-        ) -> Result<Option<Equation>, __lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>
+        ) -> Result<Claim, __lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>
         {
             let __tokens = __tokens0.into_iter();
             let mut __tokens = __tokens.map(|t| __ToTriple::to_triple(t));
@@ -3866,7 +1264,7 @@ mod __parse__Equation {
         __states: &mut alloc::vec::Vec<i8>,
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
         _: core::marker::PhantomData<(&'text ())>,
-    ) -> Option<Result<Option<Equation>,__lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>>
+    ) -> Option<Result<Claim,__lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>>
     {
         let (__pop_states, __nonterminal) = match __action {
             0 => {
@@ -3948,18 +1346,7 @@ mod __parse__Equation {
                 __reduce25(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             26 => {
-                // Constructed = NAME, TypeAtom+ => ActionFn(107);
-                assert!(__symbols.len() >= 2);
-                let __sym1 = __pop_Variant22(__symbols);
-                let __sym0 = __pop_Variant3(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym1.2.clone();
-                let __nt = match super::__action107::<>(__sym0, __sym1) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (2, 19)
+                __reduce26(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             27 => {
                 __reduce27(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -3971,25 +1358,22 @@ mod __parse__Equation {
                 __reduce29(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             30 => {
-                __reduce30(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                // Assumption = Typed => ActionFn(7);
+                let __sym0 = __pop_Variant25(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = match super::__action7::<>(__sym0) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+                (1, 20)
             }
             31 => {
                 __reduce31(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             32 => {
-                // Factors = Factors, "*", Factor => ActionFn(109);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant15(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant15(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action109::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-                (3, 22)
+                __reduce32(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             33 => {
                 __reduce33(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -3998,38 +1382,10 @@ mod __parse__Equation {
                 __reduce34(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             35 => {
-                // Instruction = "MKCLO", "(", Block, ")" => ActionFn(110);
-                assert!(__symbols.len() >= 4);
-                let __sym3 = __pop_Variant0(__symbols);
-                let __sym2 = __pop_Variant12(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant0(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym3.2.clone();
-                let __nt = match super::__action110::<>(__sym0, __sym1, __sym2, __sym3) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-                (4, 23)
+                __reduce35(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             36 => {
-                // Instruction = "TEST", "(", Block, ",", Block, ")" => ActionFn(111);
-                assert!(__symbols.len() >= 6);
-                let __sym5 = __pop_Variant0(__symbols);
-                let __sym4 = __pop_Variant12(__symbols);
-                let __sym3 = __pop_Variant0(__symbols);
-                let __sym2 = __pop_Variant12(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant0(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym5.2.clone();
-                let __nt = match super::__action111::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-                (6, 23)
+                __reduce36(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             37 => {
                 __reduce37(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -4044,22 +1400,35 @@ mod __parse__Equation {
                 __reduce40(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             41 => {
-                __reduce41(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            42 => {
-                // Product = Constructed, "*", Product => ActionFn(112);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant13(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant13(__symbols);
+                // Constructed = NAME, TypeAtom+ => ActionFn(117);
+                assert!(__symbols.len() >= 2);
+                let __sym1 = __pop_Variant10(__symbols);
+                let __sym0 = __pop_Variant2(__symbols);
                 let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action112::<>(__sym0, __sym1, __sym2) {
+                let __end = __sym1.2.clone();
+                let __nt = match super::__action117::<>(__sym0, __sym1) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (3, 27)
+                __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+                (2, 28)
+            }
+            42 => {
+                // Constructed = NAME, "(", (<Type> ",")+, Type, ")" => ActionFn(118);
+                assert!(__symbols.len() >= 5);
+                let __sym4 = __pop_Variant0(__symbols);
+                let __sym3 = __pop_Variant9(__symbols);
+                let __sym2 = __pop_Variant10(__symbols);
+                let __sym1 = __pop_Variant0(__symbols);
+                let __sym0 = __pop_Variant2(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym4.2.clone();
+                let __nt = match super::__action118::<>(__sym0, __sym1, __sym2, __sym3, __sym4) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+                (5, 28)
             }
             43 => {
                 __reduce43(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -4104,7 +1473,19 @@ mod __parse__Equation {
                 __reduce56(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             57 => {
-                __reduce57(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                // Product = Constructed, "*", Product => ActionFn(120);
+                assert!(__symbols.len() >= 3);
+                let __sym2 = __pop_Variant9(__symbols);
+                let __sym1 = __pop_Variant0(__symbols);
+                let __sym0 = __pop_Variant9(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym2.2.clone();
+                let __nt = match super::__action120::<>(__sym0, __sym1, __sym2) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+                (3, 35)
             }
             58 => {
                 __reduce58(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -4116,19 +1497,7 @@ mod __parse__Equation {
                 __reduce60(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             61 => {
-                // Sum = Sum, "+", Factors => ActionFn(113);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant15(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant15(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action113::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-                (3, 32)
+                __reduce61(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             62 => {
                 __reduce62(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -4143,19 +1512,7 @@ mod __parse__Equation {
                 __reduce65(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             66 => {
-                // Type = Product, "->", Type => ActionFn(114);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant13(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant13(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action114::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (3, 34)
+                __reduce66(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             67 => {
                 __reduce67(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -4164,16 +1521,7 @@ mod __parse__Equation {
                 __reduce68(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             69 => {
-                // TypeAtom = NAME => ActionFn(115);
-                let __sym0 = __pop_Variant3(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym0.2.clone();
-                let __nt = match super::__action115::<>(__sym0) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (1, 35)
+                __reduce69(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             70 => {
                 __reduce70(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -4191,7 +1539,19 @@ mod __parse__Equation {
                 __reduce74(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             75 => {
-                __reduce75(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                // Type = Product, "->", Type => ActionFn(121);
+                assert!(__symbols.len() >= 3);
+                let __sym2 = __pop_Variant9(__symbols);
+                let __sym1 = __pop_Variant0(__symbols);
+                let __sym0 = __pop_Variant9(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym2.2.clone();
+                let __nt = match super::__action121::<>(__sym0, __sym1, __sym2) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+                (3, 41)
             }
             76 => {
                 __reduce76(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -4200,12 +1560,16 @@ mod __parse__Equation {
                 __reduce77(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             78 => {
-                // __Equation = Equation => ActionFn(1);
-                let __sym0 = __pop_Variant14(__symbols);
+                // TypeAtom = NAME => ActionFn(122);
+                let __sym0 = __pop_Variant2(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym0.2.clone();
-                let __nt = super::__action1::<>(__sym0);
-                return Some(Ok(__nt));
+                let __nt = match super::__action122::<>(__sym0) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+                (1, 42)
             }
             79 => {
                 __reduce79(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -4215,6 +1579,50 @@ mod __parse__Equation {
             }
             81 => {
                 __reduce81(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            82 => {
+                __reduce82(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            83 => {
+                __reduce83(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            84 => {
+                __reduce84(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            85 => {
+                // Unknown = NAME => ActionFn(123);
+                let __sym0 = __pop_Variant2(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = match super::__action123::<>(__sym0) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant26(__nt), __end));
+                (1, 45)
+            }
+            86 => {
+                __reduce86(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            87 => {
+                __reduce87(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            88 => {
+                __reduce88(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            89 => {
+                // __Claim = Claim => ActionFn(0);
+                let __sym0 = __pop_Variant18(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = super::__action0::<>(__sym0);
+                return Some(Ok(__nt));
+            }
+            90 => {
+                __reduce90(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            91 => {
+                __reduce91(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             _ => panic!("invalid action code {__action}")
         };
@@ -4229,14 +1637,36 @@ mod __parse__Equation {
     fn __symbol_type_mismatch() -> ! {
         panic!("symbol type mismatch")
     }
-    fn __pop_Variant4<
+    fn __pop_Variant25<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, (Annotated, Option<Annotation>), usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant25(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant5<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, (Name, Annotation), usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant5(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant3<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
     ) -> (usize, (Unknown, Type), usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant4(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant3(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
@@ -4244,43 +1674,54 @@ mod __parse__Equation {
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Deep<Arith>, usize)
+    ) -> (usize, Annotated, usize)
      {
         match __symbols.pop() {
             Some((__l, __Symbol::Variant15(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant12<
+    fn __pop_Variant13<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Deep<Block>, usize)
+    ) -> (usize, Annotation, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant12(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant13(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant6<
+    fn __pop_Variant18<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Deep<Instruction>, usize)
+    ) -> (usize, Claim, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant6(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant18(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant20<
+    fn __pop_Variant7<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Instruction, usize)
+    ) -> (usize, Equation, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant20(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant7(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant22<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Name, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant22(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
@@ -4288,65 +1729,10 @@ mod __parse__Equation {
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Name, usize)
+    ) -> (usize, Option<(Name, Annotation)>, usize)
      {
         match __symbols.pop() {
             Some((__l, __Symbol::Variant17(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant8<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Option<(Unknown, Type)>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant8(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant16<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Option<Deep<Instruction>>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant16(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant14<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Option<Equation>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant14(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant21<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Substitution, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant21(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant10<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Term, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant10(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
@@ -4354,10 +1740,54 @@ mod __parse__Equation {
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, TermKind, usize)
+    ) -> (usize, Option<(Unknown, Type)>, usize)
      {
         match __symbols.pop() {
             Some((__l, __Symbol::Variant11(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant14<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<Annotation>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant14(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant20<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<Equation>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant20(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant24<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Substitution, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant24(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant16<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, TermKind<Option<Annotation>>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant16(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
@@ -4372,36 +1802,25 @@ mod __parse__Equation {
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant13<
+    fn __pop_Variant9<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
     ) -> (usize, Type, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant13(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant9(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant23<
+    fn __pop_Variant26<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
     ) -> (usize, Unknown, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant23(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant18<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Vec<(Unknown, Type)>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant18(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant26(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
@@ -4409,43 +1828,76 @@ mod __parse__Equation {
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Vec<Deep<Instruction>>, usize)
+    ) -> (usize, Vec<(Name, Annotation)>, usize)
      {
         match __symbols.pop() {
             Some((__l, __Symbol::Variant19(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant5<
+    fn __pop_Variant23<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Vec<(Unknown, Type)>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant23(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant21<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Vec<Equation>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant21(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant6<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, alloc::vec::Vec<(Name, Annotation)>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant6(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant4<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
     ) -> (usize, alloc::vec::Vec<(Unknown, Type)>, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant5(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant4(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant7<
+    fn __pop_Variant8<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, alloc::vec::Vec<Deep<Instruction>>, usize)
+    ) -> (usize, alloc::vec::Vec<Equation>, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant7(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant8(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant22<
+    fn __pop_Variant10<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
     ) -> (usize, alloc::vec::Vec<Type>, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant22(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant10(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
@@ -4460,36 +1912,25 @@ mod __parse__Equation {
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant2<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, u64, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant2(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant9<
+    fn __pop_Variant12<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
     ) -> (usize, usize, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant9(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant12(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant3<
+    fn __pop_Variant2<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
     ) -> (usize, &'text str, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant3(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant2(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
@@ -4501,16 +1942,16 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",") = Unknown, ":=", Type, "," => ActionFn(76);
+        // (<(<Unknown> ":=" <Type>)> ",") = Unknown, ":=", Type, "," => ActionFn(80);
         assert!(__symbols.len() >= 4);
         let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant13(__symbols);
+        let __sym2 = __pop_Variant9(__symbols);
         let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym3.2.clone();
-        let __nt = super::__action76::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
+        let __nt = super::__action80::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant3(__nt), __end));
         (4, 0)
     }
     fn __reduce1<
@@ -4521,11 +1962,11 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")* =  => ActionFn(64);
+        // (<(<Unknown> ":=" <Type>)> ",")* =  => ActionFn(71);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action64::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        let __nt = super::__action71::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (0, 1)
     }
     fn __reduce2<
@@ -4536,12 +1977,12 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")* = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(65);
-        let __sym0 = __pop_Variant5(__symbols);
+        // (<(<Unknown> ":=" <Type>)> ",")* = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(72);
+        let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action65::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        let __nt = super::__action72::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (1, 1)
     }
     fn __reduce3<
@@ -4552,16 +1993,16 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = Unknown, ":=", Type, "," => ActionFn(78);
+        // (<(<Unknown> ":=" <Type>)> ",")+ = Unknown, ":=", Type, "," => ActionFn(82);
         assert!(__symbols.len() >= 4);
         let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant13(__symbols);
+        let __sym2 = __pop_Variant9(__symbols);
         let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym3.2.clone();
-        let __nt = super::__action78::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        let __nt = super::__action82::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (4, 2)
     }
     fn __reduce4<
@@ -4572,17 +2013,17 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type, "," => ActionFn(79);
+        // (<(<Unknown> ":=" <Type>)> ",")+ = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type, "," => ActionFn(83);
         assert!(__symbols.len() >= 5);
         let __sym4 = __pop_Variant0(__symbols);
-        let __sym3 = __pop_Variant13(__symbols);
+        let __sym3 = __pop_Variant9(__symbols);
         let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant23(__symbols);
-        let __sym0 = __pop_Variant5(__symbols);
+        let __sym1 = __pop_Variant26(__symbols);
+        let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym4.2.clone();
-        let __nt = super::__action79::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        let __nt = super::__action83::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (5, 2)
     }
     fn __reduce5<
@@ -4593,14 +2034,14 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Instruction> ";") = Instruction, ";" => ActionFn(71);
+        // (<Assumption> ",") = Assumption, "," => ActionFn(65);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant6(__symbols);
+        let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action71::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
+        let __nt = super::__action65::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
         (2, 3)
     }
     fn __reduce6<
@@ -4611,11 +2052,11 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Instruction> ";")* =  => ActionFn(69);
+        // (<Assumption> ",")* =  => ActionFn(63);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action69::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        let __nt = super::__action63::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (0, 4)
     }
     fn __reduce7<
@@ -4626,12 +2067,12 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Instruction> ";")* = (<Instruction> ";")+ => ActionFn(70);
-        let __sym0 = __pop_Variant7(__symbols);
+        // (<Assumption> ",")* = (<Assumption> ",")+ => ActionFn(64);
+        let __sym0 = __pop_Variant6(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action70::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        let __nt = super::__action64::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (1, 4)
     }
     fn __reduce8<
@@ -4642,14 +2083,14 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Instruction> ";")+ = Instruction, ";" => ActionFn(82);
+        // (<Assumption> ",")+ = Assumption, "," => ActionFn(86);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant6(__symbols);
+        let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action82::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        let __nt = super::__action86::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (2, 5)
     }
     fn __reduce9<
@@ -4660,15 +2101,15 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Instruction> ";")+ = (<Instruction> ";")+, Instruction, ";" => ActionFn(83);
+        // (<Assumption> ",")+ = (<Assumption> ",")+, Assumption, "," => ActionFn(87);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant6(__symbols);
-        let __sym0 = __pop_Variant7(__symbols);
+        let __sym1 = __pop_Variant5(__symbols);
+        let __sym0 = __pop_Variant6(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action83::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        let __nt = super::__action87::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (3, 5)
     }
     fn __reduce10<
@@ -4679,16 +2120,15 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Unknown> ":=" <Type>) = Unknown, ":=", Type => ActionFn(53);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
+        // (<Equation> ",") = Equation, "," => ActionFn(68);
+        assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
+        let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action53::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
-        (3, 6)
+        let __end = __sym1.2.clone();
+        let __nt = super::__action68::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        (2, 6)
     }
     fn __reduce11<
         'text,
@@ -4698,16 +2138,12 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Unknown> ":=" <Type>)? = Unknown, ":=", Type => ActionFn(77);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action77::<>(__sym0, __sym1, __sym2);
+        // (<Equation> ",")* =  => ActionFn(66);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action66::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
-        (3, 7)
+        (0, 7)
     }
     fn __reduce12<
         'text,
@@ -4717,12 +2153,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Unknown> ":=" <Type>)? =  => ActionFn(63);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action63::<>(&__start, &__end);
+        // (<Equation> ",")* = (<Equation> ",")+ => ActionFn(67);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action67::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
-        (0, 7)
+        (1, 7)
     }
     fn __reduce13<
         'text,
@@ -4732,12 +2169,15 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // @L =  => ActionFn(55);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action55::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (0, 8)
+        // (<Equation> ",")+ = Equation, "," => ActionFn(90);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant7(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action90::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (2, 8)
     }
     fn __reduce14<
         'text,
@@ -4747,12 +2187,16 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // @R =  => ActionFn(54);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action54::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (0, 9)
+        // (<Equation> ",")+ = (<Equation> ",")+, Equation, "," => ActionFn(91);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant7(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action91::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (3, 8)
     }
     fn __reduce15<
         'text,
@@ -4762,13 +2206,15 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Application = Atom => ActionFn(10);
-        let __sym0 = __pop_Variant10(__symbols);
+        // (<Type> ",") = Type, "," => ActionFn(42);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action10::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 10)
+        let __end = __sym1.2.clone();
+        let __nt = super::__action42::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (2, 9)
     }
     fn __reduce16<
         'text,
@@ -4778,13 +2224,15 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Application = At<Apply<Atom>> => ActionFn(11);
-        let __sym0 = __pop_Variant10(__symbols);
+        // (<Type> ",")+ = Type, "," => ActionFn(94);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action11::<>(__sym0);
+        let __end = __sym1.2.clone();
+        let __nt = super::__action94::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 10)
+        (2, 10)
     }
     fn __reduce17<
         'text,
@@ -4794,15 +2242,16 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Apply<At<Open>> = Application, At<Open> => ActionFn(60);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant10(__symbols);
+        // (<Type> ",")+ = (<Type> ",")+, Type, "," => ActionFn(95);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant9(__symbols);
         let __sym0 = __pop_Variant10(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action60::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (2, 11)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action95::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
+        (3, 10)
     }
     fn __reduce18<
         'text,
@@ -4812,15 +2261,16 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Apply<Atom> = Application, Atom => ActionFn(58);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant10(__symbols);
+        // (<Unknown> ":=" <Type>) = Unknown, ":=", Type => ActionFn(46);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action58::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (2, 12)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action46::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant3(__nt), __end));
+        (3, 11)
     }
     fn __reduce19<
         'text,
@@ -4830,13 +2280,16 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Apply<At<Open>>> = Apply<At<Open>> => ActionFn(103);
-        let __sym0 = __pop_Variant11(__symbols);
+        // (<Unknown> ":=" <Type>)? = Unknown, ":=", Type => ActionFn(81);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action103::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 13)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action81::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
+        (3, 12)
     }
     fn __reduce20<
         'text,
@@ -4846,13 +2299,12 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Apply<Atom>> = Apply<Atom> => ActionFn(104);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action104::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 14)
+        // (<Unknown> ":=" <Type>)? =  => ActionFn(70);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action70::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
+        (0, 12)
     }
     fn __reduce21<
         'text,
@@ -4862,13 +2314,12 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Open> = Open => ActionFn(105);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action105::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 15)
+        // @L =  => ActionFn(57);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action57::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
+        (0, 13)
     }
     fn __reduce22<
         'text,
@@ -4878,13 +2329,12 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Word> = Word => ActionFn(106);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action106::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 16)
+        // @R =  => ActionFn(56);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action56::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
+        (0, 14)
     }
     fn __reduce23<
         'text,
@@ -4894,13 +2344,15 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Atom = At<Word> => ActionFn(12);
-        let __sym0 = __pop_Variant10(__symbols);
+        // Annotation = ":", Type => ActionFn(112);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant9(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action12::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 17)
+        let __end = __sym1.2.clone();
+        let __nt = super::__action112::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
+        (2, 15)
     }
     fn __reduce24<
         'text,
@@ -4910,16 +2362,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Atom = "(", Term, ")" => ActionFn(13);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Annotation? = Annotation => ActionFn(58);
+        let __sym0 = __pop_Variant13(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action13::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (3, 17)
+        let __end = __sym0.2.clone();
+        let __nt = super::__action58::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (1, 16)
     }
     fn __reduce25<
         'text,
@@ -4929,13 +2378,28 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Block = Separated<Instruction, ";"> => ActionFn(36);
-        let __sym0 = __pop_Variant19(__symbols);
+        // Annotation? =  => ActionFn(59);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action59::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (0, 16)
+    }
+    fn __reduce26<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Application = Atom => ActionFn(15);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action36::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
-        (1, 18)
+        let __nt = super::__action15::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 17)
     }
     fn __reduce27<
         'text,
@@ -4945,13 +2409,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Constructed = TypeAtom => ActionFn(25);
-        let __sym0 = __pop_Variant13(__symbols);
+        // Application = At<Apply<Atom>> => ActionFn(16);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action25::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 19)
+        let __nt = super::__action16::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 17)
     }
     fn __reduce28<
         'text,
@@ -4961,16 +2425,15 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equation = Type, "=", Type => ActionFn(108);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant13(__symbols);
+        // Apply<At<Open>> = Application, At<Open> => ActionFn(54);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant15(__symbols);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action108::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
-        (3, 20)
+        let __end = __sym1.2.clone();
+        let __nt = super::__action54::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (2, 18)
     }
     fn __reduce29<
         'text,
@@ -4980,28 +2443,15 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equation =  => ActionFn(18);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action18::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
-        (0, 20)
-    }
-    fn __reduce30<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Factor = NUMBER => ActionFn(34);
-        let __sym0 = __pop_Variant2(__symbols);
+        // Apply<Atom> = Application, Atom => ActionFn(52);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant15(__symbols);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action34::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 21)
+        let __end = __sym1.2.clone();
+        let __nt = super::__action52::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (2, 19)
     }
     fn __reduce31<
         'text,
@@ -5011,16 +2461,28 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Factor = "(", Sum, ")" => ActionFn(35);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant15(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Assumption? = Assumption => ActionFn(61);
+        let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action35::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (3, 21)
+        let __end = __sym0.2.clone();
+        let __nt = super::__action61::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant17(__nt), __end));
+        (1, 21)
+    }
+    fn __reduce32<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Assumption? =  => ActionFn(62);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action62::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant17(__nt), __end));
+        (0, 21)
     }
     fn __reduce33<
         'text,
@@ -5030,11 +2492,11 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Factors = Factor => ActionFn(33);
-        let __sym0 = __pop_Variant15(__symbols);
+        // At<Apply<At<Open>>> = Apply<At<Open>> => ActionFn(113);
+        let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action33::<>(__sym0);
+        let __nt = super::__action113::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 22)
     }
@@ -5046,13 +2508,45 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Instruction = Simple => ActionFn(37);
-        let __sym0 = __pop_Variant20(__symbols);
+        // At<Apply<Atom>> = Apply<Atom> => ActionFn(114);
+        let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action37::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
+        let __nt = super::__action114::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 23)
+    }
+    fn __reduce35<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Open> = Open => ActionFn(115);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action115::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 24)
+    }
+    fn __reduce36<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Word> = Word => ActionFn(116);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action116::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 25)
     }
     fn __reduce37<
         'text,
@@ -5062,13 +2556,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Instruction? = Instruction => ActionFn(67);
-        let __sym0 = __pop_Variant6(__symbols);
+        // Atom = At<Word> => ActionFn(17);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action67::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (1, 24)
+        let __nt = super::__action17::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 26)
     }
     fn __reduce38<
         'text,
@@ -5078,12 +2572,16 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Instruction? =  => ActionFn(68);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action68::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (0, 24)
+        // Atom = "(", Term, ")" => ActionFn(18);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant15(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action18::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (3, 26)
     }
     fn __reduce39<
         'text,
@@ -5093,13 +2591,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Name = NAME => ActionFn(48);
-        let __sym0 = __pop_Variant3(__symbols);
+        // Claim = Typed => ActionFn(3);
+        let __sym0 = __pop_Variant25(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action48::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant17(__nt), __end));
-        (1, 25)
+        let __nt = super::__action3::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
+        (1, 27)
     }
     fn __reduce40<
         'text,
@@ -5109,39 +2607,16 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Open = "λ", Name, ".", Term => ActionFn(8);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant10(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant17(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Claim = Context, "⊢", Typed => ActionFn(4);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant25(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant19(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action8::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (4, 26)
-    }
-    fn __reduce41<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Open = "if", Term, "then", Term, "else", Term => ActionFn(9);
-        assert!(__symbols.len() >= 6);
-        let __sym5 = __pop_Variant10(__symbols);
-        let __sym4 = __pop_Variant0(__symbols);
-        let __sym3 = __pop_Variant10(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym5.2.clone();
-        let __nt = super::__action9::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (6, 26)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action4::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
+        (3, 27)
     }
     fn __reduce43<
         'text,
@@ -5151,13 +2626,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Product = Constructed => ActionFn(23);
-        let __sym0 = __pop_Variant13(__symbols);
+        // Constructed = TypeAtom => ActionFn(33);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action23::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 27)
+        let __nt = super::__action33::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 28)
     }
     fn __reduce44<
         'text,
@@ -5167,16 +2642,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>), ","> = Unknown, ":=", Type => ActionFn(86);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
+        // Context = "∅" => ActionFn(5);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action86::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (3, 28)
+        let __end = __sym0.2.clone();
+        let __nt = super::__action5::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 29)
     }
     fn __reduce45<
         'text,
@@ -5186,12 +2658,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>), ","> =  => ActionFn(87);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action87::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (0, 28)
+        // Context = Separated<Assumption> => ActionFn(6);
+        let __sym0 = __pop_Variant19(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action6::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 29)
     }
     fn __reduce46<
         'text,
@@ -5201,17 +2674,16 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>), ","> = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type => ActionFn(88);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant13(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant23(__symbols);
-        let __sym0 = __pop_Variant5(__symbols);
+        // Equation = Type, "=", Type => ActionFn(119);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action88::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (4, 28)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action119::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        (3, 30)
     }
     fn __reduce47<
         'text,
@@ -5221,13 +2693,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>), ","> = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(89);
-        let __sym0 = __pop_Variant5(__symbols);
+        // Equation? = Equation => ActionFn(48);
+        let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action89::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (1, 28)
+        let __nt = super::__action48::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
+        (1, 31)
     }
     fn __reduce48<
         'text,
@@ -5237,13 +2709,12 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Instruction, ";"> = Instruction => ActionFn(116);
-        let __sym0 = __pop_Variant6(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action116::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 29)
+        // Equation? =  => ActionFn(49);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action49::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
+        (0, 31)
     }
     fn __reduce49<
         'text,
@@ -5253,12 +2724,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Instruction, ";"> =  => ActionFn(117);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action117::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (0, 29)
+        // Equations = Equation => ActionFn(132);
+        let __sym0 = __pop_Variant7(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action132::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 32)
     }
     fn __reduce50<
         'text,
@@ -5268,15 +2740,12 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Instruction, ";"> = (<Instruction> ";")+, Instruction => ActionFn(118);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant6(__symbols);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action118::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (2, 29)
+        // Equations =  => ActionFn(133);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action133::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (0, 32)
     }
     fn __reduce51<
         'text,
@@ -5286,13 +2755,16 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Instruction, ";"> = (<Instruction> ";")+ => ActionFn(119);
-        let __sym0 = __pop_Variant7(__symbols);
+        // Equations = "{", Separated<Equation>, "}" => ActionFn(23);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant21(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action119::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 29)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action23::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (3, 32)
     }
     fn __reduce52<
         'text,
@@ -5302,17 +2774,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Simple = "LDI", "(", NUMBER, ")" => ActionFn(40);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant2(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
+        // Equations = "∅" => ActionFn(24);
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action40::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
+        let __end = __sym0.2.clone();
+        let __nt = super::__action24::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 32)
     }
     fn __reduce53<
         'text,
@@ -5322,13 +2790,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Simple = "ADD" => ActionFn(41);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Name = NAME => ActionFn(39);
+        let __sym0 = __pop_Variant2(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action41::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
+        let __nt = super::__action39::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
+        (1, 33)
     }
     fn __reduce54<
         'text,
@@ -5338,13 +2806,18 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Simple = "MUL" => ActionFn(42);
+        // Open = "λ", Name, Annotation, ".", Term => ActionFn(124);
+        assert!(__symbols.len() >= 5);
+        let __sym4 = __pop_Variant15(__symbols);
+        let __sym3 = __pop_Variant0(__symbols);
+        let __sym2 = __pop_Variant13(__symbols);
+        let __sym1 = __pop_Variant22(__symbols);
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action42::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
+        let __end = __sym4.2.clone();
+        let __nt = super::__action124::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (5, 34)
     }
     fn __reduce55<
         'text,
@@ -5354,17 +2827,17 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Simple = "LDB", "(", "tt", ")" => ActionFn(43);
+        // Open = "λ", Name, ".", Term => ActionFn(125);
         assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
+        let __sym3 = __pop_Variant15(__symbols);
         let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant22(__symbols);
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym3.2.clone();
-        let __nt = super::__action43::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
+        let __nt = super::__action125::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (4, 34)
     }
     fn __reduce56<
         'text,
@@ -5374,37 +2847,19 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Simple = "LDB", "(", "ff", ")" => ActionFn(44);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
+        // Open = "if", Term, "then", Term, "else", Term => ActionFn(14);
+        assert!(__symbols.len() >= 6);
+        let __sym5 = __pop_Variant15(__symbols);
+        let __sym4 = __pop_Variant0(__symbols);
+        let __sym3 = __pop_Variant15(__symbols);
         let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant15(__symbols);
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action44::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
-    }
-    fn __reduce57<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "LD", "(", NUMBER, ")" => ActionFn(45);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant2(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action45::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
+        let __end = __sym5.2.clone();
+        let __nt = super::__action14::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (6, 34)
     }
     fn __reduce58<
         'text,
@@ -5414,13 +2869,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Simple = "AP" => ActionFn(46);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Product = Constructed => ActionFn(30);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action46::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
+        let __nt = super::__action30::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 35)
     }
     fn __reduce59<
         'text,
@@ -5430,13 +2885,16 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Simple = "RET" => ActionFn(47);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Separated<(<Unknown> ":=" <Type>)> = Unknown, ":=", Type => ActionFn(96);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action47::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action96::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
+        (3, 36)
     }
     fn __reduce60<
         'text,
@@ -5446,16 +2904,32 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Substitution = "{", Separated<(<Unknown> ":=" <Type>), ",">, "}" => ActionFn(19);
-        assert!(__symbols.len() >= 3);
+        // Separated<(<Unknown> ":=" <Type>)> =  => ActionFn(97);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action97::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
+        (0, 36)
+    }
+    fn __reduce61<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type => ActionFn(98);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant9(__symbols);
         let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant18(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant26(__symbols);
+        let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action19::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (3, 31)
+        let __end = __sym3.2.clone();
+        let __nt = super::__action98::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
+        (4, 36)
     }
     fn __reduce62<
         'text,
@@ -5465,13 +2939,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Sum = Factors => ActionFn(31);
-        let __sym0 = __pop_Variant15(__symbols);
+        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(99);
+        let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action31::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 32)
+        let __nt = super::__action99::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
+        (1, 36)
     }
     fn __reduce63<
         'text,
@@ -5481,13 +2955,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Term = Application => ActionFn(5);
-        let __sym0 = __pop_Variant10(__symbols);
+        // Separated<Assumption> = Assumption => ActionFn(128);
+        let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action5::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 33)
+        let __nt = super::__action128::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 37)
     }
     fn __reduce64<
         'text,
@@ -5497,13 +2971,12 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Term = At<Open> => ActionFn(6);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action6::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 33)
+        // Separated<Assumption> =  => ActionFn(129);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action129::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (0, 37)
     }
     fn __reduce65<
         'text,
@@ -5513,13 +2986,31 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Term = At<Apply<At<Open>>> => ActionFn(7);
-        let __sym0 = __pop_Variant10(__symbols);
+        // Separated<Assumption> = (<Assumption> ",")+, Assumption => ActionFn(130);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant5(__symbols);
+        let __sym0 = __pop_Variant6(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action130::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (2, 37)
+    }
+    fn __reduce66<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<Assumption> = (<Assumption> ",")+ => ActionFn(131);
+        let __sym0 = __pop_Variant6(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action7::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 33)
+        let __nt = super::__action131::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 37)
     }
     fn __reduce67<
         'text,
@@ -5529,13 +3020,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Type = Product => ActionFn(21);
-        let __sym0 = __pop_Variant13(__symbols);
+        // Separated<Equation> = Equation => ActionFn(134);
+        let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action21::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 34)
+        let __nt = super::__action134::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 38)
     }
     fn __reduce68<
         'text,
@@ -5545,13 +3036,30 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom = Unknown => ActionFn(26);
-        let __sym0 = __pop_Variant23(__symbols);
+        // Separated<Equation> =  => ActionFn(135);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action135::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (0, 38)
+    }
+    fn __reduce69<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<Equation> = (<Equation> ",")+, Equation => ActionFn(136);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant7(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action26::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 35)
+        let __end = __sym1.2.clone();
+        let __nt = super::__action136::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (2, 38)
     }
     fn __reduce70<
         'text,
@@ -5561,16 +3069,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom = "(", Type, ")" => ActionFn(28);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant13(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Separated<Equation> = (<Equation> ",")+ => ActionFn(137);
+        let __sym0 = __pop_Variant8(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action28::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (3, 35)
+        let __end = __sym0.2.clone();
+        let __nt = super::__action137::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 38)
     }
     fn __reduce71<
         'text,
@@ -5580,13 +3085,16 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom+ = TypeAtom => ActionFn(50);
-        let __sym0 = __pop_Variant13(__symbols);
+        // Substitution = "{", Separated<(<Unknown> ":=" <Type>)>, "}" => ActionFn(26);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant23(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action50::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
-        (1, 36)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action26::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant24(__nt), __end));
+        (3, 39)
     }
     fn __reduce72<
         'text,
@@ -5596,15 +3104,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom+ = TypeAtom+, TypeAtom => ActionFn(51);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant13(__symbols);
-        let __sym0 = __pop_Variant22(__symbols);
+        // Term = Application => ActionFn(10);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action51::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
-        (2, 36)
+        let __end = __sym0.2.clone();
+        let __nt = super::__action10::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 40)
     }
     fn __reduce73<
         'text,
@@ -5614,13 +3120,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Unknown = UNKNOWN => ActionFn(29);
-        let __sym0 = __pop_Variant1(__symbols);
+        // Term = At<Open> => ActionFn(11);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action29::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (1, 37)
+        let __nt = super::__action11::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 40)
     }
     fn __reduce74<
         'text,
@@ -5630,29 +3136,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Word = "True" => ActionFn(14);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Term = At<Apply<At<Open>>> => ActionFn(12);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action14::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (1, 38)
-    }
-    fn __reduce75<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Word = "False" => ActionFn(15);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action15::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (1, 38)
+        let __nt = super::__action12::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 40)
     }
     fn __reduce76<
         'text,
@@ -5662,13 +3152,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Word = Name => ActionFn(16);
-        let __sym0 = __pop_Variant17(__symbols);
+        // Type = Product => ActionFn(28);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action16::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (1, 38)
+        let __nt = super::__action28::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 41)
     }
     fn __reduce77<
         'text,
@@ -5678,13 +3168,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // __Block = Block => ActionFn(4);
-        let __sym0 = __pop_Variant12(__symbols);
+        // TypeAtom = UNKNOWN => ActionFn(34);
+        let __sym0 = __pop_Variant1(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action4::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
-        (1, 39)
+        let __nt = super::__action34::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 42)
     }
     fn __reduce79<
         'text,
@@ -5694,13 +3184,16 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // __Substitution = Substitution => ActionFn(2);
-        let __sym0 = __pop_Variant21(__symbols);
+        // TypeAtom = "(", Type, ")" => ActionFn(36);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant9(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action2::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (1, 41)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action36::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (3, 42)
     }
     fn __reduce80<
         'text,
@@ -5710,13 +3203,13 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // __Sum = Sum => ActionFn(3);
-        let __sym0 = __pop_Variant15(__symbols);
+        // TypeAtom+ = TypeAtom => ActionFn(43);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action3::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 42)
+        let __nt = super::__action43::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
+        (1, 43)
     }
     fn __reduce81<
         'text,
@@ -5726,26 +3219,158 @@ mod __parse__Equation {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // __Term = Term => ActionFn(0);
+        // TypeAtom+ = TypeAtom+, TypeAtom => ActionFn(44);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant9(__symbols);
         let __sym0 = __pop_Variant10(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action0::<>(__sym0);
+        let __end = __sym1.2.clone();
+        let __nt = super::__action44::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 43)
+        (2, 43)
+    }
+    fn __reduce82<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Typed = Term, Annotation => ActionFn(126);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant13(__symbols);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action126::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant25(__nt), __end));
+        (2, 44)
+    }
+    fn __reduce83<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Typed = Term => ActionFn(127);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action127::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant25(__nt), __end));
+        (1, 44)
+    }
+    fn __reduce84<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Unknown = UNKNOWN => ActionFn(37);
+        let __sym0 = __pop_Variant1(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action37::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant26(__nt), __end));
+        (1, 45)
+    }
+    fn __reduce86<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Word = "True" => ActionFn(19);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action19::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (1, 46)
+    }
+    fn __reduce87<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Word = "False" => ActionFn(20);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action20::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (1, 46)
+    }
+    fn __reduce88<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Word = Name => ActionFn(21);
+        let __sym0 = __pop_Variant22(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action21::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (1, 46)
+    }
+    fn __reduce90<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // __Equations = Equations => ActionFn(1);
+        let __sym0 = __pop_Variant21(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action1::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 48)
+    }
+    fn __reduce91<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // __Substitution = Substitution => ActionFn(2);
+        let __sym0 = __pop_Variant24(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action2::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant24(__nt), __end));
+        (1, 49)
     }
 }
 #[allow(unused_imports)]
-pub use self::__parse__Equation::EquationParser;
+pub use self::__parse__Claim::ClaimParser;
 
 #[rustfmt::skip]
 #[allow(explicit_outlives_requirements, non_snake_case, non_camel_case_types, unused_mut, unused_variables, unused_imports, unused_parens, clippy::needless_lifetimes, clippy::type_complexity, clippy::needless_return, clippy::too_many_arguments, clippy::match_single_binding, clippy::clone_on_copy, clippy::unit_arg)]
-mod __parse__Substitution {
+mod __parse__Equations {
 
     use source::{Diagnostic, Span};
+    use crate::infer::annotations::{Annotated, Annotation, Claim};
     use crate::infer::types::{Equation, Substitution, Type, Unknown};
-    use crate::parse::{Deep, constructed, deeper, operation};
-    use crate::secd::code::{Block, Instruction};
+    use crate::parse::{assumption, constructed, letter};
     use crate::syntax::*;
     use crate::token::Token;
     #[allow(unused_extern_crates)]
@@ -5760,95 +3385,3286 @@ mod __parse__Substitution {
      {
         Variant0(Token<'text>),
         Variant1(u32),
-        Variant2(u64),
-        Variant3(&'text str),
-        Variant4((Unknown, Type)),
-        Variant5(alloc::vec::Vec<(Unknown, Type)>),
-        Variant6(Deep<Instruction>),
-        Variant7(alloc::vec::Vec<Deep<Instruction>>),
-        Variant8(Option<(Unknown, Type)>),
-        Variant9(usize),
-        Variant10(Term),
-        Variant11(TermKind),
-        Variant12(Deep<Block>),
-        Variant13(Type),
-        Variant14(Option<Equation>),
-        Variant15(Deep<Arith>),
-        Variant16(Option<Deep<Instruction>>),
-        Variant17(Name),
-        Variant18(Vec<(Unknown, Type)>),
-        Variant19(Vec<Deep<Instruction>>),
-        Variant20(Instruction),
-        Variant21(Substitution),
-        Variant22(alloc::vec::Vec<Type>),
-        Variant23(Unknown),
+        Variant2(&'text str),
+        Variant3((Unknown, Type)),
+        Variant4(alloc::vec::Vec<(Unknown, Type)>),
+        Variant5((Name, Annotation)),
+        Variant6(alloc::vec::Vec<(Name, Annotation)>),
+        Variant7(Equation),
+        Variant8(alloc::vec::Vec<Equation>),
+        Variant9(Type),
+        Variant10(alloc::vec::Vec<Type>),
+        Variant11(Option<(Unknown, Type)>),
+        Variant12(usize),
+        Variant13(Annotation),
+        Variant14(Option<Annotation>),
+        Variant15(Annotated),
+        Variant16(TermKind<Option<Annotation>>),
+        Variant17(Option<(Name, Annotation)>),
+        Variant18(Claim),
+        Variant19(Vec<(Name, Annotation)>),
+        Variant20(Option<Equation>),
+        Variant21(Vec<Equation>),
+        Variant22(Name),
+        Variant23(Vec<(Unknown, Type)>),
+        Variant24(Substitution),
+        Variant25((Annotated, Option<Annotation>)),
+        Variant26(Unknown),
     }
     const __ACTION: &[i8] = &[
         // State 0
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 3, 0, 0, 0, 0, 0, 18, 0, 19, 4,
         // State 1
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -46, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 4,
         // State 2
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -48, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, -69, 0, 0, 0, 0, 0, 0, 19, 4,
         // State 3
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 7,
+        0, 0, 0, 0, 0, 0, -79, -79, 0, 10, -79, 0, -79, 0, -79, 0, 0, 0, -79, 19, 24,
         // State 4
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 7,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 4,
         // State 5
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 7,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 4,
         // State 6
-        0, 0, 0, 0, 0, 0, -70, -70, 0, 6, -70, 0, -70, 0, -70, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 26,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 4,
         // State 7
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 7,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, -71, 0, 0, 0, 0, 0, 0, 19, 4,
         // State 8
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 7,
+        0, 0, 0, 0, 0, 0, -42, -42, 0, 2, -42, 0, -42, 0, -42, 0, 0, 0, -42, 19, 24,
         // State 9
-        0, 0, 0, 0, 0, 0, -27, -27, 0, 6, -27, 0, -27, 0, -27, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 26,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 4,
         // State 10
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 4,
         // State 11
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -59, 5, 0, 0, -59, 0, -59, 0, -59, 0, 0, 0, -59, 0, 0,
         // State 12
-        0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 13
-        0, 0, 0, 0, 0, 0, -74, -74, -74, -74, -74, 0, -74, 0, -74, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -74, 0, -74,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 14
-        0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 6, 0, 0, 0, -77, 0, -77, 0, -77, 0, 0, 0, -77, 0, 0,
         // State 15
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 0, 0,
         // State 16
-        0, 0, 0, 0, 0, 0, -44, 8, 0, 0, -44, 0, -44, 0, -44, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -44, -44, 0, 0, -44, 0, -44, 0, -44, 0, 0, 0, -44, 0, 0,
         // State 17
-        0, 0, 0, 0, 0, 0, 9, 0, 0, 0, -68, 0, -68, 0, -68, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 18
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -45, 0, 23, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -78, -78, 0, -78, -78, 0, -78, 0, -78, 0, 0, 0, -78, -78, -78,
         // State 19
-        0, 0, 0, 0, 0, 0, -28, -28, 0, 0, -28, 0, -28, 0, -28, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 28, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 20
-        0, 0, 0, 0, 0, 0, -69, -69, 0, -69, -69, 0, -69, 0, -69, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -69, 0, -69,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -68, 0, 30, 0, 0, 0, 0, 0, 0,
         // State 21
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -47, 0, 27, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 22
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -4, 0, 0,
+        0, 0, 0, 0, 0, 0, -81, -81, 0, -81, -81, 0, -81, 0, -81, 0, 0, 0, -81, -81, -81,
         // State 23
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 30, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -79, -79, 0, -79, -79, 0, -79, 0, -79, 0, 0, 0, -79, -79, -79,
         // State 24
-        0, 0, 0, 0, 0, 0, -72, -72, 0, -72, -72, 0, -72, 0, -72, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -72, 0, -72,
+        0, 0, 0, 0, 0, 0, -58, 0, 0, 0, -58, 0, -58, 0, -58, 0, 0, 0, -58, 0, 0,
         // State 25
-        0, 0, 0, 0, 0, 0, -70, -70, 0, -70, -70, 0, -70, 0, -70, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -70, 0, -70,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -76, 0, -76, 0, -76, 0, 0, 0, -76, 0, 0,
         // State 26
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -5, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -47, 0, -47, 0, 0, 0, 0, 0, 0,
         // State 27
-        0, 0, 0, 0, 0, 0, -43, 0, 0, 0, -43, 0, -43, 0, -43, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -80, -80, 0, -80, -80, 0, -80, 0, -80, 0, 0, 0, -80, -80, -80,
         // State 28
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -67, 0, -67, 0, -67, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -70, 0, 34, 0, 0, 0, 0, 0, 0,
         // State 29
-        0, 0, 0, 0, 0, 0, -71, -71, 0, -71, -71, 0, -71, 0, -71, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -71, 0, -71,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -14, 0, 0, -14, 0, 0, 0, 0, 0, 0, -14, -14,
         // State 30
-        0, 0, 0, 0, 0, 0, -73, -73, 0, -73, -73, 0, -73, 0, -73, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -73, 0, -73,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 31
+        0, 0, 0, 0, 0, 0, -82, -82, 0, -82, -82, 0, -82, 0, -82, 0, 0, 0, -82, -82, -82,
+        // State 32
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 28, 0, 0, 0, 36, 0, 0, 0, 0, 0, 0,
+        // State 33
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -15, 0, 0, -15, 0, 0, 0, 0, 0, 0, -15, -15,
+        // State 34
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 37, 0, 0, 0, 38, 0, 0, 0, 0, 0, 0,
+        // State 35
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -17, 0, 0, 0, 0, 0, 0, 0, 0, 0, -17, -17,
+        // State 36
+        0, 0, 0, 0, 0, 0, -43, -43, 0, 0, -43, 0, -43, 0, -43, 0, 0, 0, -43, 0, 0,
+        // State 37
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -18, 0, 0, 0, 0, 0, 0, 0, 0, 0, -18, -18,
     ];
     fn __action(state: i8, integer: usize) -> i8 {
-        __ACTION[(state as usize) * 32 + integer]
+        __ACTION[(state as usize) * 21 + integer]
+    }
+    const __EOF_ACTION: &[i8] = &[
+        // State 0
+        -51,
+        // State 1
+        0,
+        // State 2
+        0,
+        // State 3
+        -79,
+        // State 4
+        0,
+        // State 5
+        0,
+        // State 6
+        0,
+        // State 7
+        0,
+        // State 8
+        -42,
+        // State 9
+        0,
+        // State 10
+        0,
+        // State 11
+        -59,
+        // State 12
+        -50,
+        // State 13
+        -91,
+        // State 14
+        -77,
+        // State 15
+        0,
+        // State 16
+        -44,
+        // State 17
+        -53,
+        // State 18
+        -78,
+        // State 19
+        0,
+        // State 20
+        0,
+        // State 21
+        0,
+        // State 22
+        -81,
+        // State 23
+        -79,
+        // State 24
+        -58,
+        // State 25
+        -76,
+        // State 26
+        -47,
+        // State 27
+        -80,
+        // State 28
+        0,
+        // State 29
+        0,
+        // State 30
+        -52,
+        // State 31
+        -82,
+        // State 32
+        0,
+        // State 33
+        0,
+        // State 34
+        0,
+        // State 35
+        0,
+        // State 36
+        -43,
+        // State 37
+        0,
+    ];
+    fn __goto(state: i8, nt: usize) -> i8 {
+        match nt {
+            8 => 7,
+            10 => 10,
+            28 => 11,
+            30 => match state {
+                2 => 20,
+                7 => 28,
+                _ => 12,
+            },
+            32 => 13,
+            35 => match state {
+                4 => 24,
+                _ => 14,
+            },
+            38 => 21,
+            41 => match state {
+                1 => 19,
+                5 => 25,
+                6 => 26,
+                9 => 32,
+                10 => 34,
+                _ => 15,
+            },
+            42 => match state {
+                3 => 22,
+                8 => 31,
+                _ => 16,
+            },
+            43 => 8,
+            _ => 0,
+        }
+    }
+    #[allow(clippy::needless_raw_string_hashes)]
+    const __TERMINAL: &[&str] = &[
+        r###""λ""###,
+        r###""if""###,
+        r###""then""###,
+        r###""else""###,
+        r###""True""###,
+        r###""False""###,
+        r###""->""###,
+        r###""*""###,
+        r###"":=""###,
+        r###""(""###,
+        r###"")""###,
+        r###""{""###,
+        r###""}""###,
+        r###"".""###,
+        r###"",""###,
+        r###"":""###,
+        r###""⊢""###,
+        r###""∅""###,
+        r###""=""###,
+        r###"UNKNOWN"###,
+        r###"NAME"###,
+    ];
+    fn __expected_tokens(__state: i8) -> alloc::vec::Vec<alloc::string::String> {
+        __TERMINAL.iter().enumerate().filter_map(|(index, terminal)| {
+            let next_state = __action(__state, index);
+            if next_state == 0 {
+                None
+            } else {
+                Some(alloc::string::ToString::to_string(terminal))
+            }
+        }).collect()
+    }
+    fn __expected_tokens_from_states<
+        'text,
+    >(
+        __states: &[i8],
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> alloc::vec::Vec<alloc::string::String>
+    {
+        __TERMINAL.iter().enumerate().filter_map(|(index, terminal)| {
+            if __accepts(None, __states, Some(index), core::marker::PhantomData::<(&())>) {
+                Some(alloc::string::ToString::to_string(terminal))
+            } else {
+                None
+            }
+        }).collect()
+    }
+    struct __StateMachine<'text>
+    where 
+    {
+        __phantom: core::marker::PhantomData<(&'text ())>,
+    }
+    impl<'text> __state_machine::ParserDefinition for __StateMachine<'text>
+    where 
+    {
+        type Location = usize;
+        type Error = Diagnostic;
+        type Token = Token<'text>;
+        type TokenIndex = usize;
+        type Symbol = __Symbol<'text>;
+        type Success = Vec<Equation>;
+        type StateIndex = i8;
+        type Action = i8;
+        type ReduceIndex = i8;
+        type NonterminalIndex = usize;
+
+        #[inline]
+        fn start_location(&self) -> Self::Location {
+              Default::default()
+        }
+
+        #[inline]
+        fn start_state(&self) -> Self::StateIndex {
+              0
+        }
+
+        #[inline]
+        fn token_to_index(&self, token: &Self::Token) -> Option<usize> {
+            __token_to_integer(token, core::marker::PhantomData::<(&())>)
+        }
+
+        #[inline]
+        fn action(&self, state: i8, integer: usize) -> i8 {
+            __action(state, integer)
+        }
+
+        #[inline]
+        fn error_action(&self, state: i8) -> i8 {
+            __action(state, 21 - 1)
+        }
+
+        #[inline]
+        fn eof_action(&self, state: i8) -> i8 {
+            __EOF_ACTION[state as usize]
+        }
+
+        #[inline]
+        fn goto(&self, state: i8, nt: usize) -> i8 {
+            __goto(state, nt)
+        }
+
+        fn token_to_symbol(&self, token_index: usize, token: Self::Token) -> Self::Symbol {
+            __token_to_symbol(token_index, token, core::marker::PhantomData::<(&())>)
+        }
+
+        fn expected_tokens(&self, state: i8) -> alloc::vec::Vec<alloc::string::String> {
+            __expected_tokens(state)
+        }
+
+        fn expected_tokens_from_states(&self, states: &[i8]) -> alloc::vec::Vec<alloc::string::String> {
+            __expected_tokens_from_states(states, core::marker::PhantomData::<(&())>)
+        }
+
+        #[inline]
+        fn uses_error_recovery(&self) -> bool {
+            false
+        }
+
+        #[inline]
+        fn error_recovery_symbol(
+            &self,
+            recovery: __state_machine::ErrorRecovery<Self>,
+        ) -> Self::Symbol {
+            panic!("error recovery not enabled for this grammar")
+        }
+
+        fn reduce(
+            &mut self,
+            action: i8,
+            start_location: Option<&Self::Location>,
+            states: &mut alloc::vec::Vec<i8>,
+            symbols: &mut alloc::vec::Vec<__state_machine::SymbolTriple<Self>>,
+        ) -> Option<__state_machine::ParseResult<Self>> {
+            __reduce(
+                action,
+                start_location,
+                states,
+                symbols,
+                core::marker::PhantomData::<(&())>,
+            )
+        }
+
+        fn simulate_reduce(&self, action: i8) -> __state_machine::SimulatedReduce<Self> {
+            __simulate_reduce(action, core::marker::PhantomData::<(&())>)
+        }
+    }
+    fn __token_to_integer<
+        'text,
+    >(
+        __token: &Token<'text>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> Option<usize>
+    {
+        #[warn(unused_variables)]
+        match __token {
+            Token::Lambda if true => Some(0),
+            Token::If if true => Some(1),
+            Token::Then if true => Some(2),
+            Token::Else if true => Some(3),
+            Token::True if true => Some(4),
+            Token::False if true => Some(5),
+            Token::Arrow if true => Some(6),
+            Token::Star if true => Some(7),
+            Token::Becomes if true => Some(8),
+            Token::Mark('(') if true => Some(9),
+            Token::Mark(')') if true => Some(10),
+            Token::Mark('{') if true => Some(11),
+            Token::Mark('}') if true => Some(12),
+            Token::Mark('.') if true => Some(13),
+            Token::Mark(',') if true => Some(14),
+            Token::Mark(':') if true => Some(15),
+            Token::Mark('⊢') if true => Some(16),
+            Token::Mark('∅') if true => Some(17),
+            Token::Mark('=') if true => Some(18),
+            Token::Unknown(_) if true => Some(19),
+            Token::Name(_) if true => Some(20),
+            _ => None,
+        }
+    }
+    fn __token_to_symbol<
+        'text,
+    >(
+        __token_index: usize,
+        __token: Token<'text>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> __Symbol<'text>
+    {
+        #[allow(clippy::manual_range_patterns)]match __token_index {
+            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 => __Symbol::Variant0(__token),
+            19 => match __token {
+                Token::Unknown(__tok0) if true => __Symbol::Variant1(__tok0),
+                _ => unreachable!(),
+            },
+            20 => match __token {
+                Token::Name(__tok0) if true => __Symbol::Variant2(__tok0),
+                _ => unreachable!(),
+            },
+            _ => unreachable!(),
+        }
+    }
+    fn __simulate_reduce<
+        'text,
+    >(
+        __reduce_index: i8,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> __state_machine::SimulatedReduce<__StateMachine<'text>>
+    {
+        match __reduce_index {
+            0 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 4,
+                    nonterminal_produced: 0,
+                }
+            }
+            1 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 1,
+                }
+            }
+            2 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 1,
+                }
+            }
+            3 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 4,
+                    nonterminal_produced: 2,
+                }
+            }
+            4 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 5,
+                    nonterminal_produced: 2,
+                }
+            }
+            5 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 3,
+                }
+            }
+            6 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 4,
+                }
+            }
+            7 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 4,
+                }
+            }
+            8 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 5,
+                }
+            }
+            9 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 5,
+                }
+            }
+            10 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 6,
+                }
+            }
+            11 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 7,
+                }
+            }
+            12 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 7,
+                }
+            }
+            13 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 8,
+                }
+            }
+            14 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 8,
+                }
+            }
+            15 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 9,
+                }
+            }
+            16 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 10,
+                }
+            }
+            17 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 10,
+                }
+            }
+            18 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 11,
+                }
+            }
+            19 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 12,
+                }
+            }
+            20 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 12,
+                }
+            }
+            21 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 13,
+                }
+            }
+            22 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 14,
+                }
+            }
+            23 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 15,
+                }
+            }
+            24 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 16,
+                }
+            }
+            25 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 16,
+                }
+            }
+            26 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 17,
+                }
+            }
+            27 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 17,
+                }
+            }
+            28 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 18,
+                }
+            }
+            29 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 19,
+                }
+            }
+            30 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 20,
+                }
+            }
+            31 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 21,
+                }
+            }
+            32 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 21,
+                }
+            }
+            33 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 22,
+                }
+            }
+            34 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 23,
+                }
+            }
+            35 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 24,
+                }
+            }
+            36 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 25,
+                }
+            }
+            37 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 26,
+                }
+            }
+            38 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 26,
+                }
+            }
+            39 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 27,
+                }
+            }
+            40 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 27,
+                }
+            }
+            41 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 28,
+                }
+            }
+            42 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 5,
+                    nonterminal_produced: 28,
+                }
+            }
+            43 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 28,
+                }
+            }
+            44 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 29,
+                }
+            }
+            45 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 29,
+                }
+            }
+            46 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 30,
+                }
+            }
+            47 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 31,
+                }
+            }
+            48 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 31,
+                }
+            }
+            49 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 32,
+                }
+            }
+            50 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 32,
+                }
+            }
+            51 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 32,
+                }
+            }
+            52 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 32,
+                }
+            }
+            53 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 33,
+                }
+            }
+            54 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 5,
+                    nonterminal_produced: 34,
+                }
+            }
+            55 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 4,
+                    nonterminal_produced: 34,
+                }
+            }
+            56 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 6,
+                    nonterminal_produced: 34,
+                }
+            }
+            57 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 35,
+                }
+            }
+            58 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 35,
+                }
+            }
+            59 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 36,
+                }
+            }
+            60 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 36,
+                }
+            }
+            61 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 4,
+                    nonterminal_produced: 36,
+                }
+            }
+            62 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 36,
+                }
+            }
+            63 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 37,
+                }
+            }
+            64 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 37,
+                }
+            }
+            65 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 37,
+                }
+            }
+            66 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 37,
+                }
+            }
+            67 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 38,
+                }
+            }
+            68 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 38,
+                }
+            }
+            69 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 38,
+                }
+            }
+            70 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 38,
+                }
+            }
+            71 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 39,
+                }
+            }
+            72 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 40,
+                }
+            }
+            73 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 40,
+                }
+            }
+            74 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 40,
+                }
+            }
+            75 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 41,
+                }
+            }
+            76 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 41,
+                }
+            }
+            77 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 42,
+                }
+            }
+            78 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 42,
+                }
+            }
+            79 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 42,
+                }
+            }
+            80 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 43,
+                }
+            }
+            81 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 43,
+                }
+            }
+            82 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 44,
+                }
+            }
+            83 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 44,
+                }
+            }
+            84 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 45,
+                }
+            }
+            85 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 45,
+                }
+            }
+            86 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 46,
+                }
+            }
+            87 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 46,
+                }
+            }
+            88 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 46,
+                }
+            }
+            89 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 47,
+                }
+            }
+            90 => __state_machine::SimulatedReduce::Accept,
+            91 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 49,
+                }
+            }
+            _ => panic!("invalid reduction index {__reduce_index}")
+        }
+    }
+    pub struct EquationsParser {
+        _priv: (),
+    }
+
+    impl Default for EquationsParser { fn default() -> Self { Self::new() } }
+    impl EquationsParser {
+        pub fn new() -> EquationsParser {
+            EquationsParser {
+                _priv: (),
+            }
+        }
+
+        #[allow(dead_code)]
+        pub fn parse<
+            'text,
+            __TOKEN: __ToTriple<'text, >,
+            __TOKENS: IntoIterator<Item=__TOKEN>,
+        >(
+            &self,
+            __tokens0: __TOKENS,
+        ) -> Result<Vec<Equation>, __lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>
+        {
+            let __tokens = __tokens0.into_iter();
+            let mut __tokens = __tokens.map(|t| __ToTriple::to_triple(t));
+            __state_machine::Parser::drive(
+                __StateMachine {
+                    __phantom: core::marker::PhantomData::<(&())>,
+                },
+                __tokens,
+            )
+        }
+    }
+    fn __accepts<
+        'text,
+    >(
+        __error_state: Option<i8>,
+        __states: &[i8],
+        __opt_integer: Option<usize>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> bool
+    {
+        let mut __states = __states.to_vec();
+        __states.extend(__error_state);
+        loop {
+            let mut __states_len = __states.len();
+            let __top = __states[__states_len - 1];
+            let __action = match __opt_integer {
+                None => __EOF_ACTION[__top as usize],
+                Some(__integer) => __action(__top, __integer),
+            };
+            if __action == 0 { return false; }
+            if __action > 0 { return true; }
+            let (__to_pop, __nt) = match __simulate_reduce(-(__action + 1), core::marker::PhantomData::<(&())>) {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop, nonterminal_produced
+                } => (states_to_pop, nonterminal_produced),
+                __state_machine::SimulatedReduce::Accept => return true,
+            };
+            __states_len -= __to_pop;
+            __states.truncate(__states_len);
+            let __top = __states[__states_len - 1];
+            let __next_state = __goto(__top, __nt);
+            __states.push(__next_state);
+        }
+    }
+    fn __reduce<
+        'text,
+    >(
+        __action: i8,
+        __lookahead_start: Option<&usize>,
+        __states: &mut alloc::vec::Vec<i8>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> Option<Result<Vec<Equation>,__lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>>
+    {
+        let (__pop_states, __nonterminal) = match __action {
+            0 => {
+                __reduce0(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            1 => {
+                __reduce1(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            2 => {
+                __reduce2(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            3 => {
+                __reduce3(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            4 => {
+                __reduce4(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            5 => {
+                __reduce5(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            6 => {
+                __reduce6(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            7 => {
+                __reduce7(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            8 => {
+                __reduce8(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            9 => {
+                __reduce9(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            10 => {
+                __reduce10(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            11 => {
+                __reduce11(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            12 => {
+                __reduce12(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            13 => {
+                __reduce13(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            14 => {
+                __reduce14(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            15 => {
+                __reduce15(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            16 => {
+                __reduce16(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            17 => {
+                __reduce17(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            18 => {
+                __reduce18(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            19 => {
+                __reduce19(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            20 => {
+                __reduce20(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            21 => {
+                __reduce21(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            22 => {
+                __reduce22(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            23 => {
+                __reduce23(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            24 => {
+                __reduce24(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            25 => {
+                __reduce25(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            26 => {
+                __reduce26(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            27 => {
+                __reduce27(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            28 => {
+                __reduce28(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            29 => {
+                __reduce29(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            30 => {
+                // Assumption = Typed => ActionFn(7);
+                let __sym0 = __pop_Variant25(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = match super::__action7::<>(__sym0) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+                (1, 20)
+            }
+            31 => {
+                __reduce31(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            32 => {
+                __reduce32(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            33 => {
+                __reduce33(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            34 => {
+                __reduce34(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            35 => {
+                __reduce35(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            36 => {
+                __reduce36(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            37 => {
+                __reduce37(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            38 => {
+                __reduce38(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            39 => {
+                __reduce39(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            40 => {
+                __reduce40(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            41 => {
+                // Constructed = NAME, TypeAtom+ => ActionFn(117);
+                assert!(__symbols.len() >= 2);
+                let __sym1 = __pop_Variant10(__symbols);
+                let __sym0 = __pop_Variant2(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym1.2.clone();
+                let __nt = match super::__action117::<>(__sym0, __sym1) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+                (2, 28)
+            }
+            42 => {
+                // Constructed = NAME, "(", (<Type> ",")+, Type, ")" => ActionFn(118);
+                assert!(__symbols.len() >= 5);
+                let __sym4 = __pop_Variant0(__symbols);
+                let __sym3 = __pop_Variant9(__symbols);
+                let __sym2 = __pop_Variant10(__symbols);
+                let __sym1 = __pop_Variant0(__symbols);
+                let __sym0 = __pop_Variant2(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym4.2.clone();
+                let __nt = match super::__action118::<>(__sym0, __sym1, __sym2, __sym3, __sym4) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+                (5, 28)
+            }
+            43 => {
+                __reduce43(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            44 => {
+                __reduce44(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            45 => {
+                __reduce45(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            46 => {
+                __reduce46(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            47 => {
+                __reduce47(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            48 => {
+                __reduce48(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            49 => {
+                __reduce49(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            50 => {
+                __reduce50(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            51 => {
+                __reduce51(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            52 => {
+                __reduce52(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            53 => {
+                __reduce53(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            54 => {
+                __reduce54(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            55 => {
+                __reduce55(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            56 => {
+                __reduce56(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            57 => {
+                // Product = Constructed, "*", Product => ActionFn(120);
+                assert!(__symbols.len() >= 3);
+                let __sym2 = __pop_Variant9(__symbols);
+                let __sym1 = __pop_Variant0(__symbols);
+                let __sym0 = __pop_Variant9(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym2.2.clone();
+                let __nt = match super::__action120::<>(__sym0, __sym1, __sym2) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+                (3, 35)
+            }
+            58 => {
+                __reduce58(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            59 => {
+                __reduce59(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            60 => {
+                __reduce60(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            61 => {
+                __reduce61(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            62 => {
+                __reduce62(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            63 => {
+                __reduce63(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            64 => {
+                __reduce64(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            65 => {
+                __reduce65(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            66 => {
+                __reduce66(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            67 => {
+                __reduce67(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            68 => {
+                __reduce68(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            69 => {
+                __reduce69(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            70 => {
+                __reduce70(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            71 => {
+                __reduce71(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            72 => {
+                __reduce72(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            73 => {
+                __reduce73(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            74 => {
+                __reduce74(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            75 => {
+                // Type = Product, "->", Type => ActionFn(121);
+                assert!(__symbols.len() >= 3);
+                let __sym2 = __pop_Variant9(__symbols);
+                let __sym1 = __pop_Variant0(__symbols);
+                let __sym0 = __pop_Variant9(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym2.2.clone();
+                let __nt = match super::__action121::<>(__sym0, __sym1, __sym2) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+                (3, 41)
+            }
+            76 => {
+                __reduce76(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            77 => {
+                __reduce77(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            78 => {
+                // TypeAtom = NAME => ActionFn(122);
+                let __sym0 = __pop_Variant2(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = match super::__action122::<>(__sym0) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+                (1, 42)
+            }
+            79 => {
+                __reduce79(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            80 => {
+                __reduce80(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            81 => {
+                __reduce81(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            82 => {
+                __reduce82(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            83 => {
+                __reduce83(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            84 => {
+                __reduce84(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            85 => {
+                // Unknown = NAME => ActionFn(123);
+                let __sym0 = __pop_Variant2(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = match super::__action123::<>(__sym0) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant26(__nt), __end));
+                (1, 45)
+            }
+            86 => {
+                __reduce86(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            87 => {
+                __reduce87(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            88 => {
+                __reduce88(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            89 => {
+                __reduce89(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            90 => {
+                // __Equations = Equations => ActionFn(1);
+                let __sym0 = __pop_Variant21(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = super::__action1::<>(__sym0);
+                return Some(Ok(__nt));
+            }
+            91 => {
+                __reduce91(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            _ => panic!("invalid action code {__action}")
+        };
+        let __states_len = __states.len();
+        __states.truncate(__states_len - __pop_states);
+        let __state = *__states.last().unwrap();
+        let __next_state = __goto(__state, __nonterminal);
+        __states.push(__next_state);
+        None
+    }
+    #[inline(never)]
+    fn __symbol_type_mismatch() -> ! {
+        panic!("symbol type mismatch")
+    }
+    fn __pop_Variant25<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, (Annotated, Option<Annotation>), usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant25(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant5<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, (Name, Annotation), usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant5(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant3<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, (Unknown, Type), usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant3(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant15<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Annotated, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant15(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant13<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Annotation, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant13(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant18<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Claim, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant18(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant7<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Equation, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant7(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant22<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Name, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant22(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant17<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<(Name, Annotation)>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant17(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant11<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<(Unknown, Type)>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant11(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant14<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<Annotation>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant14(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant20<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<Equation>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant20(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant24<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Substitution, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant24(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant16<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, TermKind<Option<Annotation>>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant16(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant0<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Token<'text>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant0(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant9<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Type, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant9(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant26<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Unknown, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant26(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant19<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Vec<(Name, Annotation)>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant19(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant23<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Vec<(Unknown, Type)>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant23(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant21<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Vec<Equation>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant21(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant6<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, alloc::vec::Vec<(Name, Annotation)>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant6(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant4<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, alloc::vec::Vec<(Unknown, Type)>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant4(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant8<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, alloc::vec::Vec<Equation>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant8(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant10<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, alloc::vec::Vec<Type>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant10(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant1<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, u32, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant1(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant12<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, usize, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant12(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant2<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, &'text str, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant2(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __reduce0<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<(<Unknown> ":=" <Type>)> ",") = Unknown, ":=", Type, "," => ActionFn(80);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant0(__symbols);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action80::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant3(__nt), __end));
+        (4, 0)
+    }
+    fn __reduce1<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<(<Unknown> ":=" <Type>)> ",")* =  => ActionFn(71);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action71::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
+        (0, 1)
+    }
+    fn __reduce2<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<(<Unknown> ":=" <Type>)> ",")* = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(72);
+        let __sym0 = __pop_Variant4(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action72::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
+        (1, 1)
+    }
+    fn __reduce3<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<(<Unknown> ":=" <Type>)> ",")+ = Unknown, ":=", Type, "," => ActionFn(82);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant0(__symbols);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action82::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
+        (4, 2)
+    }
+    fn __reduce4<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<(<Unknown> ":=" <Type>)> ",")+ = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type, "," => ActionFn(83);
+        assert!(__symbols.len() >= 5);
+        let __sym4 = __pop_Variant0(__symbols);
+        let __sym3 = __pop_Variant9(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant26(__symbols);
+        let __sym0 = __pop_Variant4(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym4.2.clone();
+        let __nt = super::__action83::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
+        (5, 2)
+    }
+    fn __reduce5<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Assumption> ",") = Assumption, "," => ActionFn(65);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant5(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action65::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        (2, 3)
+    }
+    fn __reduce6<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Assumption> ",")* =  => ActionFn(63);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action63::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
+        (0, 4)
+    }
+    fn __reduce7<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Assumption> ",")* = (<Assumption> ",")+ => ActionFn(64);
+        let __sym0 = __pop_Variant6(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action64::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
+        (1, 4)
+    }
+    fn __reduce8<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Assumption> ",")+ = Assumption, "," => ActionFn(86);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant5(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action86::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
+        (2, 5)
+    }
+    fn __reduce9<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Assumption> ",")+ = (<Assumption> ",")+, Assumption, "," => ActionFn(87);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant5(__symbols);
+        let __sym0 = __pop_Variant6(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action87::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
+        (3, 5)
+    }
+    fn __reduce10<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Equation> ",") = Equation, "," => ActionFn(68);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant7(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action68::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        (2, 6)
+    }
+    fn __reduce11<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Equation> ",")* =  => ActionFn(66);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action66::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (0, 7)
+    }
+    fn __reduce12<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Equation> ",")* = (<Equation> ",")+ => ActionFn(67);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action67::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (1, 7)
+    }
+    fn __reduce13<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Equation> ",")+ = Equation, "," => ActionFn(90);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant7(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action90::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (2, 8)
+    }
+    fn __reduce14<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Equation> ",")+ = (<Equation> ",")+, Equation, "," => ActionFn(91);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant7(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action91::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (3, 8)
+    }
+    fn __reduce15<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Type> ",") = Type, "," => ActionFn(42);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action42::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (2, 9)
+    }
+    fn __reduce16<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Type> ",")+ = Type, "," => ActionFn(94);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action94::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
+        (2, 10)
+    }
+    fn __reduce17<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Type> ",")+ = (<Type> ",")+, Type, "," => ActionFn(95);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant9(__symbols);
+        let __sym0 = __pop_Variant10(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action95::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
+        (3, 10)
+    }
+    fn __reduce18<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Unknown> ":=" <Type>) = Unknown, ":=", Type => ActionFn(46);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action46::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant3(__nt), __end));
+        (3, 11)
+    }
+    fn __reduce19<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Unknown> ":=" <Type>)? = Unknown, ":=", Type => ActionFn(81);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action81::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
+        (3, 12)
+    }
+    fn __reduce20<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // (<Unknown> ":=" <Type>)? =  => ActionFn(70);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action70::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
+        (0, 12)
+    }
+    fn __reduce21<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // @L =  => ActionFn(57);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action57::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
+        (0, 13)
+    }
+    fn __reduce22<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // @R =  => ActionFn(56);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action56::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
+        (0, 14)
+    }
+    fn __reduce23<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Annotation = ":", Type => ActionFn(112);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant9(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action112::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
+        (2, 15)
+    }
+    fn __reduce24<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Annotation? = Annotation => ActionFn(58);
+        let __sym0 = __pop_Variant13(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action58::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (1, 16)
+    }
+    fn __reduce25<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Annotation? =  => ActionFn(59);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action59::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (0, 16)
+    }
+    fn __reduce26<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Application = Atom => ActionFn(15);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action15::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 17)
+    }
+    fn __reduce27<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Application = At<Apply<Atom>> => ActionFn(16);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action16::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 17)
+    }
+    fn __reduce28<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Apply<At<Open>> = Application, At<Open> => ActionFn(54);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant15(__symbols);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action54::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (2, 18)
+    }
+    fn __reduce29<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Apply<Atom> = Application, Atom => ActionFn(52);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant15(__symbols);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action52::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (2, 19)
+    }
+    fn __reduce31<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Assumption? = Assumption => ActionFn(61);
+        let __sym0 = __pop_Variant5(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action61::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant17(__nt), __end));
+        (1, 21)
+    }
+    fn __reduce32<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Assumption? =  => ActionFn(62);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action62::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant17(__nt), __end));
+        (0, 21)
+    }
+    fn __reduce33<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Apply<At<Open>>> = Apply<At<Open>> => ActionFn(113);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action113::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 22)
+    }
+    fn __reduce34<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Apply<Atom>> = Apply<Atom> => ActionFn(114);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action114::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 23)
+    }
+    fn __reduce35<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Open> = Open => ActionFn(115);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action115::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 24)
+    }
+    fn __reduce36<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Word> = Word => ActionFn(116);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action116::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 25)
+    }
+    fn __reduce37<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Atom = At<Word> => ActionFn(17);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action17::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 26)
+    }
+    fn __reduce38<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Atom = "(", Term, ")" => ActionFn(18);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant15(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action18::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (3, 26)
+    }
+    fn __reduce39<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Claim = Typed => ActionFn(3);
+        let __sym0 = __pop_Variant25(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action3::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
+        (1, 27)
+    }
+    fn __reduce40<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Claim = Context, "⊢", Typed => ActionFn(4);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant25(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant19(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action4::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
+        (3, 27)
+    }
+    fn __reduce43<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Constructed = TypeAtom => ActionFn(33);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action33::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 28)
+    }
+    fn __reduce44<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Context = "∅" => ActionFn(5);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action5::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 29)
+    }
+    fn __reduce45<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Context = Separated<Assumption> => ActionFn(6);
+        let __sym0 = __pop_Variant19(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action6::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 29)
+    }
+    fn __reduce46<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Equation = Type, "=", Type => ActionFn(119);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action119::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        (3, 30)
+    }
+    fn __reduce47<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Equation? = Equation => ActionFn(48);
+        let __sym0 = __pop_Variant7(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action48::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
+        (1, 31)
+    }
+    fn __reduce48<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Equation? =  => ActionFn(49);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action49::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
+        (0, 31)
+    }
+    fn __reduce49<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Equations = Equation => ActionFn(132);
+        let __sym0 = __pop_Variant7(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action132::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 32)
+    }
+    fn __reduce50<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Equations =  => ActionFn(133);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action133::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (0, 32)
+    }
+    fn __reduce51<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Equations = "{", Separated<Equation>, "}" => ActionFn(23);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant21(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action23::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (3, 32)
+    }
+    fn __reduce52<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Equations = "∅" => ActionFn(24);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action24::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 32)
+    }
+    fn __reduce53<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Name = NAME => ActionFn(39);
+        let __sym0 = __pop_Variant2(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action39::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
+        (1, 33)
+    }
+    fn __reduce54<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Open = "λ", Name, Annotation, ".", Term => ActionFn(124);
+        assert!(__symbols.len() >= 5);
+        let __sym4 = __pop_Variant15(__symbols);
+        let __sym3 = __pop_Variant0(__symbols);
+        let __sym2 = __pop_Variant13(__symbols);
+        let __sym1 = __pop_Variant22(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym4.2.clone();
+        let __nt = super::__action124::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (5, 34)
+    }
+    fn __reduce55<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Open = "λ", Name, ".", Term => ActionFn(125);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant15(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant22(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action125::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (4, 34)
+    }
+    fn __reduce56<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Open = "if", Term, "then", Term, "else", Term => ActionFn(14);
+        assert!(__symbols.len() >= 6);
+        let __sym5 = __pop_Variant15(__symbols);
+        let __sym4 = __pop_Variant0(__symbols);
+        let __sym3 = __pop_Variant15(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant15(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym5.2.clone();
+        let __nt = super::__action14::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (6, 34)
+    }
+    fn __reduce58<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Product = Constructed => ActionFn(30);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action30::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 35)
+    }
+    fn __reduce59<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<(<Unknown> ":=" <Type>)> = Unknown, ":=", Type => ActionFn(96);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action96::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
+        (3, 36)
+    }
+    fn __reduce60<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<(<Unknown> ":=" <Type>)> =  => ActionFn(97);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action97::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
+        (0, 36)
+    }
+    fn __reduce61<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type => ActionFn(98);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant9(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant26(__symbols);
+        let __sym0 = __pop_Variant4(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action98::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
+        (4, 36)
+    }
+    fn __reduce62<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(99);
+        let __sym0 = __pop_Variant4(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action99::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
+        (1, 36)
+    }
+    fn __reduce63<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<Assumption> = Assumption => ActionFn(128);
+        let __sym0 = __pop_Variant5(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action128::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 37)
+    }
+    fn __reduce64<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<Assumption> =  => ActionFn(129);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action129::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (0, 37)
+    }
+    fn __reduce65<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<Assumption> = (<Assumption> ",")+, Assumption => ActionFn(130);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant5(__symbols);
+        let __sym0 = __pop_Variant6(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action130::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (2, 37)
+    }
+    fn __reduce66<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<Assumption> = (<Assumption> ",")+ => ActionFn(131);
+        let __sym0 = __pop_Variant6(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action131::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 37)
+    }
+    fn __reduce67<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<Equation> = Equation => ActionFn(134);
+        let __sym0 = __pop_Variant7(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action134::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 38)
+    }
+    fn __reduce68<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<Equation> =  => ActionFn(135);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action135::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (0, 38)
+    }
+    fn __reduce69<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<Equation> = (<Equation> ",")+, Equation => ActionFn(136);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant7(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action136::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (2, 38)
+    }
+    fn __reduce70<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<Equation> = (<Equation> ",")+ => ActionFn(137);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action137::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 38)
+    }
+    fn __reduce71<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Substitution = "{", Separated<(<Unknown> ":=" <Type>)>, "}" => ActionFn(26);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant23(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action26::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant24(__nt), __end));
+        (3, 39)
+    }
+    fn __reduce72<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Term = Application => ActionFn(10);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action10::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 40)
+    }
+    fn __reduce73<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Term = At<Open> => ActionFn(11);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action11::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 40)
+    }
+    fn __reduce74<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Term = At<Apply<At<Open>>> => ActionFn(12);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action12::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 40)
+    }
+    fn __reduce76<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Type = Product => ActionFn(28);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action28::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 41)
+    }
+    fn __reduce77<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeAtom = UNKNOWN => ActionFn(34);
+        let __sym0 = __pop_Variant1(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action34::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 42)
+    }
+    fn __reduce79<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeAtom = "(", Type, ")" => ActionFn(36);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant9(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action36::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (3, 42)
+    }
+    fn __reduce80<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeAtom+ = TypeAtom => ActionFn(43);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action43::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
+        (1, 43)
+    }
+    fn __reduce81<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // TypeAtom+ = TypeAtom+, TypeAtom => ActionFn(44);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant9(__symbols);
+        let __sym0 = __pop_Variant10(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action44::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
+        (2, 43)
+    }
+    fn __reduce82<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Typed = Term, Annotation => ActionFn(126);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant13(__symbols);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action126::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant25(__nt), __end));
+        (2, 44)
+    }
+    fn __reduce83<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Typed = Term => ActionFn(127);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action127::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant25(__nt), __end));
+        (1, 44)
+    }
+    fn __reduce84<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Unknown = UNKNOWN => ActionFn(37);
+        let __sym0 = __pop_Variant1(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action37::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant26(__nt), __end));
+        (1, 45)
+    }
+    fn __reduce86<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Word = "True" => ActionFn(19);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action19::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (1, 46)
+    }
+    fn __reduce87<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Word = "False" => ActionFn(20);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action20::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (1, 46)
+    }
+    fn __reduce88<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Word = Name => ActionFn(21);
+        let __sym0 = __pop_Variant22(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action21::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (1, 46)
+    }
+    fn __reduce89<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // __Claim = Claim => ActionFn(0);
+        let __sym0 = __pop_Variant18(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action0::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
+        (1, 47)
+    }
+    fn __reduce91<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // __Substitution = Substitution => ActionFn(2);
+        let __sym0 = __pop_Variant24(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action2::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant24(__nt), __end));
+        (1, 49)
+    }
+}
+#[allow(unused_imports)]
+pub use self::__parse__Equations::EquationsParser;
+
+#[rustfmt::skip]
+#[allow(explicit_outlives_requirements, non_snake_case, non_camel_case_types, unused_mut, unused_variables, unused_imports, unused_parens, clippy::needless_lifetimes, clippy::type_complexity, clippy::needless_return, clippy::too_many_arguments, clippy::match_single_binding, clippy::clone_on_copy, clippy::unit_arg)]
+mod __parse__Substitution {
+
+    use source::{Diagnostic, Span};
+    use crate::infer::annotations::{Annotated, Annotation, Claim};
+    use crate::infer::types::{Equation, Substitution, Type, Unknown};
+    use crate::parse::{assumption, constructed, letter};
+    use crate::syntax::*;
+    use crate::token::Token;
+    #[allow(unused_extern_crates)]
+    extern crate lalrpop_util as __lalrpop_util;
+    #[allow(unused_imports)]
+    use self::__lalrpop_util::state_machine as __state_machine;
+    #[allow(unused_extern_crates)]
+    extern crate alloc;
+    use super::__ToTriple;
+    #[allow(dead_code)]
+    pub(crate) enum __Symbol<'text>
+     {
+        Variant0(Token<'text>),
+        Variant1(u32),
+        Variant2(&'text str),
+        Variant3((Unknown, Type)),
+        Variant4(alloc::vec::Vec<(Unknown, Type)>),
+        Variant5((Name, Annotation)),
+        Variant6(alloc::vec::Vec<(Name, Annotation)>),
+        Variant7(Equation),
+        Variant8(alloc::vec::Vec<Equation>),
+        Variant9(Type),
+        Variant10(alloc::vec::Vec<Type>),
+        Variant11(Option<(Unknown, Type)>),
+        Variant12(usize),
+        Variant13(Annotation),
+        Variant14(Option<Annotation>),
+        Variant15(Annotated),
+        Variant16(TermKind<Option<Annotation>>),
+        Variant17(Option<(Name, Annotation)>),
+        Variant18(Claim),
+        Variant19(Vec<(Name, Annotation)>),
+        Variant20(Option<Equation>),
+        Variant21(Vec<Equation>),
+        Variant22(Name),
+        Variant23(Vec<(Unknown, Type)>),
+        Variant24(Substitution),
+        Variant25((Annotated, Option<Annotation>)),
+        Variant26(Unknown),
+    }
+    const __ACTION: &[i8] = &[
+        // State 0
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 1
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -61, 0, 0, 0, 0, 0, 0, 17, 16,
+        // State 2
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -63, 0, 0, 0, 0, 0, 0, 17, 16,
+        // State 3
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
+        // State 4
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
+        // State 5
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
+        // State 6
+        0, 0, 0, 0, 0, 0, -79, -79, 0, 11, -79, 0, -79, 0, -79, 0, 0, 0, 0, 24, 29,
+        // State 7
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
+        // State 8
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
+        // State 9
+        0, 0, 0, 0, 0, 0, -42, -42, 0, 6, -42, 0, -42, 0, -42, 0, 0, 0, 0, 24, 29,
+        // State 10
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
+        // State 11
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
+        // State 12
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 13
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 14
+        0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 15
+        0, 0, 0, 0, 0, 0, 0, 0, -86, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 16
+        0, 0, 0, 0, 0, 0, 0, 0, -85, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 17
+        0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 18
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 19
+        0, 0, 0, 0, 0, 0, -59, 8, 0, 0, -59, 0, -59, 0, -59, 0, 0, 0, 0, 0, 0,
+        // State 20
+        0, 0, 0, 0, 0, 0, 9, 0, 0, 0, -77, 0, -77, 0, -77, 0, 0, 0, 0, 0, 0,
+        // State 21
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -60, 0, 26, 0, 0, 0, 0, 0, 0,
+        // State 22
+        0, 0, 0, 0, 0, 0, -44, -44, 0, 0, -44, 0, -44, 0, -44, 0, 0, 0, 0, 0, 0,
+        // State 23
+        0, 0, 0, 0, 0, 0, -78, -78, 0, -78, -78, 0, -78, 0, -78, 0, 0, 0, 0, -78, -78,
+        // State 24
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -62, 0, 30, 0, 0, 0, 0, 0, 0,
+        // State 25
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -4, 0, 0, 0, 0, 0, 0, -4, -4,
+        // State 26
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 33, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        // State 27
+        0, 0, 0, 0, 0, 0, -81, -81, 0, -81, -81, 0, -81, 0, -81, 0, 0, 0, 0, -81, -81,
+        // State 28
+        0, 0, 0, 0, 0, 0, -79, -79, 0, -79, -79, 0, -79, 0, -79, 0, 0, 0, 0, -79, -79,
+        // State 29
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -5, 0, 0, 0, 0, 0, 0, -5, -5,
+        // State 30
+        0, 0, 0, 0, 0, 0, -58, 0, 0, 0, -58, 0, -58, 0, -58, 0, 0, 0, 0, 0, 0,
+        // State 31
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -76, 0, -76, 0, -76, 0, 0, 0, 0, 0, 0,
+        // State 32
+        0, 0, 0, 0, 0, 0, -80, -80, 0, -80, -80, 0, -80, 0, -80, 0, 0, 0, 0, -80, -80,
+        // State 33
+        0, 0, 0, 0, 0, 0, -82, -82, 0, -82, -82, 0, -82, 0, -82, 0, 0, 0, 0, -82, -82,
+        // State 34
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 33, 0, 0, 0, 37, 0, 0, 0, 0, 0, 0,
+        // State 35
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 38, 0, 0, 0, 39, 0, 0, 0, 0, 0, 0,
+        // State 36
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -17, 0, 0, 0, 0, 0, 0, 0, 0, 0, -17, -17,
+        // State 37
+        0, 0, 0, 0, 0, 0, -43, -43, 0, 0, -43, 0, -43, 0, -43, 0, 0, 0, 0, 0, 0,
+        // State 38
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -18, 0, 0, 0, 0, 0, 0, 0, 0, 0, -18, -18,
+    ];
+    fn __action(state: i8, integer: usize) -> i8 {
+        __ACTION[(state as usize) * 21 + integer]
     }
     const __EOF_ACTION: &[i8] = &[
         // State 0
@@ -5872,23 +6688,23 @@ mod __parse__Substitution {
         // State 9
         0,
         // State 10
-        -80,
+        0,
         // State 11
         0,
         // State 12
-        0,
+        -92,
         // State 13
         0,
         // State 14
         0,
         // State 15
-        -61,
+        0,
         // State 16
         0,
         // State 17
         0,
         // State 18
-        0,
+        -72,
         // State 19
         0,
         // State 20
@@ -5913,33 +6729,51 @@ mod __parse__Substitution {
         0,
         // State 30
         0,
+        // State 31
+        0,
+        // State 32
+        0,
+        // State 33
+        0,
+        // State 34
+        0,
+        // State 35
+        0,
+        // State 36
+        0,
+        // State 37
+        0,
+        // State 38
+        0,
     ];
     fn __goto(state: i8, nt: usize) -> i8 {
         match nt {
             2 => 2,
-            19 => 16,
-            27 => match state {
-                7 => 27,
-                _ => 17,
-            },
-            28 => 11,
-            31 => 10,
-            34 => match state {
-                4 => 21,
-                5 => 23,
-                8 => 28,
-                _ => 18,
-            },
+            10 => 11,
+            28 => 19,
             35 => match state {
-                6 => 24,
-                9 => 30,
-                _ => 19,
+                7 => 30,
+                _ => 20,
             },
-            36 => 9,
-            37 => match state {
-                2 => 14,
-                3..=9 => 20,
-                _ => 12,
+            36 => 13,
+            39 => 12,
+            41 => match state {
+                4 => 24,
+                5 => 26,
+                8 => 31,
+                10 => 34,
+                11 => 35,
+                _ => 21,
+            },
+            42 => match state {
+                6 => 27,
+                9 => 33,
+                _ => 22,
+            },
+            43 => 9,
+            45 => match state {
+                2 => 17,
+                _ => 14,
             },
             _ => 0,
         }
@@ -5961,22 +6795,11 @@ mod __parse__Substitution {
         r###""}""###,
         r###"".""###,
         r###"",""###,
-        r###"";""###,
+        r###"":""###,
+        r###""⊢""###,
+        r###""∅""###,
         r###""=""###,
-        r###""+""###,
-        r###""LDI""###,
-        r###""ADD""###,
-        r###""MUL""###,
-        r###""LDB""###,
-        r###""MKCLO""###,
-        r###""LD""###,
-        r###""AP""###,
-        r###""RET""###,
-        r###""TEST""###,
-        r###""tt""###,
-        r###""ff""###,
         r###"UNKNOWN"###,
-        r###"NUMBER"###,
         r###"NAME"###,
     ];
     fn __expected_tokens(__state: i8) -> alloc::vec::Vec<alloc::string::String> {
@@ -6045,7 +6868,7 @@ mod __parse__Substitution {
 
         #[inline]
         fn error_action(&self, state: i8) -> i8 {
-            __action(state, 32 - 1)
+            __action(state, 21 - 1)
         }
 
         #[inline]
@@ -6127,23 +6950,12 @@ mod __parse__Substitution {
             Token::Mark('}') if true => Some(12),
             Token::Mark('.') if true => Some(13),
             Token::Mark(',') if true => Some(14),
-            Token::Mark(';') if true => Some(15),
-            Token::Mark('=') if true => Some(16),
-            Token::Mark('+') if true => Some(17),
-            Token::Code("LDI") if true => Some(18),
-            Token::Code("ADD") if true => Some(19),
-            Token::Code("MUL") if true => Some(20),
-            Token::Code("LDB") if true => Some(21),
-            Token::Code("MKCLO") if true => Some(22),
-            Token::Code("LD") if true => Some(23),
-            Token::Code("AP") if true => Some(24),
-            Token::Code("RET") if true => Some(25),
-            Token::Code("TEST") if true => Some(26),
-            Token::Code("tt") if true => Some(27),
-            Token::Code("ff") if true => Some(28),
-            Token::Unknown(_) if true => Some(29),
-            Token::Number(_) if true => Some(30),
-            Token::Name(_) if true => Some(31),
+            Token::Mark(':') if true => Some(15),
+            Token::Mark('⊢') if true => Some(16),
+            Token::Mark('∅') if true => Some(17),
+            Token::Mark('=') if true => Some(18),
+            Token::Unknown(_) if true => Some(19),
+            Token::Name(_) if true => Some(20),
             _ => None,
         }
     }
@@ -6156,17 +6968,13 @@ mod __parse__Substitution {
     ) -> __Symbol<'text>
     {
         #[allow(clippy::manual_range_patterns)]match __token_index {
-            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20 | 21 | 22 | 23 | 24 | 25 | 26 | 27 | 28 => __Symbol::Variant0(__token),
-            29 => match __token {
+            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 => __Symbol::Variant0(__token),
+            19 => match __token {
                 Token::Unknown(__tok0) if true => __Symbol::Variant1(__tok0),
                 _ => unreachable!(),
             },
-            30 => match __token {
-                Token::Number(__tok0) if true => __Symbol::Variant2(__tok0),
-                _ => unreachable!(),
-            },
-            31 => match __token {
-                Token::Name(__tok0) if true => __Symbol::Variant3(__tok0),
+            20 => match __token {
+                Token::Name(__tok0) if true => __Symbol::Variant2(__tok0),
                 _ => unreachable!(),
             },
             _ => unreachable!(),
@@ -6242,140 +7050,140 @@ mod __parse__Substitution {
             }
             10 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
+                    states_to_pop: 2,
                     nonterminal_produced: 6,
                 }
             }
             11 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
+                    states_to_pop: 0,
                     nonterminal_produced: 7,
                 }
             }
             12 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
+                    states_to_pop: 1,
                     nonterminal_produced: 7,
                 }
             }
             13 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
+                    states_to_pop: 2,
                     nonterminal_produced: 8,
                 }
             }
             14 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 9,
+                    states_to_pop: 3,
+                    nonterminal_produced: 8,
                 }
             }
             15 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 10,
+                    states_to_pop: 2,
+                    nonterminal_produced: 9,
                 }
             }
             16 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
+                    states_to_pop: 2,
                     nonterminal_produced: 10,
                 }
             }
             17 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 11,
+                    states_to_pop: 3,
+                    nonterminal_produced: 10,
                 }
             }
             18 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 12,
+                    states_to_pop: 3,
+                    nonterminal_produced: 11,
                 }
             }
             19 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 13,
+                    states_to_pop: 3,
+                    nonterminal_produced: 12,
                 }
             }
             20 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 14,
+                    states_to_pop: 0,
+                    nonterminal_produced: 12,
                 }
             }
             21 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 15,
+                    states_to_pop: 0,
+                    nonterminal_produced: 13,
                 }
             }
             22 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 14,
+                }
+            }
+            23 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 15,
+                }
+            }
+            24 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 16,
                 }
             }
-            23 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 17,
-                }
-            }
-            24 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 17,
-                }
-            }
             25 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 18,
+                    states_to_pop: 0,
+                    nonterminal_produced: 16,
                 }
             }
             26 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 19,
+                    states_to_pop: 1,
+                    nonterminal_produced: 17,
                 }
             }
             27 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 19,
+                    nonterminal_produced: 17,
                 }
             }
             28 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 20,
+                    states_to_pop: 2,
+                    nonterminal_produced: 18,
                 }
             }
             29 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 20,
+                    states_to_pop: 2,
+                    nonterminal_produced: 19,
                 }
             }
             30 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 21,
+                    nonterminal_produced: 20,
                 }
             }
             31 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
+                    states_to_pop: 1,
                     nonterminal_produced: 21,
                 }
             }
             32 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 22,
+                    states_to_pop: 0,
+                    nonterminal_produced: 21,
                 }
             }
             33 => {
@@ -6392,281 +7200,341 @@ mod __parse__Substitution {
             }
             35 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 23,
-                }
-            }
-            36 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 6,
-                    nonterminal_produced: 23,
-                }
-            }
-            37 => {
-                __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 24,
                 }
             }
-            38 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 24,
-                }
-            }
-            39 => {
+            36 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 25,
                 }
             }
+            37 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 26,
+                }
+            }
+            38 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 26,
+                }
+            }
+            39 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 27,
+                }
+            }
             40 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 26,
+                    states_to_pop: 3,
+                    nonterminal_produced: 27,
                 }
             }
             41 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 6,
-                    nonterminal_produced: 26,
+                    states_to_pop: 2,
+                    nonterminal_produced: 28,
                 }
             }
             42 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 27,
+                    states_to_pop: 5,
+                    nonterminal_produced: 28,
                 }
             }
             43 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 27,
+                    nonterminal_produced: 28,
                 }
             }
             44 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 28,
+                    states_to_pop: 1,
+                    nonterminal_produced: 29,
                 }
             }
             45 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 28,
+                    states_to_pop: 1,
+                    nonterminal_produced: 29,
                 }
             }
             46 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 28,
+                    states_to_pop: 3,
+                    nonterminal_produced: 30,
                 }
             }
             47 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 28,
+                    nonterminal_produced: 31,
                 }
             }
             48 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 29,
+                    states_to_pop: 0,
+                    nonterminal_produced: 31,
                 }
             }
             49 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 29,
+                    states_to_pop: 1,
+                    nonterminal_produced: 32,
                 }
             }
             50 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 29,
+                    states_to_pop: 0,
+                    nonterminal_produced: 32,
                 }
             }
             51 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 29,
+                    states_to_pop: 3,
+                    nonterminal_produced: 32,
                 }
             }
             52 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
+                    states_to_pop: 1,
+                    nonterminal_produced: 32,
                 }
             }
             53 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 30,
+                    nonterminal_produced: 33,
                 }
             }
             54 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
+                    states_to_pop: 5,
+                    nonterminal_produced: 34,
                 }
             }
             55 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 4,
-                    nonterminal_produced: 30,
+                    nonterminal_produced: 34,
                 }
             }
             56 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
+                    states_to_pop: 6,
+                    nonterminal_produced: 34,
                 }
             }
             57 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
+                    states_to_pop: 3,
+                    nonterminal_produced: 35,
                 }
             }
             58 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 30,
+                    nonterminal_produced: 35,
                 }
             }
             59 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
+                    states_to_pop: 3,
+                    nonterminal_produced: 36,
                 }
             }
             60 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 31,
+                    states_to_pop: 0,
+                    nonterminal_produced: 36,
                 }
             }
             61 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 32,
+                    states_to_pop: 4,
+                    nonterminal_produced: 36,
                 }
             }
             62 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 32,
+                    nonterminal_produced: 36,
                 }
             }
             63 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 33,
+                    nonterminal_produced: 37,
                 }
             }
             64 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 33,
+                    states_to_pop: 0,
+                    nonterminal_produced: 37,
                 }
             }
             65 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 33,
+                    states_to_pop: 2,
+                    nonterminal_produced: 37,
                 }
             }
             66 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 34,
-                }
-            }
-            67 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 34,
-                }
-            }
-            68 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 35,
-                }
-            }
-            69 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 35,
-                }
-            }
-            70 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 35,
-                }
-            }
-            71 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 36,
-                }
-            }
-            72 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 36,
-                }
-            }
-            73 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 37,
                 }
             }
-            74 => {
+            67 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 38,
                 }
             }
-            75 => {
+            68 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 0,
+                    nonterminal_produced: 38,
+                }
+            }
+            69 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 38,
+                }
+            }
+            70 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 38,
                 }
             }
-            76 => {
+            71 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 38,
-                }
-            }
-            77 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
+                    states_to_pop: 3,
                     nonterminal_produced: 39,
                 }
             }
-            78 => {
+            72 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 40,
                 }
             }
-            79 => __state_machine::SimulatedReduce::Accept,
-            80 => {
+            73 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 40,
+                }
+            }
+            74 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 40,
+                }
+            }
+            75 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 41,
+                }
+            }
+            76 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 41,
+                }
+            }
+            77 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 42,
                 }
             }
-            81 => {
+            78 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 42,
+                }
+            }
+            79 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 42,
+                }
+            }
+            80 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 43,
                 }
             }
+            81 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 43,
+                }
+            }
+            82 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 2,
+                    nonterminal_produced: 44,
+                }
+            }
+            83 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 44,
+                }
+            }
+            84 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 45,
+                }
+            }
+            85 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 45,
+                }
+            }
+            86 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 46,
+                }
+            }
+            87 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 46,
+                }
+            }
+            88 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 46,
+                }
+            }
+            89 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 47,
+                }
+            }
+            90 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 48,
+                }
+            }
+            91 => __state_machine::SimulatedReduce::Accept,
             _ => panic!("invalid reduction index {__reduce_index}")
         }
     }
@@ -6825,18 +7693,7 @@ mod __parse__Substitution {
                 __reduce25(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             26 => {
-                // Constructed = NAME, TypeAtom+ => ActionFn(107);
-                assert!(__symbols.len() >= 2);
-                let __sym1 = __pop_Variant22(__symbols);
-                let __sym0 = __pop_Variant3(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym1.2.clone();
-                let __nt = match super::__action107::<>(__sym0, __sym1) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (2, 19)
+                __reduce26(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             27 => {
                 __reduce27(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -6848,25 +7705,22 @@ mod __parse__Substitution {
                 __reduce29(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             30 => {
-                __reduce30(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                // Assumption = Typed => ActionFn(7);
+                let __sym0 = __pop_Variant25(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = match super::__action7::<>(__sym0) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+                (1, 20)
             }
             31 => {
                 __reduce31(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             32 => {
-                // Factors = Factors, "*", Factor => ActionFn(109);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant15(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant15(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action109::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-                (3, 22)
+                __reduce32(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             33 => {
                 __reduce33(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -6875,38 +7729,10 @@ mod __parse__Substitution {
                 __reduce34(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             35 => {
-                // Instruction = "MKCLO", "(", Block, ")" => ActionFn(110);
-                assert!(__symbols.len() >= 4);
-                let __sym3 = __pop_Variant0(__symbols);
-                let __sym2 = __pop_Variant12(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant0(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym3.2.clone();
-                let __nt = match super::__action110::<>(__sym0, __sym1, __sym2, __sym3) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-                (4, 23)
+                __reduce35(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             36 => {
-                // Instruction = "TEST", "(", Block, ",", Block, ")" => ActionFn(111);
-                assert!(__symbols.len() >= 6);
-                let __sym5 = __pop_Variant0(__symbols);
-                let __sym4 = __pop_Variant12(__symbols);
-                let __sym3 = __pop_Variant0(__symbols);
-                let __sym2 = __pop_Variant12(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant0(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym5.2.clone();
-                let __nt = match super::__action111::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-                (6, 23)
+                __reduce36(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             37 => {
                 __reduce37(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -6921,22 +7747,35 @@ mod __parse__Substitution {
                 __reduce40(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             41 => {
-                __reduce41(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            42 => {
-                // Product = Constructed, "*", Product => ActionFn(112);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant13(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant13(__symbols);
+                // Constructed = NAME, TypeAtom+ => ActionFn(117);
+                assert!(__symbols.len() >= 2);
+                let __sym1 = __pop_Variant10(__symbols);
+                let __sym0 = __pop_Variant2(__symbols);
                 let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action112::<>(__sym0, __sym1, __sym2) {
+                let __end = __sym1.2.clone();
+                let __nt = match super::__action117::<>(__sym0, __sym1) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (3, 27)
+                __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+                (2, 28)
+            }
+            42 => {
+                // Constructed = NAME, "(", (<Type> ",")+, Type, ")" => ActionFn(118);
+                assert!(__symbols.len() >= 5);
+                let __sym4 = __pop_Variant0(__symbols);
+                let __sym3 = __pop_Variant9(__symbols);
+                let __sym2 = __pop_Variant10(__symbols);
+                let __sym1 = __pop_Variant0(__symbols);
+                let __sym0 = __pop_Variant2(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym4.2.clone();
+                let __nt = match super::__action118::<>(__sym0, __sym1, __sym2, __sym3, __sym4) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+                (5, 28)
             }
             43 => {
                 __reduce43(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -6981,7 +7820,19 @@ mod __parse__Substitution {
                 __reduce56(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             57 => {
-                __reduce57(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                // Product = Constructed, "*", Product => ActionFn(120);
+                assert!(__symbols.len() >= 3);
+                let __sym2 = __pop_Variant9(__symbols);
+                let __sym1 = __pop_Variant0(__symbols);
+                let __sym0 = __pop_Variant9(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym2.2.clone();
+                let __nt = match super::__action120::<>(__sym0, __sym1, __sym2) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+                (3, 35)
             }
             58 => {
                 __reduce58(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -6993,19 +7844,7 @@ mod __parse__Substitution {
                 __reduce60(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             61 => {
-                // Sum = Sum, "+", Factors => ActionFn(113);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant15(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant15(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action113::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-                (3, 32)
+                __reduce61(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             62 => {
                 __reduce62(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -7020,19 +7859,7 @@ mod __parse__Substitution {
                 __reduce65(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             66 => {
-                // Type = Product, "->", Type => ActionFn(114);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant13(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant13(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action114::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (3, 34)
+                __reduce66(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             67 => {
                 __reduce67(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -7041,16 +7868,7 @@ mod __parse__Substitution {
                 __reduce68(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             69 => {
-                // TypeAtom = NAME => ActionFn(115);
-                let __sym0 = __pop_Variant3(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym0.2.clone();
-                let __nt = match super::__action115::<>(__sym0) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (1, 35)
+                __reduce69(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             70 => {
                 __reduce70(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -7068,7 +7886,19 @@ mod __parse__Substitution {
                 __reduce74(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             75 => {
-                __reduce75(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                // Type = Product, "->", Type => ActionFn(121);
+                assert!(__symbols.len() >= 3);
+                let __sym2 = __pop_Variant9(__symbols);
+                let __sym1 = __pop_Variant0(__symbols);
+                let __sym0 = __pop_Variant9(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym2.2.clone();
+                let __nt = match super::__action121::<>(__sym0, __sym1, __sym2) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+                (3, 41)
             }
             76 => {
                 __reduce76(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -7077,22 +7907,70 @@ mod __parse__Substitution {
                 __reduce77(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             78 => {
-                __reduce78(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                // TypeAtom = NAME => ActionFn(122);
+                let __sym0 = __pop_Variant2(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = match super::__action122::<>(__sym0) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+                (1, 42)
             }
             79 => {
+                __reduce79(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            80 => {
+                __reduce80(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            81 => {
+                __reduce81(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            82 => {
+                __reduce82(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            83 => {
+                __reduce83(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            84 => {
+                __reduce84(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            85 => {
+                // Unknown = NAME => ActionFn(123);
+                let __sym0 = __pop_Variant2(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = match super::__action123::<>(__sym0) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant26(__nt), __end));
+                (1, 45)
+            }
+            86 => {
+                __reduce86(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            87 => {
+                __reduce87(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            88 => {
+                __reduce88(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            89 => {
+                __reduce89(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            90 => {
+                __reduce90(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            91 => {
                 // __Substitution = Substitution => ActionFn(2);
-                let __sym0 = __pop_Variant21(__symbols);
+                let __sym0 = __pop_Variant24(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym0.2.clone();
                 let __nt = super::__action2::<>(__sym0);
                 return Some(Ok(__nt));
             }
-            80 => {
-                __reduce80(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            81 => {
-                __reduce81(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
             _ => panic!("invalid action code {__action}")
         };
         let __states_len = __states.len();
@@ -7106,14 +7984,36 @@ mod __parse__Substitution {
     fn __symbol_type_mismatch() -> ! {
         panic!("symbol type mismatch")
     }
-    fn __pop_Variant4<
+    fn __pop_Variant25<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, (Annotated, Option<Annotation>), usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant25(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant5<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, (Name, Annotation), usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant5(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant3<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
     ) -> (usize, (Unknown, Type), usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant4(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant3(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
@@ -7121,43 +8021,54 @@ mod __parse__Substitution {
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Deep<Arith>, usize)
+    ) -> (usize, Annotated, usize)
      {
         match __symbols.pop() {
             Some((__l, __Symbol::Variant15(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant12<
+    fn __pop_Variant13<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Deep<Block>, usize)
+    ) -> (usize, Annotation, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant12(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant13(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant6<
+    fn __pop_Variant18<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Deep<Instruction>, usize)
+    ) -> (usize, Claim, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant6(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant18(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant20<
+    fn __pop_Variant7<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Instruction, usize)
+    ) -> (usize, Equation, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant20(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant7(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant22<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Name, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant22(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
@@ -7165,65 +8076,10 @@ mod __parse__Substitution {
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Name, usize)
+    ) -> (usize, Option<(Name, Annotation)>, usize)
      {
         match __symbols.pop() {
             Some((__l, __Symbol::Variant17(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant8<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Option<(Unknown, Type)>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant8(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant16<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Option<Deep<Instruction>>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant16(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant14<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Option<Equation>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant14(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant21<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Substitution, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant21(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant10<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Term, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant10(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
@@ -7231,10 +8087,54 @@ mod __parse__Substitution {
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, TermKind, usize)
+    ) -> (usize, Option<(Unknown, Type)>, usize)
      {
         match __symbols.pop() {
             Some((__l, __Symbol::Variant11(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant14<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<Annotation>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant14(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant20<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Option<Equation>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant20(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant24<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Substitution, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant24(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant16<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, TermKind<Option<Annotation>>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant16(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
@@ -7249,36 +8149,25 @@ mod __parse__Substitution {
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant13<
+    fn __pop_Variant9<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
     ) -> (usize, Type, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant13(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant9(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant23<
+    fn __pop_Variant26<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
     ) -> (usize, Unknown, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant23(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant18<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Vec<(Unknown, Type)>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant18(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant26(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
@@ -7286,43 +8175,76 @@ mod __parse__Substitution {
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Vec<Deep<Instruction>>, usize)
+    ) -> (usize, Vec<(Name, Annotation)>, usize)
      {
         match __symbols.pop() {
             Some((__l, __Symbol::Variant19(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant5<
+    fn __pop_Variant23<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Vec<(Unknown, Type)>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant23(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant21<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, Vec<Equation>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant21(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant6<
+      'text,
+    >(
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
+    ) -> (usize, alloc::vec::Vec<(Name, Annotation)>, usize)
+     {
+        match __symbols.pop() {
+            Some((__l, __Symbol::Variant6(__v), __r)) => (__l, __v, __r),
+            _ => __symbol_type_mismatch()
+        }
+    }
+    fn __pop_Variant4<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
     ) -> (usize, alloc::vec::Vec<(Unknown, Type)>, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant5(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant4(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant7<
+    fn __pop_Variant8<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, alloc::vec::Vec<Deep<Instruction>>, usize)
+    ) -> (usize, alloc::vec::Vec<Equation>, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant7(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant8(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant22<
+    fn __pop_Variant10<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
     ) -> (usize, alloc::vec::Vec<Type>, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant22(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant10(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
@@ -7337,36 +8259,25 @@ mod __parse__Substitution {
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant2<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, u64, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant2(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant9<
+    fn __pop_Variant12<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
     ) -> (usize, usize, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant9(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant12(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
-    fn __pop_Variant3<
+    fn __pop_Variant2<
       'text,
     >(
         __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
     ) -> (usize, &'text str, usize)
      {
         match __symbols.pop() {
-            Some((__l, __Symbol::Variant3(__v), __r)) => (__l, __v, __r),
+            Some((__l, __Symbol::Variant2(__v), __r)) => (__l, __v, __r),
             _ => __symbol_type_mismatch()
         }
     }
@@ -7378,16 +8289,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",") = Unknown, ":=", Type, "," => ActionFn(76);
+        // (<(<Unknown> ":=" <Type>)> ",") = Unknown, ":=", Type, "," => ActionFn(80);
         assert!(__symbols.len() >= 4);
         let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant13(__symbols);
+        let __sym2 = __pop_Variant9(__symbols);
         let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym3.2.clone();
-        let __nt = super::__action76::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
+        let __nt = super::__action80::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant3(__nt), __end));
         (4, 0)
     }
     fn __reduce1<
@@ -7398,11 +8309,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")* =  => ActionFn(64);
+        // (<(<Unknown> ":=" <Type>)> ",")* =  => ActionFn(71);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action64::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        let __nt = super::__action71::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (0, 1)
     }
     fn __reduce2<
@@ -7413,12 +8324,12 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")* = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(65);
-        let __sym0 = __pop_Variant5(__symbols);
+        // (<(<Unknown> ":=" <Type>)> ",")* = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(72);
+        let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action65::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        let __nt = super::__action72::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (1, 1)
     }
     fn __reduce3<
@@ -7429,16 +8340,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = Unknown, ":=", Type, "," => ActionFn(78);
+        // (<(<Unknown> ":=" <Type>)> ",")+ = Unknown, ":=", Type, "," => ActionFn(82);
         assert!(__symbols.len() >= 4);
         let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant13(__symbols);
+        let __sym2 = __pop_Variant9(__symbols);
         let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym3.2.clone();
-        let __nt = super::__action78::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        let __nt = super::__action82::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (4, 2)
     }
     fn __reduce4<
@@ -7449,17 +8360,17 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type, "," => ActionFn(79);
+        // (<(<Unknown> ":=" <Type>)> ",")+ = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type, "," => ActionFn(83);
         assert!(__symbols.len() >= 5);
         let __sym4 = __pop_Variant0(__symbols);
-        let __sym3 = __pop_Variant13(__symbols);
+        let __sym3 = __pop_Variant9(__symbols);
         let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant23(__symbols);
-        let __sym0 = __pop_Variant5(__symbols);
+        let __sym1 = __pop_Variant26(__symbols);
+        let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym4.2.clone();
-        let __nt = super::__action79::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
+        let __nt = super::__action83::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
+        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (5, 2)
     }
     fn __reduce5<
@@ -7470,14 +8381,14 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Instruction> ";") = Instruction, ";" => ActionFn(71);
+        // (<Assumption> ",") = Assumption, "," => ActionFn(65);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant6(__symbols);
+        let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action71::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
+        let __nt = super::__action65::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
         (2, 3)
     }
     fn __reduce6<
@@ -7488,11 +8399,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Instruction> ";")* =  => ActionFn(69);
+        // (<Assumption> ",")* =  => ActionFn(63);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action69::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        let __nt = super::__action63::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (0, 4)
     }
     fn __reduce7<
@@ -7503,12 +8414,12 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Instruction> ";")* = (<Instruction> ";")+ => ActionFn(70);
-        let __sym0 = __pop_Variant7(__symbols);
+        // (<Assumption> ",")* = (<Assumption> ",")+ => ActionFn(64);
+        let __sym0 = __pop_Variant6(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action70::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        let __nt = super::__action64::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (1, 4)
     }
     fn __reduce8<
@@ -7519,14 +8430,14 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Instruction> ";")+ = Instruction, ";" => ActionFn(82);
+        // (<Assumption> ",")+ = Assumption, "," => ActionFn(86);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant6(__symbols);
+        let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action82::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        let __nt = super::__action86::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (2, 5)
     }
     fn __reduce9<
@@ -7537,15 +8448,15 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Instruction> ";")+ = (<Instruction> ";")+, Instruction, ";" => ActionFn(83);
+        // (<Assumption> ",")+ = (<Assumption> ",")+, Assumption, "," => ActionFn(87);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant6(__symbols);
-        let __sym0 = __pop_Variant7(__symbols);
+        let __sym1 = __pop_Variant5(__symbols);
+        let __sym0 = __pop_Variant6(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action83::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        let __nt = super::__action87::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (3, 5)
     }
     fn __reduce10<
@@ -7556,16 +8467,15 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Unknown> ":=" <Type>) = Unknown, ":=", Type => ActionFn(53);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
+        // (<Equation> ",") = Equation, "," => ActionFn(68);
+        assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
+        let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action53::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
-        (3, 6)
+        let __end = __sym1.2.clone();
+        let __nt = super::__action68::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        (2, 6)
     }
     fn __reduce11<
         'text,
@@ -7575,16 +8485,12 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Unknown> ":=" <Type>)? = Unknown, ":=", Type => ActionFn(77);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action77::<>(__sym0, __sym1, __sym2);
+        // (<Equation> ",")* =  => ActionFn(66);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action66::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
-        (3, 7)
+        (0, 7)
     }
     fn __reduce12<
         'text,
@@ -7594,12 +8500,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Unknown> ":=" <Type>)? =  => ActionFn(63);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action63::<>(&__start, &__end);
+        // (<Equation> ",")* = (<Equation> ",")+ => ActionFn(67);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action67::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
-        (0, 7)
+        (1, 7)
     }
     fn __reduce13<
         'text,
@@ -7609,12 +8516,15 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // @L =  => ActionFn(55);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action55::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (0, 8)
+        // (<Equation> ",")+ = Equation, "," => ActionFn(90);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant7(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action90::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (2, 8)
     }
     fn __reduce14<
         'text,
@@ -7624,12 +8534,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // @R =  => ActionFn(54);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action54::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (0, 9)
+        // (<Equation> ",")+ = (<Equation> ",")+, Equation, "," => ActionFn(91);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant7(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action91::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
+        (3, 8)
     }
     fn __reduce15<
         'text,
@@ -7639,13 +8553,15 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Application = Atom => ActionFn(10);
-        let __sym0 = __pop_Variant10(__symbols);
+        // (<Type> ",") = Type, "," => ActionFn(42);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action10::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 10)
+        let __end = __sym1.2.clone();
+        let __nt = super::__action42::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (2, 9)
     }
     fn __reduce16<
         'text,
@@ -7655,13 +8571,15 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Application = At<Apply<Atom>> => ActionFn(11);
-        let __sym0 = __pop_Variant10(__symbols);
+        // (<Type> ",")+ = Type, "," => ActionFn(94);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action11::<>(__sym0);
+        let __end = __sym1.2.clone();
+        let __nt = super::__action94::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 10)
+        (2, 10)
     }
     fn __reduce17<
         'text,
@@ -7671,15 +8589,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Apply<At<Open>> = Application, At<Open> => ActionFn(60);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant10(__symbols);
+        // (<Type> ",")+ = (<Type> ",")+, Type, "," => ActionFn(95);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant9(__symbols);
         let __sym0 = __pop_Variant10(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action60::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (2, 11)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action95::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
+        (3, 10)
     }
     fn __reduce18<
         'text,
@@ -7689,15 +8608,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Apply<Atom> = Application, Atom => ActionFn(58);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant10(__symbols);
+        // (<Unknown> ":=" <Type>) = Unknown, ":=", Type => ActionFn(46);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action58::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (2, 12)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action46::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant3(__nt), __end));
+        (3, 11)
     }
     fn __reduce19<
         'text,
@@ -7707,13 +8627,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Apply<At<Open>>> = Apply<At<Open>> => ActionFn(103);
-        let __sym0 = __pop_Variant11(__symbols);
+        // (<Unknown> ":=" <Type>)? = Unknown, ":=", Type => ActionFn(81);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action103::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 13)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action81::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
+        (3, 12)
     }
     fn __reduce20<
         'text,
@@ -7723,13 +8646,12 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Apply<Atom>> = Apply<Atom> => ActionFn(104);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action104::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 14)
+        // (<Unknown> ":=" <Type>)? =  => ActionFn(70);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action70::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
+        (0, 12)
     }
     fn __reduce21<
         'text,
@@ -7739,13 +8661,12 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Open> = Open => ActionFn(105);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action105::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 15)
+        // @L =  => ActionFn(57);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action57::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
+        (0, 13)
     }
     fn __reduce22<
         'text,
@@ -7755,13 +8676,12 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Word> = Word => ActionFn(106);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action106::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 16)
+        // @R =  => ActionFn(56);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action56::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
+        (0, 14)
     }
     fn __reduce23<
         'text,
@@ -7771,13 +8691,15 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Atom = At<Word> => ActionFn(12);
-        let __sym0 = __pop_Variant10(__symbols);
+        // Annotation = ":", Type => ActionFn(112);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant9(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action12::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 17)
+        let __end = __sym1.2.clone();
+        let __nt = super::__action112::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
+        (2, 15)
     }
     fn __reduce24<
         'text,
@@ -7787,16 +8709,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Atom = "(", Term, ")" => ActionFn(13);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Annotation? = Annotation => ActionFn(58);
+        let __sym0 = __pop_Variant13(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action13::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (3, 17)
+        let __end = __sym0.2.clone();
+        let __nt = super::__action58::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (1, 16)
     }
     fn __reduce25<
         'text,
@@ -7806,13 +8725,28 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Block = Separated<Instruction, ";"> => ActionFn(36);
-        let __sym0 = __pop_Variant19(__symbols);
+        // Annotation? =  => ActionFn(59);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action59::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
+        (0, 16)
+    }
+    fn __reduce26<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Application = Atom => ActionFn(15);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action36::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
-        (1, 18)
+        let __nt = super::__action15::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 17)
     }
     fn __reduce27<
         'text,
@@ -7822,13 +8756,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Constructed = TypeAtom => ActionFn(25);
-        let __sym0 = __pop_Variant13(__symbols);
+        // Application = At<Apply<Atom>> => ActionFn(16);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action25::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 19)
+        let __nt = super::__action16::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 17)
     }
     fn __reduce28<
         'text,
@@ -7838,16 +8772,15 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equation = Type, "=", Type => ActionFn(108);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant13(__symbols);
+        // Apply<At<Open>> = Application, At<Open> => ActionFn(54);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant15(__symbols);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action108::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
-        (3, 20)
+        let __end = __sym1.2.clone();
+        let __nt = super::__action54::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (2, 18)
     }
     fn __reduce29<
         'text,
@@ -7857,28 +8790,15 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equation =  => ActionFn(18);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action18::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
-        (0, 20)
-    }
-    fn __reduce30<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Factor = NUMBER => ActionFn(34);
-        let __sym0 = __pop_Variant2(__symbols);
+        // Apply<Atom> = Application, Atom => ActionFn(52);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant15(__symbols);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action34::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 21)
+        let __end = __sym1.2.clone();
+        let __nt = super::__action52::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (2, 19)
     }
     fn __reduce31<
         'text,
@@ -7888,16 +8808,28 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Factor = "(", Sum, ")" => ActionFn(35);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant15(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Assumption? = Assumption => ActionFn(61);
+        let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action35::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (3, 21)
+        let __end = __sym0.2.clone();
+        let __nt = super::__action61::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant17(__nt), __end));
+        (1, 21)
+    }
+    fn __reduce32<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Assumption? =  => ActionFn(62);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action62::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant17(__nt), __end));
+        (0, 21)
     }
     fn __reduce33<
         'text,
@@ -7907,11 +8839,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Factors = Factor => ActionFn(33);
-        let __sym0 = __pop_Variant15(__symbols);
+        // At<Apply<At<Open>>> = Apply<At<Open>> => ActionFn(113);
+        let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action33::<>(__sym0);
+        let __nt = super::__action113::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 22)
     }
@@ -7923,13 +8855,45 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Instruction = Simple => ActionFn(37);
-        let __sym0 = __pop_Variant20(__symbols);
+        // At<Apply<Atom>> = Apply<Atom> => ActionFn(114);
+        let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action37::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
+        let __nt = super::__action114::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 23)
+    }
+    fn __reduce35<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Open> = Open => ActionFn(115);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action115::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 24)
+    }
+    fn __reduce36<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // At<Word> = Word => ActionFn(116);
+        let __sym0 = __pop_Variant16(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action116::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 25)
     }
     fn __reduce37<
         'text,
@@ -7939,13 +8903,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Instruction? = Instruction => ActionFn(67);
-        let __sym0 = __pop_Variant6(__symbols);
+        // Atom = At<Word> => ActionFn(17);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action67::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (1, 24)
+        let __nt = super::__action17::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 26)
     }
     fn __reduce38<
         'text,
@@ -7955,12 +8919,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Instruction? =  => ActionFn(68);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action68::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (0, 24)
+        // Atom = "(", Term, ")" => ActionFn(18);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant15(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action18::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (3, 26)
     }
     fn __reduce39<
         'text,
@@ -7970,13 +8938,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Name = NAME => ActionFn(48);
-        let __sym0 = __pop_Variant3(__symbols);
+        // Claim = Typed => ActionFn(3);
+        let __sym0 = __pop_Variant25(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action48::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant17(__nt), __end));
-        (1, 25)
+        let __nt = super::__action3::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
+        (1, 27)
     }
     fn __reduce40<
         'text,
@@ -7986,39 +8954,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Open = "λ", Name, ".", Term => ActionFn(8);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant10(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant17(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Claim = Context, "⊢", Typed => ActionFn(4);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant25(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant19(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action8::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (4, 26)
-    }
-    fn __reduce41<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Open = "if", Term, "then", Term, "else", Term => ActionFn(9);
-        assert!(__symbols.len() >= 6);
-        let __sym5 = __pop_Variant10(__symbols);
-        let __sym4 = __pop_Variant0(__symbols);
-        let __sym3 = __pop_Variant10(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym5.2.clone();
-        let __nt = super::__action9::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (6, 26)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action4::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
+        (3, 27)
     }
     fn __reduce43<
         'text,
@@ -8028,13 +8973,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Product = Constructed => ActionFn(23);
-        let __sym0 = __pop_Variant13(__symbols);
+        // Constructed = TypeAtom => ActionFn(33);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action23::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 27)
+        let __nt = super::__action33::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 28)
     }
     fn __reduce44<
         'text,
@@ -8044,16 +8989,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>), ","> = Unknown, ":=", Type => ActionFn(86);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
+        // Context = "∅" => ActionFn(5);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action86::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (3, 28)
+        let __end = __sym0.2.clone();
+        let __nt = super::__action5::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 29)
     }
     fn __reduce45<
         'text,
@@ -8063,12 +9005,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>), ","> =  => ActionFn(87);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action87::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (0, 28)
+        // Context = Separated<Assumption> => ActionFn(6);
+        let __sym0 = __pop_Variant19(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action6::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 29)
     }
     fn __reduce46<
         'text,
@@ -8078,17 +9021,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>), ","> = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type => ActionFn(88);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant13(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant23(__symbols);
-        let __sym0 = __pop_Variant5(__symbols);
+        // Equation = Type, "=", Type => ActionFn(119);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action88::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (4, 28)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action119::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
+        (3, 30)
     }
     fn __reduce47<
         'text,
@@ -8098,13 +9040,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>), ","> = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(89);
-        let __sym0 = __pop_Variant5(__symbols);
+        // Equation? = Equation => ActionFn(48);
+        let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action89::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (1, 28)
+        let __nt = super::__action48::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
+        (1, 31)
     }
     fn __reduce48<
         'text,
@@ -8114,13 +9056,12 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Instruction, ";"> = Instruction => ActionFn(116);
-        let __sym0 = __pop_Variant6(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action116::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 29)
+        // Equation? =  => ActionFn(49);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action49::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
+        (0, 31)
     }
     fn __reduce49<
         'text,
@@ -8130,12 +9071,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Instruction, ";"> =  => ActionFn(117);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action117::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (0, 29)
+        // Equations = Equation => ActionFn(132);
+        let __sym0 = __pop_Variant7(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action132::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 32)
     }
     fn __reduce50<
         'text,
@@ -8145,15 +9087,12 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Instruction, ";"> = (<Instruction> ";")+, Instruction => ActionFn(118);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant6(__symbols);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action118::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (2, 29)
+        // Equations =  => ActionFn(133);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action133::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (0, 32)
     }
     fn __reduce51<
         'text,
@@ -8163,13 +9102,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Instruction, ";"> = (<Instruction> ";")+ => ActionFn(119);
-        let __sym0 = __pop_Variant7(__symbols);
+        // Equations = "{", Separated<Equation>, "}" => ActionFn(23);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant21(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action119::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 29)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action23::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (3, 32)
     }
     fn __reduce52<
         'text,
@@ -8179,17 +9121,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Simple = "LDI", "(", NUMBER, ")" => ActionFn(40);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant2(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
+        // Equations = "∅" => ActionFn(24);
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action40::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
+        let __end = __sym0.2.clone();
+        let __nt = super::__action24::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 32)
     }
     fn __reduce53<
         'text,
@@ -8199,13 +9137,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Simple = "ADD" => ActionFn(41);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Name = NAME => ActionFn(39);
+        let __sym0 = __pop_Variant2(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action41::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
+        let __nt = super::__action39::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
+        (1, 33)
     }
     fn __reduce54<
         'text,
@@ -8215,13 +9153,18 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Simple = "MUL" => ActionFn(42);
+        // Open = "λ", Name, Annotation, ".", Term => ActionFn(124);
+        assert!(__symbols.len() >= 5);
+        let __sym4 = __pop_Variant15(__symbols);
+        let __sym3 = __pop_Variant0(__symbols);
+        let __sym2 = __pop_Variant13(__symbols);
+        let __sym1 = __pop_Variant22(__symbols);
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action42::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
+        let __end = __sym4.2.clone();
+        let __nt = super::__action124::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (5, 34)
     }
     fn __reduce55<
         'text,
@@ -8231,17 +9174,17 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Simple = "LDB", "(", "tt", ")" => ActionFn(43);
+        // Open = "λ", Name, ".", Term => ActionFn(125);
         assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
+        let __sym3 = __pop_Variant15(__symbols);
         let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant22(__symbols);
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym3.2.clone();
-        let __nt = super::__action43::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
+        let __nt = super::__action125::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (4, 34)
     }
     fn __reduce56<
         'text,
@@ -8251,37 +9194,19 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Simple = "LDB", "(", "ff", ")" => ActionFn(44);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
+        // Open = "if", Term, "then", Term, "else", Term => ActionFn(14);
+        assert!(__symbols.len() >= 6);
+        let __sym5 = __pop_Variant15(__symbols);
+        let __sym4 = __pop_Variant0(__symbols);
+        let __sym3 = __pop_Variant15(__symbols);
         let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant15(__symbols);
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action44::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
-    }
-    fn __reduce57<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "LD", "(", NUMBER, ")" => ActionFn(45);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant2(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action45::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
+        let __end = __sym5.2.clone();
+        let __nt = super::__action14::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (6, 34)
     }
     fn __reduce58<
         'text,
@@ -8291,13 +9216,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Simple = "AP" => ActionFn(46);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Product = Constructed => ActionFn(30);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action46::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
+        let __nt = super::__action30::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 35)
     }
     fn __reduce59<
         'text,
@@ -8307,13 +9232,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Simple = "RET" => ActionFn(47);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Separated<(<Unknown> ":=" <Type>)> = Unknown, ":=", Type => ActionFn(96);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action47::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action96::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
+        (3, 36)
     }
     fn __reduce60<
         'text,
@@ -8323,16 +9251,32 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Substitution = "{", Separated<(<Unknown> ":=" <Type>), ",">, "}" => ActionFn(19);
-        assert!(__symbols.len() >= 3);
+        // Separated<(<Unknown> ":=" <Type>)> =  => ActionFn(97);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action97::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
+        (0, 36)
+    }
+    fn __reduce61<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type => ActionFn(98);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant9(__symbols);
         let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant18(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant26(__symbols);
+        let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action19::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (3, 31)
+        let __end = __sym3.2.clone();
+        let __nt = super::__action98::<>(__sym0, __sym1, __sym2, __sym3);
+        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
+        (4, 36)
     }
     fn __reduce62<
         'text,
@@ -8342,13 +9286,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Sum = Factors => ActionFn(31);
-        let __sym0 = __pop_Variant15(__symbols);
+        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(99);
+        let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action31::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 32)
+        let __nt = super::__action99::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
+        (1, 36)
     }
     fn __reduce63<
         'text,
@@ -8358,13 +9302,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Term = Application => ActionFn(5);
-        let __sym0 = __pop_Variant10(__symbols);
+        // Separated<Assumption> = Assumption => ActionFn(128);
+        let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action5::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 33)
+        let __nt = super::__action128::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 37)
     }
     fn __reduce64<
         'text,
@@ -8374,13 +9318,12 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Term = At<Open> => ActionFn(6);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action6::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 33)
+        // Separated<Assumption> =  => ActionFn(129);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action129::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (0, 37)
     }
     fn __reduce65<
         'text,
@@ -8390,13 +9333,31 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Term = At<Apply<At<Open>>> => ActionFn(7);
-        let __sym0 = __pop_Variant10(__symbols);
+        // Separated<Assumption> = (<Assumption> ",")+, Assumption => ActionFn(130);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant5(__symbols);
+        let __sym0 = __pop_Variant6(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action130::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (2, 37)
+    }
+    fn __reduce66<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<Assumption> = (<Assumption> ",")+ => ActionFn(131);
+        let __sym0 = __pop_Variant6(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action7::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 33)
+        let __nt = super::__action131::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 37)
     }
     fn __reduce67<
         'text,
@@ -8406,13 +9367,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Type = Product => ActionFn(21);
-        let __sym0 = __pop_Variant13(__symbols);
+        // Separated<Equation> = Equation => ActionFn(134);
+        let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action21::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 34)
+        let __nt = super::__action134::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 38)
     }
     fn __reduce68<
         'text,
@@ -8422,13 +9383,30 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom = Unknown => ActionFn(26);
-        let __sym0 = __pop_Variant23(__symbols);
+        // Separated<Equation> =  => ActionFn(135);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action135::<>(&__start, &__end);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (0, 38)
+    }
+    fn __reduce69<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Separated<Equation> = (<Equation> ",")+, Equation => ActionFn(136);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant7(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action26::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 35)
+        let __end = __sym1.2.clone();
+        let __nt = super::__action136::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (2, 38)
     }
     fn __reduce70<
         'text,
@@ -8438,16 +9416,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom = "(", Type, ")" => ActionFn(28);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant13(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Separated<Equation> = (<Equation> ",")+ => ActionFn(137);
+        let __sym0 = __pop_Variant8(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action28::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (3, 35)
+        let __end = __sym0.2.clone();
+        let __nt = super::__action137::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 38)
     }
     fn __reduce71<
         'text,
@@ -8457,13 +9432,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom+ = TypeAtom => ActionFn(50);
-        let __sym0 = __pop_Variant13(__symbols);
+        // Substitution = "{", Separated<(<Unknown> ":=" <Type>)>, "}" => ActionFn(26);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant23(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action50::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
-        (1, 36)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action26::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant24(__nt), __end));
+        (3, 39)
     }
     fn __reduce72<
         'text,
@@ -8473,15 +9451,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom+ = TypeAtom+, TypeAtom => ActionFn(51);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant13(__symbols);
-        let __sym0 = __pop_Variant22(__symbols);
+        // Term = Application => ActionFn(10);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action51::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
-        (2, 36)
+        let __end = __sym0.2.clone();
+        let __nt = super::__action10::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 40)
     }
     fn __reduce73<
         'text,
@@ -8491,13 +9467,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Unknown = UNKNOWN => ActionFn(29);
-        let __sym0 = __pop_Variant1(__symbols);
+        // Term = At<Open> => ActionFn(11);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action29::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (1, 37)
+        let __nt = super::__action11::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 40)
     }
     fn __reduce74<
         'text,
@@ -8507,29 +9483,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Word = "True" => ActionFn(14);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Term = At<Apply<At<Open>>> => ActionFn(12);
+        let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action14::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (1, 38)
-    }
-    fn __reduce75<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Word = "False" => ActionFn(15);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action15::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (1, 38)
+        let __nt = super::__action12::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
+        (1, 40)
     }
     fn __reduce76<
         'text,
@@ -8539,13 +9499,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Word = Name => ActionFn(16);
-        let __sym0 = __pop_Variant17(__symbols);
+        // Type = Product => ActionFn(28);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action16::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (1, 38)
+        let __nt = super::__action28::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 41)
     }
     fn __reduce77<
         'text,
@@ -8555,15 +9515,15 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // __Block = Block => ActionFn(4);
-        let __sym0 = __pop_Variant12(__symbols);
+        // TypeAtom = UNKNOWN => ActionFn(34);
+        let __sym0 = __pop_Variant1(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action4::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
-        (1, 39)
+        let __nt = super::__action34::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 42)
     }
-    fn __reduce78<
+    fn __reduce79<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -8571,13 +9531,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // __Equation = Equation => ActionFn(1);
-        let __sym0 = __pop_Variant14(__symbols);
+        // TypeAtom = "(", Type, ")" => ActionFn(36);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant9(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action1::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
-        (1, 40)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action36::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (3, 42)
     }
     fn __reduce80<
         'text,
@@ -8587,13 +9550,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // __Sum = Sum => ActionFn(3);
-        let __sym0 = __pop_Variant15(__symbols);
+        // TypeAtom+ = TypeAtom => ActionFn(43);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action3::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 42)
+        let __nt = super::__action43::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
+        (1, 43)
     }
     fn __reduce81<
         'text,
@@ -8603,5692 +9566,156 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // __Term = Term => ActionFn(0);
+        // TypeAtom+ = TypeAtom+, TypeAtom => ActionFn(44);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant9(__symbols);
         let __sym0 = __pop_Variant10(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action44::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
+        (2, 43)
+    }
+    fn __reduce82<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Typed = Term, Annotation => ActionFn(126);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant13(__symbols);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action126::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant25(__nt), __end));
+        (2, 44)
+    }
+    fn __reduce83<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Typed = Term => ActionFn(127);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action127::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant25(__nt), __end));
+        (1, 44)
+    }
+    fn __reduce84<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Unknown = UNKNOWN => ActionFn(37);
+        let __sym0 = __pop_Variant1(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action37::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant26(__nt), __end));
+        (1, 45)
+    }
+    fn __reduce86<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Word = "True" => ActionFn(19);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action19::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (1, 46)
+    }
+    fn __reduce87<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Word = "False" => ActionFn(20);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action20::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (1, 46)
+    }
+    fn __reduce88<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Word = Name => ActionFn(21);
+        let __sym0 = __pop_Variant22(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action21::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (1, 46)
+    }
+    fn __reduce89<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // __Claim = Claim => ActionFn(0);
+        let __sym0 = __pop_Variant18(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
         let __nt = super::__action0::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 43)
+        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
+        (1, 47)
+    }
+    fn __reduce90<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // __Equations = Equations => ActionFn(1);
+        let __sym0 = __pop_Variant21(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action1::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 48)
     }
 }
 #[allow(unused_imports)]
 pub use self::__parse__Substitution::SubstitutionParser;
 
-#[rustfmt::skip]
-#[allow(explicit_outlives_requirements, non_snake_case, non_camel_case_types, unused_mut, unused_variables, unused_imports, unused_parens, clippy::needless_lifetimes, clippy::type_complexity, clippy::needless_return, clippy::too_many_arguments, clippy::match_single_binding, clippy::clone_on_copy, clippy::unit_arg)]
-mod __parse__Sum {
-
-    use source::{Diagnostic, Span};
-    use crate::infer::types::{Equation, Substitution, Type, Unknown};
-    use crate::parse::{Deep, constructed, deeper, operation};
-    use crate::secd::code::{Block, Instruction};
-    use crate::syntax::*;
-    use crate::token::Token;
-    #[allow(unused_extern_crates)]
-    extern crate lalrpop_util as __lalrpop_util;
-    #[allow(unused_imports)]
-    use self::__lalrpop_util::state_machine as __state_machine;
-    #[allow(unused_extern_crates)]
-    extern crate alloc;
-    use super::__ToTriple;
-    #[allow(dead_code)]
-    pub(crate) enum __Symbol<'text>
-     {
-        Variant0(Token<'text>),
-        Variant1(u32),
-        Variant2(u64),
-        Variant3(&'text str),
-        Variant4((Unknown, Type)),
-        Variant5(alloc::vec::Vec<(Unknown, Type)>),
-        Variant6(Deep<Instruction>),
-        Variant7(alloc::vec::Vec<Deep<Instruction>>),
-        Variant8(Option<(Unknown, Type)>),
-        Variant9(usize),
-        Variant10(Term),
-        Variant11(TermKind),
-        Variant12(Deep<Block>),
-        Variant13(Type),
-        Variant14(Option<Equation>),
-        Variant15(Deep<Arith>),
-        Variant16(Option<Deep<Instruction>>),
-        Variant17(Name),
-        Variant18(Vec<(Unknown, Type)>),
-        Variant19(Vec<Deep<Instruction>>),
-        Variant20(Instruction),
-        Variant21(Substitution),
-        Variant22(alloc::vec::Vec<Type>),
-        Variant23(Unknown),
-    }
-    const __ACTION: &[i8] = &[
-        // State 0
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0,
-        // State 1
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0,
-        // State 2
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0,
-        // State 3
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0,
-        // State 4
-        0, 0, 0, 0, 0, 0, 0, -34, 0, 0, -34, 0, 0, 0, 0, 0, 0, -34, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 5
-        0, 0, 0, 0, 0, 0, 0, 3, 0, 0, -63, 0, 0, 0, 0, 0, 0, -63, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 6
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 7
-        0, 0, 0, 0, 0, 0, 0, -31, 0, 0, -31, 0, 0, 0, 0, 0, 0, -31, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 8
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 12, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 9
-        0, 0, 0, 0, 0, 0, 0, -33, 0, 0, -33, 0, 0, 0, 0, 0, 0, -33, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 10
-        0, 0, 0, 0, 0, 0, 0, 3, 0, 0, -62, 0, 0, 0, 0, 0, 0, -62, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 11
-        0, 0, 0, 0, 0, 0, 0, -32, 0, 0, -32, 0, 0, 0, 0, 0, 0, -32, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    ];
-    fn __action(state: i8, integer: usize) -> i8 {
-        __ACTION[(state as usize) * 32 + integer]
-    }
-    const __EOF_ACTION: &[i8] = &[
-        // State 0
-        0,
-        // State 1
-        0,
-        // State 2
-        0,
-        // State 3
-        0,
-        // State 4
-        -34,
-        // State 5
-        -63,
-        // State 6
-        -81,
-        // State 7
-        -31,
-        // State 8
-        0,
-        // State 9
-        -33,
-        // State 10
-        -62,
-        // State 11
-        -32,
-    ];
-    fn __goto(state: i8, nt: usize) -> i8 {
-        match nt {
-            21 => match state {
-                2 => 9,
-                _ => 4,
-            },
-            22 => match state {
-                3 => 10,
-                _ => 5,
-            },
-            32 => match state {
-                1 => 8,
-                _ => 6,
-            },
-            _ => 0,
-        }
-    }
-    #[allow(clippy::needless_raw_string_hashes)]
-    const __TERMINAL: &[&str] = &[
-        r###""λ""###,
-        r###""if""###,
-        r###""then""###,
-        r###""else""###,
-        r###""True""###,
-        r###""False""###,
-        r###""->""###,
-        r###""*""###,
-        r###"":=""###,
-        r###""(""###,
-        r###"")""###,
-        r###""{""###,
-        r###""}""###,
-        r###"".""###,
-        r###"",""###,
-        r###"";""###,
-        r###""=""###,
-        r###""+""###,
-        r###""LDI""###,
-        r###""ADD""###,
-        r###""MUL""###,
-        r###""LDB""###,
-        r###""MKCLO""###,
-        r###""LD""###,
-        r###""AP""###,
-        r###""RET""###,
-        r###""TEST""###,
-        r###""tt""###,
-        r###""ff""###,
-        r###"UNKNOWN"###,
-        r###"NUMBER"###,
-        r###"NAME"###,
-    ];
-    fn __expected_tokens(__state: i8) -> alloc::vec::Vec<alloc::string::String> {
-        __TERMINAL.iter().enumerate().filter_map(|(index, terminal)| {
-            let next_state = __action(__state, index);
-            if next_state == 0 {
-                None
-            } else {
-                Some(alloc::string::ToString::to_string(terminal))
-            }
-        }).collect()
-    }
-    fn __expected_tokens_from_states<
-        'text,
-    >(
-        __states: &[i8],
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> alloc::vec::Vec<alloc::string::String>
-    {
-        __TERMINAL.iter().enumerate().filter_map(|(index, terminal)| {
-            if __accepts(None, __states, Some(index), core::marker::PhantomData::<(&())>) {
-                Some(alloc::string::ToString::to_string(terminal))
-            } else {
-                None
-            }
-        }).collect()
-    }
-    struct __StateMachine<'text>
-    where 
-    {
-        __phantom: core::marker::PhantomData<(&'text ())>,
-    }
-    impl<'text> __state_machine::ParserDefinition for __StateMachine<'text>
-    where 
-    {
-        type Location = usize;
-        type Error = Diagnostic;
-        type Token = Token<'text>;
-        type TokenIndex = usize;
-        type Symbol = __Symbol<'text>;
-        type Success = Deep<Arith>;
-        type StateIndex = i8;
-        type Action = i8;
-        type ReduceIndex = i8;
-        type NonterminalIndex = usize;
-
-        #[inline]
-        fn start_location(&self) -> Self::Location {
-              Default::default()
-        }
-
-        #[inline]
-        fn start_state(&self) -> Self::StateIndex {
-              0
-        }
-
-        #[inline]
-        fn token_to_index(&self, token: &Self::Token) -> Option<usize> {
-            __token_to_integer(token, core::marker::PhantomData::<(&())>)
-        }
-
-        #[inline]
-        fn action(&self, state: i8, integer: usize) -> i8 {
-            __action(state, integer)
-        }
-
-        #[inline]
-        fn error_action(&self, state: i8) -> i8 {
-            __action(state, 32 - 1)
-        }
-
-        #[inline]
-        fn eof_action(&self, state: i8) -> i8 {
-            __EOF_ACTION[state as usize]
-        }
-
-        #[inline]
-        fn goto(&self, state: i8, nt: usize) -> i8 {
-            __goto(state, nt)
-        }
-
-        fn token_to_symbol(&self, token_index: usize, token: Self::Token) -> Self::Symbol {
-            __token_to_symbol(token_index, token, core::marker::PhantomData::<(&())>)
-        }
-
-        fn expected_tokens(&self, state: i8) -> alloc::vec::Vec<alloc::string::String> {
-            __expected_tokens(state)
-        }
-
-        fn expected_tokens_from_states(&self, states: &[i8]) -> alloc::vec::Vec<alloc::string::String> {
-            __expected_tokens_from_states(states, core::marker::PhantomData::<(&())>)
-        }
-
-        #[inline]
-        fn uses_error_recovery(&self) -> bool {
-            false
-        }
-
-        #[inline]
-        fn error_recovery_symbol(
-            &self,
-            recovery: __state_machine::ErrorRecovery<Self>,
-        ) -> Self::Symbol {
-            panic!("error recovery not enabled for this grammar")
-        }
-
-        fn reduce(
-            &mut self,
-            action: i8,
-            start_location: Option<&Self::Location>,
-            states: &mut alloc::vec::Vec<i8>,
-            symbols: &mut alloc::vec::Vec<__state_machine::SymbolTriple<Self>>,
-        ) -> Option<__state_machine::ParseResult<Self>> {
-            __reduce(
-                action,
-                start_location,
-                states,
-                symbols,
-                core::marker::PhantomData::<(&())>,
-            )
-        }
-
-        fn simulate_reduce(&self, action: i8) -> __state_machine::SimulatedReduce<Self> {
-            __simulate_reduce(action, core::marker::PhantomData::<(&())>)
-        }
-    }
-    fn __token_to_integer<
-        'text,
-    >(
-        __token: &Token<'text>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> Option<usize>
-    {
-        #[warn(unused_variables)]
-        match __token {
-            Token::Lambda if true => Some(0),
-            Token::If if true => Some(1),
-            Token::Then if true => Some(2),
-            Token::Else if true => Some(3),
-            Token::True if true => Some(4),
-            Token::False if true => Some(5),
-            Token::Arrow if true => Some(6),
-            Token::Star if true => Some(7),
-            Token::Becomes if true => Some(8),
-            Token::Mark('(') if true => Some(9),
-            Token::Mark(')') if true => Some(10),
-            Token::Mark('{') if true => Some(11),
-            Token::Mark('}') if true => Some(12),
-            Token::Mark('.') if true => Some(13),
-            Token::Mark(',') if true => Some(14),
-            Token::Mark(';') if true => Some(15),
-            Token::Mark('=') if true => Some(16),
-            Token::Mark('+') if true => Some(17),
-            Token::Code("LDI") if true => Some(18),
-            Token::Code("ADD") if true => Some(19),
-            Token::Code("MUL") if true => Some(20),
-            Token::Code("LDB") if true => Some(21),
-            Token::Code("MKCLO") if true => Some(22),
-            Token::Code("LD") if true => Some(23),
-            Token::Code("AP") if true => Some(24),
-            Token::Code("RET") if true => Some(25),
-            Token::Code("TEST") if true => Some(26),
-            Token::Code("tt") if true => Some(27),
-            Token::Code("ff") if true => Some(28),
-            Token::Unknown(_) if true => Some(29),
-            Token::Number(_) if true => Some(30),
-            Token::Name(_) if true => Some(31),
-            _ => None,
-        }
-    }
-    fn __token_to_symbol<
-        'text,
-    >(
-        __token_index: usize,
-        __token: Token<'text>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> __Symbol<'text>
-    {
-        #[allow(clippy::manual_range_patterns)]match __token_index {
-            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20 | 21 | 22 | 23 | 24 | 25 | 26 | 27 | 28 => __Symbol::Variant0(__token),
-            29 => match __token {
-                Token::Unknown(__tok0) if true => __Symbol::Variant1(__tok0),
-                _ => unreachable!(),
-            },
-            30 => match __token {
-                Token::Number(__tok0) if true => __Symbol::Variant2(__tok0),
-                _ => unreachable!(),
-            },
-            31 => match __token {
-                Token::Name(__tok0) if true => __Symbol::Variant3(__tok0),
-                _ => unreachable!(),
-            },
-            _ => unreachable!(),
-        }
-    }
-    fn __simulate_reduce<
-        'text,
-    >(
-        __reduce_index: i8,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> __state_machine::SimulatedReduce<__StateMachine<'text>>
-    {
-        match __reduce_index {
-            0 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 0,
-                }
-            }
-            1 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 1,
-                }
-            }
-            2 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 1,
-                }
-            }
-            3 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 2,
-                }
-            }
-            4 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 5,
-                    nonterminal_produced: 2,
-                }
-            }
-            5 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 3,
-                }
-            }
-            6 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 4,
-                }
-            }
-            7 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 4,
-                }
-            }
-            8 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 5,
-                }
-            }
-            9 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 5,
-                }
-            }
-            10 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 6,
-                }
-            }
-            11 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 7,
-                }
-            }
-            12 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 7,
-                }
-            }
-            13 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 8,
-                }
-            }
-            14 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 9,
-                }
-            }
-            15 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 10,
-                }
-            }
-            16 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 10,
-                }
-            }
-            17 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 11,
-                }
-            }
-            18 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 12,
-                }
-            }
-            19 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 13,
-                }
-            }
-            20 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 14,
-                }
-            }
-            21 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 15,
-                }
-            }
-            22 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 16,
-                }
-            }
-            23 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 17,
-                }
-            }
-            24 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 17,
-                }
-            }
-            25 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 18,
-                }
-            }
-            26 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 19,
-                }
-            }
-            27 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 19,
-                }
-            }
-            28 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 20,
-                }
-            }
-            29 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 20,
-                }
-            }
-            30 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 21,
-                }
-            }
-            31 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 21,
-                }
-            }
-            32 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 22,
-                }
-            }
-            33 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 22,
-                }
-            }
-            34 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 23,
-                }
-            }
-            35 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 23,
-                }
-            }
-            36 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 6,
-                    nonterminal_produced: 23,
-                }
-            }
-            37 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 24,
-                }
-            }
-            38 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 24,
-                }
-            }
-            39 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 25,
-                }
-            }
-            40 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 26,
-                }
-            }
-            41 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 6,
-                    nonterminal_produced: 26,
-                }
-            }
-            42 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 27,
-                }
-            }
-            43 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 27,
-                }
-            }
-            44 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 28,
-                }
-            }
-            45 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 28,
-                }
-            }
-            46 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 28,
-                }
-            }
-            47 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 28,
-                }
-            }
-            48 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 29,
-                }
-            }
-            49 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 29,
-                }
-            }
-            50 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 29,
-                }
-            }
-            51 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 29,
-                }
-            }
-            52 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
-                }
-            }
-            53 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
-                }
-            }
-            54 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
-                }
-            }
-            55 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
-                }
-            }
-            56 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
-                }
-            }
-            57 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
-                }
-            }
-            58 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
-                }
-            }
-            59 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
-                }
-            }
-            60 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 31,
-                }
-            }
-            61 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 32,
-                }
-            }
-            62 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 32,
-                }
-            }
-            63 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 33,
-                }
-            }
-            64 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 33,
-                }
-            }
-            65 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 33,
-                }
-            }
-            66 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 34,
-                }
-            }
-            67 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 34,
-                }
-            }
-            68 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 35,
-                }
-            }
-            69 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 35,
-                }
-            }
-            70 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 35,
-                }
-            }
-            71 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 36,
-                }
-            }
-            72 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 36,
-                }
-            }
-            73 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 37,
-                }
-            }
-            74 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 38,
-                }
-            }
-            75 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 38,
-                }
-            }
-            76 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 38,
-                }
-            }
-            77 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 39,
-                }
-            }
-            78 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 40,
-                }
-            }
-            79 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 41,
-                }
-            }
-            80 => __state_machine::SimulatedReduce::Accept,
-            81 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 43,
-                }
-            }
-            _ => panic!("invalid reduction index {__reduce_index}")
-        }
-    }
-    pub struct SumParser {
-        _priv: (),
-    }
-
-    impl Default for SumParser { fn default() -> Self { Self::new() } }
-    impl SumParser {
-        pub fn new() -> SumParser {
-            SumParser {
-                _priv: (),
-            }
-        }
-
-        #[allow(dead_code)]
-        pub fn parse<
-            'text,
-            __TOKEN: __ToTriple<'text, >,
-            __TOKENS: IntoIterator<Item=__TOKEN>,
-        >(
-            &self,
-            __tokens0: __TOKENS,
-        ) -> Result<Deep<Arith>, __lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>
-        {
-            let __tokens = __tokens0.into_iter();
-            let mut __tokens = __tokens.map(|t| __ToTriple::to_triple(t));
-            __state_machine::Parser::drive(
-                __StateMachine {
-                    __phantom: core::marker::PhantomData::<(&())>,
-                },
-                __tokens,
-            )
-        }
-    }
-    fn __accepts<
-        'text,
-    >(
-        __error_state: Option<i8>,
-        __states: &[i8],
-        __opt_integer: Option<usize>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> bool
-    {
-        let mut __states = __states.to_vec();
-        __states.extend(__error_state);
-        loop {
-            let mut __states_len = __states.len();
-            let __top = __states[__states_len - 1];
-            let __action = match __opt_integer {
-                None => __EOF_ACTION[__top as usize],
-                Some(__integer) => __action(__top, __integer),
-            };
-            if __action == 0 { return false; }
-            if __action > 0 { return true; }
-            let (__to_pop, __nt) = match __simulate_reduce(-(__action + 1), core::marker::PhantomData::<(&())>) {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop, nonterminal_produced
-                } => (states_to_pop, nonterminal_produced),
-                __state_machine::SimulatedReduce::Accept => return true,
-            };
-            __states_len -= __to_pop;
-            __states.truncate(__states_len);
-            let __top = __states[__states_len - 1];
-            let __next_state = __goto(__top, __nt);
-            __states.push(__next_state);
-        }
-    }
-    fn __reduce<
-        'text,
-    >(
-        __action: i8,
-        __lookahead_start: Option<&usize>,
-        __states: &mut alloc::vec::Vec<i8>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> Option<Result<Deep<Arith>,__lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>>
-    {
-        let (__pop_states, __nonterminal) = match __action {
-            0 => {
-                __reduce0(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            1 => {
-                __reduce1(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            2 => {
-                __reduce2(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            3 => {
-                __reduce3(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            4 => {
-                __reduce4(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            5 => {
-                __reduce5(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            6 => {
-                __reduce6(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            7 => {
-                __reduce7(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            8 => {
-                __reduce8(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            9 => {
-                __reduce9(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            10 => {
-                __reduce10(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            11 => {
-                __reduce11(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            12 => {
-                __reduce12(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            13 => {
-                __reduce13(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            14 => {
-                __reduce14(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            15 => {
-                __reduce15(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            16 => {
-                __reduce16(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            17 => {
-                __reduce17(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            18 => {
-                __reduce18(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            19 => {
-                __reduce19(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            20 => {
-                __reduce20(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            21 => {
-                __reduce21(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            22 => {
-                __reduce22(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            23 => {
-                __reduce23(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            24 => {
-                __reduce24(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            25 => {
-                __reduce25(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            26 => {
-                // Constructed = NAME, TypeAtom+ => ActionFn(107);
-                assert!(__symbols.len() >= 2);
-                let __sym1 = __pop_Variant22(__symbols);
-                let __sym0 = __pop_Variant3(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym1.2.clone();
-                let __nt = match super::__action107::<>(__sym0, __sym1) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (2, 19)
-            }
-            27 => {
-                __reduce27(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            28 => {
-                __reduce28(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            29 => {
-                __reduce29(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            30 => {
-                __reduce30(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            31 => {
-                __reduce31(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            32 => {
-                // Factors = Factors, "*", Factor => ActionFn(109);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant15(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant15(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action109::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-                (3, 22)
-            }
-            33 => {
-                __reduce33(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            34 => {
-                __reduce34(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            35 => {
-                // Instruction = "MKCLO", "(", Block, ")" => ActionFn(110);
-                assert!(__symbols.len() >= 4);
-                let __sym3 = __pop_Variant0(__symbols);
-                let __sym2 = __pop_Variant12(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant0(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym3.2.clone();
-                let __nt = match super::__action110::<>(__sym0, __sym1, __sym2, __sym3) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-                (4, 23)
-            }
-            36 => {
-                // Instruction = "TEST", "(", Block, ",", Block, ")" => ActionFn(111);
-                assert!(__symbols.len() >= 6);
-                let __sym5 = __pop_Variant0(__symbols);
-                let __sym4 = __pop_Variant12(__symbols);
-                let __sym3 = __pop_Variant0(__symbols);
-                let __sym2 = __pop_Variant12(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant0(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym5.2.clone();
-                let __nt = match super::__action111::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-                (6, 23)
-            }
-            37 => {
-                __reduce37(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            38 => {
-                __reduce38(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            39 => {
-                __reduce39(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            40 => {
-                __reduce40(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            41 => {
-                __reduce41(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            42 => {
-                // Product = Constructed, "*", Product => ActionFn(112);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant13(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant13(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action112::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (3, 27)
-            }
-            43 => {
-                __reduce43(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            44 => {
-                __reduce44(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            45 => {
-                __reduce45(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            46 => {
-                __reduce46(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            47 => {
-                __reduce47(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            48 => {
-                __reduce48(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            49 => {
-                __reduce49(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            50 => {
-                __reduce50(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            51 => {
-                __reduce51(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            52 => {
-                __reduce52(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            53 => {
-                __reduce53(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            54 => {
-                __reduce54(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            55 => {
-                __reduce55(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            56 => {
-                __reduce56(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            57 => {
-                __reduce57(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            58 => {
-                __reduce58(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            59 => {
-                __reduce59(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            60 => {
-                __reduce60(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            61 => {
-                // Sum = Sum, "+", Factors => ActionFn(113);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant15(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant15(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action113::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-                (3, 32)
-            }
-            62 => {
-                __reduce62(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            63 => {
-                __reduce63(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            64 => {
-                __reduce64(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            65 => {
-                __reduce65(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            66 => {
-                // Type = Product, "->", Type => ActionFn(114);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant13(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant13(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action114::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (3, 34)
-            }
-            67 => {
-                __reduce67(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            68 => {
-                __reduce68(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            69 => {
-                // TypeAtom = NAME => ActionFn(115);
-                let __sym0 = __pop_Variant3(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym0.2.clone();
-                let __nt = match super::__action115::<>(__sym0) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (1, 35)
-            }
-            70 => {
-                __reduce70(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            71 => {
-                __reduce71(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            72 => {
-                __reduce72(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            73 => {
-                __reduce73(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            74 => {
-                __reduce74(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            75 => {
-                __reduce75(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            76 => {
-                __reduce76(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            77 => {
-                __reduce77(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            78 => {
-                __reduce78(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            79 => {
-                __reduce79(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            80 => {
-                // __Sum = Sum => ActionFn(3);
-                let __sym0 = __pop_Variant15(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym0.2.clone();
-                let __nt = super::__action3::<>(__sym0);
-                return Some(Ok(__nt));
-            }
-            81 => {
-                __reduce81(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            _ => panic!("invalid action code {__action}")
-        };
-        let __states_len = __states.len();
-        __states.truncate(__states_len - __pop_states);
-        let __state = *__states.last().unwrap();
-        let __next_state = __goto(__state, __nonterminal);
-        __states.push(__next_state);
-        None
-    }
-    #[inline(never)]
-    fn __symbol_type_mismatch() -> ! {
-        panic!("symbol type mismatch")
-    }
-    fn __pop_Variant4<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, (Unknown, Type), usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant4(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant15<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Deep<Arith>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant15(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant12<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Deep<Block>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant12(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant6<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Deep<Instruction>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant6(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant20<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Instruction, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant20(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant17<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Name, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant17(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant8<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Option<(Unknown, Type)>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant8(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant16<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Option<Deep<Instruction>>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant16(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant14<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Option<Equation>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant14(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant21<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Substitution, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant21(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant10<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Term, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant10(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant11<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, TermKind, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant11(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant0<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Token<'text>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant0(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant13<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Type, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant13(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant23<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Unknown, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant23(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant18<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Vec<(Unknown, Type)>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant18(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant19<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Vec<Deep<Instruction>>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant19(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant5<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, alloc::vec::Vec<(Unknown, Type)>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant5(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant7<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, alloc::vec::Vec<Deep<Instruction>>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant7(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant22<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, alloc::vec::Vec<Type>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant22(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant1<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, u32, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant1(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant2<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, u64, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant2(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant9<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, usize, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant9(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant3<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, &'text str, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant3(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __reduce0<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<(<Unknown> ":=" <Type>)> ",") = Unknown, ":=", Type, "," => ActionFn(76);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action76::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
-        (4, 0)
-    }
-    fn __reduce1<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<(<Unknown> ":=" <Type>)> ",")* =  => ActionFn(64);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action64::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
-        (0, 1)
-    }
-    fn __reduce2<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<(<Unknown> ":=" <Type>)> ",")* = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(65);
-        let __sym0 = __pop_Variant5(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action65::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
-        (1, 1)
-    }
-    fn __reduce3<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = Unknown, ":=", Type, "," => ActionFn(78);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action78::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
-        (4, 2)
-    }
-    fn __reduce4<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type, "," => ActionFn(79);
-        assert!(__symbols.len() >= 5);
-        let __sym4 = __pop_Variant0(__symbols);
-        let __sym3 = __pop_Variant13(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant23(__symbols);
-        let __sym0 = __pop_Variant5(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym4.2.clone();
-        let __nt = super::__action79::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
-        (5, 2)
-    }
-    fn __reduce5<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Instruction> ";") = Instruction, ";" => ActionFn(71);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant6(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action71::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-        (2, 3)
-    }
-    fn __reduce6<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Instruction> ";")* =  => ActionFn(69);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action69::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
-        (0, 4)
-    }
-    fn __reduce7<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Instruction> ";")* = (<Instruction> ";")+ => ActionFn(70);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action70::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
-        (1, 4)
-    }
-    fn __reduce8<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Instruction> ";")+ = Instruction, ";" => ActionFn(82);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant6(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action82::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
-        (2, 5)
-    }
-    fn __reduce9<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Instruction> ";")+ = (<Instruction> ";")+, Instruction, ";" => ActionFn(83);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant6(__symbols);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action83::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
-        (3, 5)
-    }
-    fn __reduce10<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Unknown> ":=" <Type>) = Unknown, ":=", Type => ActionFn(53);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action53::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
-        (3, 6)
-    }
-    fn __reduce11<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Unknown> ":=" <Type>)? = Unknown, ":=", Type => ActionFn(77);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action77::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
-        (3, 7)
-    }
-    fn __reduce12<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Unknown> ":=" <Type>)? =  => ActionFn(63);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action63::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
-        (0, 7)
-    }
-    fn __reduce13<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // @L =  => ActionFn(55);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action55::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (0, 8)
-    }
-    fn __reduce14<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // @R =  => ActionFn(54);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action54::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (0, 9)
-    }
-    fn __reduce15<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Application = Atom => ActionFn(10);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action10::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 10)
-    }
-    fn __reduce16<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Application = At<Apply<Atom>> => ActionFn(11);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action11::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 10)
-    }
-    fn __reduce17<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Apply<At<Open>> = Application, At<Open> => ActionFn(60);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action60::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (2, 11)
-    }
-    fn __reduce18<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Apply<Atom> = Application, Atom => ActionFn(58);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action58::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (2, 12)
-    }
-    fn __reduce19<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // At<Apply<At<Open>>> = Apply<At<Open>> => ActionFn(103);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action103::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 13)
-    }
-    fn __reduce20<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // At<Apply<Atom>> = Apply<Atom> => ActionFn(104);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action104::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 14)
-    }
-    fn __reduce21<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // At<Open> = Open => ActionFn(105);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action105::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 15)
-    }
-    fn __reduce22<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // At<Word> = Word => ActionFn(106);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action106::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 16)
-    }
-    fn __reduce23<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Atom = At<Word> => ActionFn(12);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action12::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 17)
-    }
-    fn __reduce24<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Atom = "(", Term, ")" => ActionFn(13);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action13::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (3, 17)
-    }
-    fn __reduce25<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Block = Separated<Instruction, ";"> => ActionFn(36);
-        let __sym0 = __pop_Variant19(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action36::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
-        (1, 18)
-    }
-    fn __reduce27<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Constructed = TypeAtom => ActionFn(25);
-        let __sym0 = __pop_Variant13(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action25::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 19)
-    }
-    fn __reduce28<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Equation = Type, "=", Type => ActionFn(108);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant13(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action108::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
-        (3, 20)
-    }
-    fn __reduce29<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Equation =  => ActionFn(18);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action18::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
-        (0, 20)
-    }
-    fn __reduce30<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Factor = NUMBER => ActionFn(34);
-        let __sym0 = __pop_Variant2(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action34::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 21)
-    }
-    fn __reduce31<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Factor = "(", Sum, ")" => ActionFn(35);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant15(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action35::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (3, 21)
-    }
-    fn __reduce33<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Factors = Factor => ActionFn(33);
-        let __sym0 = __pop_Variant15(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action33::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 22)
-    }
-    fn __reduce34<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Instruction = Simple => ActionFn(37);
-        let __sym0 = __pop_Variant20(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action37::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-        (1, 23)
-    }
-    fn __reduce37<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Instruction? = Instruction => ActionFn(67);
-        let __sym0 = __pop_Variant6(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action67::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (1, 24)
-    }
-    fn __reduce38<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Instruction? =  => ActionFn(68);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action68::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (0, 24)
-    }
-    fn __reduce39<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Name = NAME => ActionFn(48);
-        let __sym0 = __pop_Variant3(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action48::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant17(__nt), __end));
-        (1, 25)
-    }
-    fn __reduce40<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Open = "λ", Name, ".", Term => ActionFn(8);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant10(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant17(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action8::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (4, 26)
-    }
-    fn __reduce41<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Open = "if", Term, "then", Term, "else", Term => ActionFn(9);
-        assert!(__symbols.len() >= 6);
-        let __sym5 = __pop_Variant10(__symbols);
-        let __sym4 = __pop_Variant0(__symbols);
-        let __sym3 = __pop_Variant10(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym5.2.clone();
-        let __nt = super::__action9::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (6, 26)
-    }
-    fn __reduce43<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Product = Constructed => ActionFn(23);
-        let __sym0 = __pop_Variant13(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action23::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 27)
-    }
-    fn __reduce44<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<(<Unknown> ":=" <Type>), ","> = Unknown, ":=", Type => ActionFn(86);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action86::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (3, 28)
-    }
-    fn __reduce45<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<(<Unknown> ":=" <Type>), ","> =  => ActionFn(87);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action87::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (0, 28)
-    }
-    fn __reduce46<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<(<Unknown> ":=" <Type>), ","> = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type => ActionFn(88);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant13(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant23(__symbols);
-        let __sym0 = __pop_Variant5(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action88::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (4, 28)
-    }
-    fn __reduce47<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<(<Unknown> ":=" <Type>), ","> = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(89);
-        let __sym0 = __pop_Variant5(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action89::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (1, 28)
-    }
-    fn __reduce48<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<Instruction, ";"> = Instruction => ActionFn(116);
-        let __sym0 = __pop_Variant6(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action116::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 29)
-    }
-    fn __reduce49<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<Instruction, ";"> =  => ActionFn(117);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action117::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (0, 29)
-    }
-    fn __reduce50<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<Instruction, ";"> = (<Instruction> ";")+, Instruction => ActionFn(118);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant6(__symbols);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action118::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (2, 29)
-    }
-    fn __reduce51<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<Instruction, ";"> = (<Instruction> ";")+ => ActionFn(119);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action119::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 29)
-    }
-    fn __reduce52<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "LDI", "(", NUMBER, ")" => ActionFn(40);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant2(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action40::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
-    }
-    fn __reduce53<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "ADD" => ActionFn(41);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action41::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
-    }
-    fn __reduce54<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "MUL" => ActionFn(42);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action42::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
-    }
-    fn __reduce55<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "LDB", "(", "tt", ")" => ActionFn(43);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action43::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
-    }
-    fn __reduce56<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "LDB", "(", "ff", ")" => ActionFn(44);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action44::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
-    }
-    fn __reduce57<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "LD", "(", NUMBER, ")" => ActionFn(45);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant2(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action45::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
-    }
-    fn __reduce58<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "AP" => ActionFn(46);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action46::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
-    }
-    fn __reduce59<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "RET" => ActionFn(47);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action47::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
-    }
-    fn __reduce60<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Substitution = "{", Separated<(<Unknown> ":=" <Type>), ",">, "}" => ActionFn(19);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant18(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action19::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (3, 31)
-    }
-    fn __reduce62<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Sum = Factors => ActionFn(31);
-        let __sym0 = __pop_Variant15(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action31::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 32)
-    }
-    fn __reduce63<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Term = Application => ActionFn(5);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action5::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 33)
-    }
-    fn __reduce64<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Term = At<Open> => ActionFn(6);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action6::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 33)
-    }
-    fn __reduce65<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Term = At<Apply<At<Open>>> => ActionFn(7);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action7::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 33)
-    }
-    fn __reduce67<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Type = Product => ActionFn(21);
-        let __sym0 = __pop_Variant13(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action21::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 34)
-    }
-    fn __reduce68<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // TypeAtom = Unknown => ActionFn(26);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action26::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 35)
-    }
-    fn __reduce70<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // TypeAtom = "(", Type, ")" => ActionFn(28);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant13(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action28::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (3, 35)
-    }
-    fn __reduce71<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // TypeAtom+ = TypeAtom => ActionFn(50);
-        let __sym0 = __pop_Variant13(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action50::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
-        (1, 36)
-    }
-    fn __reduce72<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // TypeAtom+ = TypeAtom+, TypeAtom => ActionFn(51);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant13(__symbols);
-        let __sym0 = __pop_Variant22(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action51::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
-        (2, 36)
-    }
-    fn __reduce73<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Unknown = UNKNOWN => ActionFn(29);
-        let __sym0 = __pop_Variant1(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action29::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (1, 37)
-    }
-    fn __reduce74<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Word = "True" => ActionFn(14);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action14::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (1, 38)
-    }
-    fn __reduce75<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Word = "False" => ActionFn(15);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action15::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (1, 38)
-    }
-    fn __reduce76<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Word = Name => ActionFn(16);
-        let __sym0 = __pop_Variant17(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action16::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (1, 38)
-    }
-    fn __reduce77<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // __Block = Block => ActionFn(4);
-        let __sym0 = __pop_Variant12(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action4::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
-        (1, 39)
-    }
-    fn __reduce78<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // __Equation = Equation => ActionFn(1);
-        let __sym0 = __pop_Variant14(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action1::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
-        (1, 40)
-    }
-    fn __reduce79<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // __Substitution = Substitution => ActionFn(2);
-        let __sym0 = __pop_Variant21(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action2::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (1, 41)
-    }
-    fn __reduce81<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // __Term = Term => ActionFn(0);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action0::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 43)
-    }
-}
-#[allow(unused_imports)]
-pub use self::__parse__Sum::SumParser;
-
-#[rustfmt::skip]
-#[allow(explicit_outlives_requirements, non_snake_case, non_camel_case_types, unused_mut, unused_variables, unused_imports, unused_parens, clippy::needless_lifetimes, clippy::type_complexity, clippy::needless_return, clippy::too_many_arguments, clippy::match_single_binding, clippy::clone_on_copy, clippy::unit_arg)]
-mod __parse__Term {
-
-    use source::{Diagnostic, Span};
-    use crate::infer::types::{Equation, Substitution, Type, Unknown};
-    use crate::parse::{Deep, constructed, deeper, operation};
-    use crate::secd::code::{Block, Instruction};
-    use crate::syntax::*;
-    use crate::token::Token;
-    #[allow(unused_extern_crates)]
-    extern crate lalrpop_util as __lalrpop_util;
-    #[allow(unused_imports)]
-    use self::__lalrpop_util::state_machine as __state_machine;
-    #[allow(unused_extern_crates)]
-    extern crate alloc;
-    use super::__ToTriple;
-    #[allow(dead_code)]
-    pub(crate) enum __Symbol<'text>
-     {
-        Variant0(Token<'text>),
-        Variant1(u32),
-        Variant2(u64),
-        Variant3(&'text str),
-        Variant4((Unknown, Type)),
-        Variant5(alloc::vec::Vec<(Unknown, Type)>),
-        Variant6(Deep<Instruction>),
-        Variant7(alloc::vec::Vec<Deep<Instruction>>),
-        Variant8(Option<(Unknown, Type)>),
-        Variant9(usize),
-        Variant10(Term),
-        Variant11(TermKind),
-        Variant12(Deep<Block>),
-        Variant13(Type),
-        Variant14(Option<Equation>),
-        Variant15(Deep<Arith>),
-        Variant16(Option<Deep<Instruction>>),
-        Variant17(Name),
-        Variant18(Vec<(Unknown, Type)>),
-        Variant19(Vec<Deep<Instruction>>),
-        Variant20(Instruction),
-        Variant21(Substitution),
-        Variant22(alloc::vec::Vec<Type>),
-        Variant23(Unknown),
-    }
-    const __ACTION: &[i8] = &[
-        // State 0
-        5, 4, 0, 0, 21, 20, 0, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22,
-        // State 1
-        5, 4, -64, -64, 21, 20, 0, 0, 0, 3, -64, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22,
-        // State 2
-        5, 4, 0, 0, 21, 20, 0, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22,
-        // State 3
-        5, 4, 0, 0, 21, 20, 0, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22,
-        // State 4
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22,
-        // State 5
-        5, 4, 0, 0, 21, 20, 0, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22,
-        // State 6
-        5, 4, 0, 0, 21, 20, 0, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22,
-        // State 7
-        5, 4, 0, 0, 21, 20, 0, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22,
-        // State 8
-        0, 0, -20, -20, 0, 0, 0, 0, 0, 0, -20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 9
-        -21, -21, -21, -21, -21, -21, 0, 0, 0, -21, -21, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -21,
-        // State 10
-        0, 0, -66, -66, 0, 0, 0, 0, 0, 0, -66, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 11
-        -17, -17, -17, -17, -17, -17, 0, 0, 0, -17, -17, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -17,
-        // State 12
-        0, 0, -65, -65, 0, 0, 0, 0, 0, 0, -65, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 13
-        -24, -24, -24, -24, -24, -24, 0, 0, 0, -24, -24, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -24,
-        // State 14
-        -16, -16, -16, -16, -16, -16, 0, 0, 0, -16, -16, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -16,
-        // State 15
-        -77, -77, -77, -77, -77, -77, 0, 0, 0, -77, -77, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -77,
-        // State 16
-        0, 0, -22, -22, 0, 0, 0, 0, 0, 0, -22, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 17
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 18
-        -23, -23, -23, -23, -23, -23, 0, 0, 0, -23, -23, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -23,
-        // State 19
-        -76, -76, -76, -76, -76, -76, 0, 0, 0, -76, -76, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -76,
-        // State 20
-        -75, -75, -75, -75, -75, -75, 0, 0, 0, -75, -75, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -75,
-        // State 21
-        -40, -40, -40, -40, -40, -40, 0, 0, 0, -40, -40, 0, 0, -40, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -40,
-        // State 22
-        0, 0, -18, -18, 0, 0, 0, 0, 0, 0, -18, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 23
-        -19, -19, -19, -19, -19, -19, 0, 0, 0, -19, -19, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -19,
-        // State 24
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 28, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 25
-        0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 26
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 27
-        -25, -25, -25, -25, -25, -25, 0, 0, 0, -25, -25, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -25,
-        // State 28
-        0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 29
-        0, 0, -41, -41, 0, 0, 0, 0, 0, 0, -41, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        // State 30
-        0, 0, -42, -42, 0, 0, 0, 0, 0, 0, -42, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    ];
-    fn __action(state: i8, integer: usize) -> i8 {
-        __ACTION[(state as usize) * 32 + integer]
-    }
-    const __EOF_ACTION: &[i8] = &[
-        // State 0
-        0,
-        // State 1
-        -64,
-        // State 2
-        0,
-        // State 3
-        0,
-        // State 4
-        0,
-        // State 5
-        0,
-        // State 6
-        0,
-        // State 7
-        0,
-        // State 8
-        -20,
-        // State 9
-        -21,
-        // State 10
-        -66,
-        // State 11
-        -17,
-        // State 12
-        -65,
-        // State 13
-        -24,
-        // State 14
-        -16,
-        // State 15
-        -77,
-        // State 16
-        -22,
-        // State 17
-        -82,
-        // State 18
-        -23,
-        // State 19
-        -76,
-        // State 20
-        -75,
-        // State 21
-        -40,
-        // State 22
-        -18,
-        // State 23
-        -19,
-        // State 24
-        0,
-        // State 25
-        0,
-        // State 26
-        0,
-        // State 27
-        -25,
-        // State 28
-        0,
-        // State 29
-        -41,
-        // State 30
-        -42,
-    ];
-    fn __goto(state: i8, nt: usize) -> i8 {
-        match nt {
-            10 => 1,
-            11 => 8,
-            12 => 9,
-            13 => 10,
-            14 => 11,
-            15 => match state {
-                1 => 22,
-                _ => 12,
-            },
-            16 => 13,
-            17 => match state {
-                1 => 23,
-                _ => 14,
-            },
-            25 => match state {
-                4 => 26,
-                _ => 15,
-            },
-            26 => 16,
-            33 => match state {
-                2 => 24,
-                3 => 25,
-                5 => 28,
-                6 => 29,
-                7 => 30,
-                _ => 17,
-            },
-            38 => 18,
-            _ => 0,
-        }
-    }
-    #[allow(clippy::needless_raw_string_hashes)]
-    const __TERMINAL: &[&str] = &[
-        r###""λ""###,
-        r###""if""###,
-        r###""then""###,
-        r###""else""###,
-        r###""True""###,
-        r###""False""###,
-        r###""->""###,
-        r###""*""###,
-        r###"":=""###,
-        r###""(""###,
-        r###"")""###,
-        r###""{""###,
-        r###""}""###,
-        r###"".""###,
-        r###"",""###,
-        r###"";""###,
-        r###""=""###,
-        r###""+""###,
-        r###""LDI""###,
-        r###""ADD""###,
-        r###""MUL""###,
-        r###""LDB""###,
-        r###""MKCLO""###,
-        r###""LD""###,
-        r###""AP""###,
-        r###""RET""###,
-        r###""TEST""###,
-        r###""tt""###,
-        r###""ff""###,
-        r###"UNKNOWN"###,
-        r###"NUMBER"###,
-        r###"NAME"###,
-    ];
-    fn __expected_tokens(__state: i8) -> alloc::vec::Vec<alloc::string::String> {
-        __TERMINAL.iter().enumerate().filter_map(|(index, terminal)| {
-            let next_state = __action(__state, index);
-            if next_state == 0 {
-                None
-            } else {
-                Some(alloc::string::ToString::to_string(terminal))
-            }
-        }).collect()
-    }
-    fn __expected_tokens_from_states<
-        'text,
-    >(
-        __states: &[i8],
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> alloc::vec::Vec<alloc::string::String>
-    {
-        __TERMINAL.iter().enumerate().filter_map(|(index, terminal)| {
-            if __accepts(None, __states, Some(index), core::marker::PhantomData::<(&())>) {
-                Some(alloc::string::ToString::to_string(terminal))
-            } else {
-                None
-            }
-        }).collect()
-    }
-    struct __StateMachine<'text>
-    where 
-    {
-        __phantom: core::marker::PhantomData<(&'text ())>,
-    }
-    impl<'text> __state_machine::ParserDefinition for __StateMachine<'text>
-    where 
-    {
-        type Location = usize;
-        type Error = Diagnostic;
-        type Token = Token<'text>;
-        type TokenIndex = usize;
-        type Symbol = __Symbol<'text>;
-        type Success = Term;
-        type StateIndex = i8;
-        type Action = i8;
-        type ReduceIndex = i8;
-        type NonterminalIndex = usize;
-
-        #[inline]
-        fn start_location(&self) -> Self::Location {
-              Default::default()
-        }
-
-        #[inline]
-        fn start_state(&self) -> Self::StateIndex {
-              0
-        }
-
-        #[inline]
-        fn token_to_index(&self, token: &Self::Token) -> Option<usize> {
-            __token_to_integer(token, core::marker::PhantomData::<(&())>)
-        }
-
-        #[inline]
-        fn action(&self, state: i8, integer: usize) -> i8 {
-            __action(state, integer)
-        }
-
-        #[inline]
-        fn error_action(&self, state: i8) -> i8 {
-            __action(state, 32 - 1)
-        }
-
-        #[inline]
-        fn eof_action(&self, state: i8) -> i8 {
-            __EOF_ACTION[state as usize]
-        }
-
-        #[inline]
-        fn goto(&self, state: i8, nt: usize) -> i8 {
-            __goto(state, nt)
-        }
-
-        fn token_to_symbol(&self, token_index: usize, token: Self::Token) -> Self::Symbol {
-            __token_to_symbol(token_index, token, core::marker::PhantomData::<(&())>)
-        }
-
-        fn expected_tokens(&self, state: i8) -> alloc::vec::Vec<alloc::string::String> {
-            __expected_tokens(state)
-        }
-
-        fn expected_tokens_from_states(&self, states: &[i8]) -> alloc::vec::Vec<alloc::string::String> {
-            __expected_tokens_from_states(states, core::marker::PhantomData::<(&())>)
-        }
-
-        #[inline]
-        fn uses_error_recovery(&self) -> bool {
-            false
-        }
-
-        #[inline]
-        fn error_recovery_symbol(
-            &self,
-            recovery: __state_machine::ErrorRecovery<Self>,
-        ) -> Self::Symbol {
-            panic!("error recovery not enabled for this grammar")
-        }
-
-        fn reduce(
-            &mut self,
-            action: i8,
-            start_location: Option<&Self::Location>,
-            states: &mut alloc::vec::Vec<i8>,
-            symbols: &mut alloc::vec::Vec<__state_machine::SymbolTriple<Self>>,
-        ) -> Option<__state_machine::ParseResult<Self>> {
-            __reduce(
-                action,
-                start_location,
-                states,
-                symbols,
-                core::marker::PhantomData::<(&())>,
-            )
-        }
-
-        fn simulate_reduce(&self, action: i8) -> __state_machine::SimulatedReduce<Self> {
-            __simulate_reduce(action, core::marker::PhantomData::<(&())>)
-        }
-    }
-    fn __token_to_integer<
-        'text,
-    >(
-        __token: &Token<'text>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> Option<usize>
-    {
-        #[warn(unused_variables)]
-        match __token {
-            Token::Lambda if true => Some(0),
-            Token::If if true => Some(1),
-            Token::Then if true => Some(2),
-            Token::Else if true => Some(3),
-            Token::True if true => Some(4),
-            Token::False if true => Some(5),
-            Token::Arrow if true => Some(6),
-            Token::Star if true => Some(7),
-            Token::Becomes if true => Some(8),
-            Token::Mark('(') if true => Some(9),
-            Token::Mark(')') if true => Some(10),
-            Token::Mark('{') if true => Some(11),
-            Token::Mark('}') if true => Some(12),
-            Token::Mark('.') if true => Some(13),
-            Token::Mark(',') if true => Some(14),
-            Token::Mark(';') if true => Some(15),
-            Token::Mark('=') if true => Some(16),
-            Token::Mark('+') if true => Some(17),
-            Token::Code("LDI") if true => Some(18),
-            Token::Code("ADD") if true => Some(19),
-            Token::Code("MUL") if true => Some(20),
-            Token::Code("LDB") if true => Some(21),
-            Token::Code("MKCLO") if true => Some(22),
-            Token::Code("LD") if true => Some(23),
-            Token::Code("AP") if true => Some(24),
-            Token::Code("RET") if true => Some(25),
-            Token::Code("TEST") if true => Some(26),
-            Token::Code("tt") if true => Some(27),
-            Token::Code("ff") if true => Some(28),
-            Token::Unknown(_) if true => Some(29),
-            Token::Number(_) if true => Some(30),
-            Token::Name(_) if true => Some(31),
-            _ => None,
-        }
-    }
-    fn __token_to_symbol<
-        'text,
-    >(
-        __token_index: usize,
-        __token: Token<'text>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> __Symbol<'text>
-    {
-        #[allow(clippy::manual_range_patterns)]match __token_index {
-            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20 | 21 | 22 | 23 | 24 | 25 | 26 | 27 | 28 => __Symbol::Variant0(__token),
-            29 => match __token {
-                Token::Unknown(__tok0) if true => __Symbol::Variant1(__tok0),
-                _ => unreachable!(),
-            },
-            30 => match __token {
-                Token::Number(__tok0) if true => __Symbol::Variant2(__tok0),
-                _ => unreachable!(),
-            },
-            31 => match __token {
-                Token::Name(__tok0) if true => __Symbol::Variant3(__tok0),
-                _ => unreachable!(),
-            },
-            _ => unreachable!(),
-        }
-    }
-    fn __simulate_reduce<
-        'text,
-    >(
-        __reduce_index: i8,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> __state_machine::SimulatedReduce<__StateMachine<'text>>
-    {
-        match __reduce_index {
-            0 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 0,
-                }
-            }
-            1 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 1,
-                }
-            }
-            2 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 1,
-                }
-            }
-            3 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 2,
-                }
-            }
-            4 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 5,
-                    nonterminal_produced: 2,
-                }
-            }
-            5 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 3,
-                }
-            }
-            6 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 4,
-                }
-            }
-            7 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 4,
-                }
-            }
-            8 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 5,
-                }
-            }
-            9 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 5,
-                }
-            }
-            10 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 6,
-                }
-            }
-            11 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 7,
-                }
-            }
-            12 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 7,
-                }
-            }
-            13 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 8,
-                }
-            }
-            14 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 9,
-                }
-            }
-            15 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 10,
-                }
-            }
-            16 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 10,
-                }
-            }
-            17 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 11,
-                }
-            }
-            18 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 12,
-                }
-            }
-            19 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 13,
-                }
-            }
-            20 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 14,
-                }
-            }
-            21 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 15,
-                }
-            }
-            22 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 16,
-                }
-            }
-            23 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 17,
-                }
-            }
-            24 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 17,
-                }
-            }
-            25 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 18,
-                }
-            }
-            26 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 19,
-                }
-            }
-            27 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 19,
-                }
-            }
-            28 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 20,
-                }
-            }
-            29 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 20,
-                }
-            }
-            30 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 21,
-                }
-            }
-            31 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 21,
-                }
-            }
-            32 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 22,
-                }
-            }
-            33 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 22,
-                }
-            }
-            34 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 23,
-                }
-            }
-            35 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 23,
-                }
-            }
-            36 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 6,
-                    nonterminal_produced: 23,
-                }
-            }
-            37 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 24,
-                }
-            }
-            38 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 24,
-                }
-            }
-            39 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 25,
-                }
-            }
-            40 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 26,
-                }
-            }
-            41 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 6,
-                    nonterminal_produced: 26,
-                }
-            }
-            42 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 27,
-                }
-            }
-            43 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 27,
-                }
-            }
-            44 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 28,
-                }
-            }
-            45 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 28,
-                }
-            }
-            46 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 28,
-                }
-            }
-            47 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 28,
-                }
-            }
-            48 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 29,
-                }
-            }
-            49 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 0,
-                    nonterminal_produced: 29,
-                }
-            }
-            50 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 29,
-                }
-            }
-            51 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 29,
-                }
-            }
-            52 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
-                }
-            }
-            53 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
-                }
-            }
-            54 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
-                }
-            }
-            55 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
-                }
-            }
-            56 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
-                }
-            }
-            57 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 4,
-                    nonterminal_produced: 30,
-                }
-            }
-            58 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
-                }
-            }
-            59 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 30,
-                }
-            }
-            60 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 31,
-                }
-            }
-            61 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 32,
-                }
-            }
-            62 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 32,
-                }
-            }
-            63 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 33,
-                }
-            }
-            64 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 33,
-                }
-            }
-            65 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 33,
-                }
-            }
-            66 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 34,
-                }
-            }
-            67 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 34,
-                }
-            }
-            68 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 35,
-                }
-            }
-            69 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 35,
-                }
-            }
-            70 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 35,
-                }
-            }
-            71 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 36,
-                }
-            }
-            72 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 36,
-                }
-            }
-            73 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 37,
-                }
-            }
-            74 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 38,
-                }
-            }
-            75 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 38,
-                }
-            }
-            76 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 38,
-                }
-            }
-            77 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 39,
-                }
-            }
-            78 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 40,
-                }
-            }
-            79 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 41,
-                }
-            }
-            80 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 42,
-                }
-            }
-            81 => __state_machine::SimulatedReduce::Accept,
-            _ => panic!("invalid reduction index {__reduce_index}")
-        }
-    }
-    pub struct TermParser {
-        _priv: (),
-    }
-
-    impl Default for TermParser { fn default() -> Self { Self::new() } }
-    impl TermParser {
-        pub fn new() -> TermParser {
-            TermParser {
-                _priv: (),
-            }
-        }
-
-        #[allow(dead_code)]
-        pub fn parse<
-            'text,
-            __TOKEN: __ToTriple<'text, >,
-            __TOKENS: IntoIterator<Item=__TOKEN>,
-        >(
-            &self,
-            __tokens0: __TOKENS,
-        ) -> Result<Term, __lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>
-        {
-            let __tokens = __tokens0.into_iter();
-            let mut __tokens = __tokens.map(|t| __ToTriple::to_triple(t));
-            __state_machine::Parser::drive(
-                __StateMachine {
-                    __phantom: core::marker::PhantomData::<(&())>,
-                },
-                __tokens,
-            )
-        }
-    }
-    fn __accepts<
-        'text,
-    >(
-        __error_state: Option<i8>,
-        __states: &[i8],
-        __opt_integer: Option<usize>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> bool
-    {
-        let mut __states = __states.to_vec();
-        __states.extend(__error_state);
-        loop {
-            let mut __states_len = __states.len();
-            let __top = __states[__states_len - 1];
-            let __action = match __opt_integer {
-                None => __EOF_ACTION[__top as usize],
-                Some(__integer) => __action(__top, __integer),
-            };
-            if __action == 0 { return false; }
-            if __action > 0 { return true; }
-            let (__to_pop, __nt) = match __simulate_reduce(-(__action + 1), core::marker::PhantomData::<(&())>) {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop, nonterminal_produced
-                } => (states_to_pop, nonterminal_produced),
-                __state_machine::SimulatedReduce::Accept => return true,
-            };
-            __states_len -= __to_pop;
-            __states.truncate(__states_len);
-            let __top = __states[__states_len - 1];
-            let __next_state = __goto(__top, __nt);
-            __states.push(__next_state);
-        }
-    }
-    fn __reduce<
-        'text,
-    >(
-        __action: i8,
-        __lookahead_start: Option<&usize>,
-        __states: &mut alloc::vec::Vec<i8>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> Option<Result<Term,__lalrpop_util::ParseError<usize, Token<'text>, Diagnostic>>>
-    {
-        let (__pop_states, __nonterminal) = match __action {
-            0 => {
-                __reduce0(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            1 => {
-                __reduce1(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            2 => {
-                __reduce2(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            3 => {
-                __reduce3(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            4 => {
-                __reduce4(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            5 => {
-                __reduce5(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            6 => {
-                __reduce6(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            7 => {
-                __reduce7(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            8 => {
-                __reduce8(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            9 => {
-                __reduce9(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            10 => {
-                __reduce10(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            11 => {
-                __reduce11(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            12 => {
-                __reduce12(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            13 => {
-                __reduce13(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            14 => {
-                __reduce14(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            15 => {
-                __reduce15(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            16 => {
-                __reduce16(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            17 => {
-                __reduce17(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            18 => {
-                __reduce18(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            19 => {
-                __reduce19(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            20 => {
-                __reduce20(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            21 => {
-                __reduce21(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            22 => {
-                __reduce22(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            23 => {
-                __reduce23(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            24 => {
-                __reduce24(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            25 => {
-                __reduce25(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            26 => {
-                // Constructed = NAME, TypeAtom+ => ActionFn(107);
-                assert!(__symbols.len() >= 2);
-                let __sym1 = __pop_Variant22(__symbols);
-                let __sym0 = __pop_Variant3(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym1.2.clone();
-                let __nt = match super::__action107::<>(__sym0, __sym1) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (2, 19)
-            }
-            27 => {
-                __reduce27(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            28 => {
-                __reduce28(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            29 => {
-                __reduce29(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            30 => {
-                __reduce30(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            31 => {
-                __reduce31(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            32 => {
-                // Factors = Factors, "*", Factor => ActionFn(109);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant15(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant15(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action109::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-                (3, 22)
-            }
-            33 => {
-                __reduce33(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            34 => {
-                __reduce34(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            35 => {
-                // Instruction = "MKCLO", "(", Block, ")" => ActionFn(110);
-                assert!(__symbols.len() >= 4);
-                let __sym3 = __pop_Variant0(__symbols);
-                let __sym2 = __pop_Variant12(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant0(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym3.2.clone();
-                let __nt = match super::__action110::<>(__sym0, __sym1, __sym2, __sym3) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-                (4, 23)
-            }
-            36 => {
-                // Instruction = "TEST", "(", Block, ",", Block, ")" => ActionFn(111);
-                assert!(__symbols.len() >= 6);
-                let __sym5 = __pop_Variant0(__symbols);
-                let __sym4 = __pop_Variant12(__symbols);
-                let __sym3 = __pop_Variant0(__symbols);
-                let __sym2 = __pop_Variant12(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant0(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym5.2.clone();
-                let __nt = match super::__action111::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-                (6, 23)
-            }
-            37 => {
-                __reduce37(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            38 => {
-                __reduce38(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            39 => {
-                __reduce39(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            40 => {
-                __reduce40(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            41 => {
-                __reduce41(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            42 => {
-                // Product = Constructed, "*", Product => ActionFn(112);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant13(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant13(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action112::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (3, 27)
-            }
-            43 => {
-                __reduce43(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            44 => {
-                __reduce44(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            45 => {
-                __reduce45(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            46 => {
-                __reduce46(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            47 => {
-                __reduce47(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            48 => {
-                __reduce48(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            49 => {
-                __reduce49(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            50 => {
-                __reduce50(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            51 => {
-                __reduce51(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            52 => {
-                __reduce52(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            53 => {
-                __reduce53(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            54 => {
-                __reduce54(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            55 => {
-                __reduce55(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            56 => {
-                __reduce56(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            57 => {
-                __reduce57(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            58 => {
-                __reduce58(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            59 => {
-                __reduce59(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            60 => {
-                __reduce60(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            61 => {
-                // Sum = Sum, "+", Factors => ActionFn(113);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant15(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant15(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action113::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-                (3, 32)
-            }
-            62 => {
-                __reduce62(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            63 => {
-                __reduce63(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            64 => {
-                __reduce64(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            65 => {
-                __reduce65(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            66 => {
-                // Type = Product, "->", Type => ActionFn(114);
-                assert!(__symbols.len() >= 3);
-                let __sym2 = __pop_Variant13(__symbols);
-                let __sym1 = __pop_Variant0(__symbols);
-                let __sym0 = __pop_Variant13(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym2.2.clone();
-                let __nt = match super::__action114::<>(__sym0, __sym1, __sym2) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (3, 34)
-            }
-            67 => {
-                __reduce67(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            68 => {
-                __reduce68(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            69 => {
-                // TypeAtom = NAME => ActionFn(115);
-                let __sym0 = __pop_Variant3(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym0.2.clone();
-                let __nt = match super::__action115::<>(__sym0) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-                (1, 35)
-            }
-            70 => {
-                __reduce70(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            71 => {
-                __reduce71(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            72 => {
-                __reduce72(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            73 => {
-                __reduce73(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            74 => {
-                __reduce74(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            75 => {
-                __reduce75(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            76 => {
-                __reduce76(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            77 => {
-                __reduce77(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            78 => {
-                __reduce78(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            79 => {
-                __reduce79(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            80 => {
-                __reduce80(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            81 => {
-                // __Term = Term => ActionFn(0);
-                let __sym0 = __pop_Variant10(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym0.2.clone();
-                let __nt = super::__action0::<>(__sym0);
-                return Some(Ok(__nt));
-            }
-            _ => panic!("invalid action code {__action}")
-        };
-        let __states_len = __states.len();
-        __states.truncate(__states_len - __pop_states);
-        let __state = *__states.last().unwrap();
-        let __next_state = __goto(__state, __nonterminal);
-        __states.push(__next_state);
-        None
-    }
-    #[inline(never)]
-    fn __symbol_type_mismatch() -> ! {
-        panic!("symbol type mismatch")
-    }
-    fn __pop_Variant4<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, (Unknown, Type), usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant4(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant15<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Deep<Arith>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant15(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant12<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Deep<Block>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant12(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant6<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Deep<Instruction>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant6(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant20<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Instruction, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant20(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant17<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Name, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant17(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant8<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Option<(Unknown, Type)>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant8(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant16<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Option<Deep<Instruction>>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant16(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant14<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Option<Equation>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant14(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant21<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Substitution, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant21(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant10<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Term, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant10(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant11<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, TermKind, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant11(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant0<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Token<'text>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant0(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant13<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Type, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant13(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant23<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Unknown, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant23(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant18<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Vec<(Unknown, Type)>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant18(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant19<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, Vec<Deep<Instruction>>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant19(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant5<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, alloc::vec::Vec<(Unknown, Type)>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant5(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant7<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, alloc::vec::Vec<Deep<Instruction>>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant7(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant22<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, alloc::vec::Vec<Type>, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant22(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant1<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, u32, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant1(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant2<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, u64, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant2(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant9<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, usize, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant9(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __pop_Variant3<
-      'text,
-    >(
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>
-    ) -> (usize, &'text str, usize)
-     {
-        match __symbols.pop() {
-            Some((__l, __Symbol::Variant3(__v), __r)) => (__l, __v, __r),
-            _ => __symbol_type_mismatch()
-        }
-    }
-    fn __reduce0<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<(<Unknown> ":=" <Type>)> ",") = Unknown, ":=", Type, "," => ActionFn(76);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action76::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
-        (4, 0)
-    }
-    fn __reduce1<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<(<Unknown> ":=" <Type>)> ",")* =  => ActionFn(64);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action64::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
-        (0, 1)
-    }
-    fn __reduce2<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<(<Unknown> ":=" <Type>)> ",")* = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(65);
-        let __sym0 = __pop_Variant5(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action65::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
-        (1, 1)
-    }
-    fn __reduce3<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = Unknown, ":=", Type, "," => ActionFn(78);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action78::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
-        (4, 2)
-    }
-    fn __reduce4<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type, "," => ActionFn(79);
-        assert!(__symbols.len() >= 5);
-        let __sym4 = __pop_Variant0(__symbols);
-        let __sym3 = __pop_Variant13(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant23(__symbols);
-        let __sym0 = __pop_Variant5(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym4.2.clone();
-        let __nt = super::__action79::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
-        __symbols.push((__start, __Symbol::Variant5(__nt), __end));
-        (5, 2)
-    }
-    fn __reduce5<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Instruction> ";") = Instruction, ";" => ActionFn(71);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant6(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action71::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-        (2, 3)
-    }
-    fn __reduce6<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Instruction> ";")* =  => ActionFn(69);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action69::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
-        (0, 4)
-    }
-    fn __reduce7<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Instruction> ";")* = (<Instruction> ";")+ => ActionFn(70);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action70::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
-        (1, 4)
-    }
-    fn __reduce8<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Instruction> ";")+ = Instruction, ";" => ActionFn(82);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant6(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action82::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
-        (2, 5)
-    }
-    fn __reduce9<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Instruction> ";")+ = (<Instruction> ";")+, Instruction, ";" => ActionFn(83);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant6(__symbols);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action83::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant7(__nt), __end));
-        (3, 5)
-    }
-    fn __reduce10<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Unknown> ":=" <Type>) = Unknown, ":=", Type => ActionFn(53);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action53::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant4(__nt), __end));
-        (3, 6)
-    }
-    fn __reduce11<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Unknown> ":=" <Type>)? = Unknown, ":=", Type => ActionFn(77);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action77::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
-        (3, 7)
-    }
-    fn __reduce12<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // (<Unknown> ":=" <Type>)? =  => ActionFn(63);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action63::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant8(__nt), __end));
-        (0, 7)
-    }
-    fn __reduce13<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // @L =  => ActionFn(55);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action55::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (0, 8)
-    }
-    fn __reduce14<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // @R =  => ActionFn(54);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action54::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (0, 9)
-    }
-    fn __reduce15<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Application = Atom => ActionFn(10);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action10::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 10)
-    }
-    fn __reduce16<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Application = At<Apply<Atom>> => ActionFn(11);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action11::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 10)
-    }
-    fn __reduce17<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Apply<At<Open>> = Application, At<Open> => ActionFn(60);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action60::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (2, 11)
-    }
-    fn __reduce18<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Apply<Atom> = Application, Atom => ActionFn(58);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action58::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (2, 12)
-    }
-    fn __reduce19<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // At<Apply<At<Open>>> = Apply<At<Open>> => ActionFn(103);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action103::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 13)
-    }
-    fn __reduce20<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // At<Apply<Atom>> = Apply<Atom> => ActionFn(104);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action104::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 14)
-    }
-    fn __reduce21<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // At<Open> = Open => ActionFn(105);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action105::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 15)
-    }
-    fn __reduce22<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // At<Word> = Word => ActionFn(106);
-        let __sym0 = __pop_Variant11(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action106::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 16)
-    }
-    fn __reduce23<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Atom = At<Word> => ActionFn(12);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action12::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 17)
-    }
-    fn __reduce24<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Atom = "(", Term, ")" => ActionFn(13);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action13::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (3, 17)
-    }
-    fn __reduce25<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Block = Separated<Instruction, ";"> => ActionFn(36);
-        let __sym0 = __pop_Variant19(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action36::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
-        (1, 18)
-    }
-    fn __reduce27<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Constructed = TypeAtom => ActionFn(25);
-        let __sym0 = __pop_Variant13(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action25::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 19)
-    }
-    fn __reduce28<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Equation = Type, "=", Type => ActionFn(108);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant13(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action108::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
-        (3, 20)
-    }
-    fn __reduce29<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Equation =  => ActionFn(18);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action18::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
-        (0, 20)
-    }
-    fn __reduce30<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Factor = NUMBER => ActionFn(34);
-        let __sym0 = __pop_Variant2(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action34::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 21)
-    }
-    fn __reduce31<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Factor = "(", Sum, ")" => ActionFn(35);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant15(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action35::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (3, 21)
-    }
-    fn __reduce33<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Factors = Factor => ActionFn(33);
-        let __sym0 = __pop_Variant15(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action33::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 22)
-    }
-    fn __reduce34<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Instruction = Simple => ActionFn(37);
-        let __sym0 = __pop_Variant20(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action37::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant6(__nt), __end));
-        (1, 23)
-    }
-    fn __reduce37<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Instruction? = Instruction => ActionFn(67);
-        let __sym0 = __pop_Variant6(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action67::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (1, 24)
-    }
-    fn __reduce38<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Instruction? =  => ActionFn(68);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action68::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (0, 24)
-    }
-    fn __reduce39<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Name = NAME => ActionFn(48);
-        let __sym0 = __pop_Variant3(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action48::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant17(__nt), __end));
-        (1, 25)
-    }
-    fn __reduce40<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Open = "λ", Name, ".", Term => ActionFn(8);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant10(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant17(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action8::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (4, 26)
-    }
-    fn __reduce41<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Open = "if", Term, "then", Term, "else", Term => ActionFn(9);
-        assert!(__symbols.len() >= 6);
-        let __sym5 = __pop_Variant10(__symbols);
-        let __sym4 = __pop_Variant0(__symbols);
-        let __sym3 = __pop_Variant10(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant10(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym5.2.clone();
-        let __nt = super::__action9::<>(__sym0, __sym1, __sym2, __sym3, __sym4, __sym5);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (6, 26)
-    }
-    fn __reduce43<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Product = Constructed => ActionFn(23);
-        let __sym0 = __pop_Variant13(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action23::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 27)
-    }
-    fn __reduce44<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<(<Unknown> ":=" <Type>), ","> = Unknown, ":=", Type => ActionFn(86);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action86::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (3, 28)
-    }
-    fn __reduce45<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<(<Unknown> ":=" <Type>), ","> =  => ActionFn(87);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action87::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (0, 28)
-    }
-    fn __reduce46<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<(<Unknown> ":=" <Type>), ","> = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type => ActionFn(88);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant13(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant23(__symbols);
-        let __sym0 = __pop_Variant5(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action88::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (4, 28)
-    }
-    fn __reduce47<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<(<Unknown> ":=" <Type>), ","> = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(89);
-        let __sym0 = __pop_Variant5(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action89::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (1, 28)
-    }
-    fn __reduce48<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<Instruction, ";"> = Instruction => ActionFn(116);
-        let __sym0 = __pop_Variant6(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action116::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 29)
-    }
-    fn __reduce49<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<Instruction, ";"> =  => ActionFn(117);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action117::<>(&__start, &__end);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (0, 29)
-    }
-    fn __reduce50<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<Instruction, ";"> = (<Instruction> ";")+, Instruction => ActionFn(118);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant6(__symbols);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action118::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (2, 29)
-    }
-    fn __reduce51<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Separated<Instruction, ";"> = (<Instruction> ";")+ => ActionFn(119);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action119::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 29)
-    }
-    fn __reduce52<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "LDI", "(", NUMBER, ")" => ActionFn(40);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant2(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action40::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
-    }
-    fn __reduce53<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "ADD" => ActionFn(41);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action41::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
-    }
-    fn __reduce54<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "MUL" => ActionFn(42);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action42::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
-    }
-    fn __reduce55<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "LDB", "(", "tt", ")" => ActionFn(43);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action43::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
-    }
-    fn __reduce56<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "LDB", "(", "ff", ")" => ActionFn(44);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action44::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
-    }
-    fn __reduce57<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "LD", "(", NUMBER, ")" => ActionFn(45);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant2(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action45::<>(__sym0, __sym1, __sym2, __sym3);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (4, 30)
-    }
-    fn __reduce58<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "AP" => ActionFn(46);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action46::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
-    }
-    fn __reduce59<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Simple = "RET" => ActionFn(47);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action47::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant20(__nt), __end));
-        (1, 30)
-    }
-    fn __reduce60<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Substitution = "{", Separated<(<Unknown> ":=" <Type>), ",">, "}" => ActionFn(19);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant18(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action19::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (3, 31)
-    }
-    fn __reduce62<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Sum = Factors => ActionFn(31);
-        let __sym0 = __pop_Variant15(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action31::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 32)
-    }
-    fn __reduce63<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Term = Application => ActionFn(5);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action5::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 33)
-    }
-    fn __reduce64<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Term = At<Open> => ActionFn(6);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action6::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 33)
-    }
-    fn __reduce65<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Term = At<Apply<At<Open>>> => ActionFn(7);
-        let __sym0 = __pop_Variant10(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action7::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 33)
-    }
-    fn __reduce67<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Type = Product => ActionFn(21);
-        let __sym0 = __pop_Variant13(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action21::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 34)
-    }
-    fn __reduce68<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // TypeAtom = Unknown => ActionFn(26);
-        let __sym0 = __pop_Variant23(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action26::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (1, 35)
-    }
-    fn __reduce70<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // TypeAtom = "(", Type, ")" => ActionFn(28);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant13(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action28::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant13(__nt), __end));
-        (3, 35)
-    }
-    fn __reduce71<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // TypeAtom+ = TypeAtom => ActionFn(50);
-        let __sym0 = __pop_Variant13(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action50::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
-        (1, 36)
-    }
-    fn __reduce72<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // TypeAtom+ = TypeAtom+, TypeAtom => ActionFn(51);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant13(__symbols);
-        let __sym0 = __pop_Variant22(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action51::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
-        (2, 36)
-    }
-    fn __reduce73<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Unknown = UNKNOWN => ActionFn(29);
-        let __sym0 = __pop_Variant1(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action29::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (1, 37)
-    }
-    fn __reduce74<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Word = "True" => ActionFn(14);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action14::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (1, 38)
-    }
-    fn __reduce75<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Word = "False" => ActionFn(15);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action15::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (1, 38)
-    }
-    fn __reduce76<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Word = Name => ActionFn(16);
-        let __sym0 = __pop_Variant17(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action16::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant11(__nt), __end));
-        (1, 38)
-    }
-    fn __reduce77<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // __Block = Block => ActionFn(4);
-        let __sym0 = __pop_Variant12(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action4::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant12(__nt), __end));
-        (1, 39)
-    }
-    fn __reduce78<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // __Equation = Equation => ActionFn(1);
-        let __sym0 = __pop_Variant14(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action1::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant14(__nt), __end));
-        (1, 40)
-    }
-    fn __reduce79<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // __Substitution = Substitution => ActionFn(2);
-        let __sym0 = __pop_Variant21(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action2::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (1, 41)
-    }
-    fn __reduce80<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // __Sum = Sum => ActionFn(3);
-        let __sym0 = __pop_Variant15(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action3::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 42)
-    }
-}
-#[allow(unused_imports)]
-pub use self::__parse__Term::TermParser;
-
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action0<
     'text,
 >(
-    (_, __0, _): (usize, Term, usize),
-) -> Term
+    (_, __0, _): (usize, Claim, usize),
+) -> Claim
 {
     __0
 }
@@ -14297,8 +9724,8 @@ fn __action0<
 fn __action1<
     'text,
 >(
-    (_, __0, _): (usize, Option<Equation>, usize),
-) -> Option<Equation>
+    (_, __0, _): (usize, Vec<Equation>, usize),
+) -> Vec<Equation>
 {
     __0
 }
@@ -14317,38 +9744,40 @@ fn __action2<
 fn __action3<
     'text,
 >(
-    (_, __0, _): (usize, Deep<Arith>, usize),
-) -> Deep<Arith>
+    (_, typed, _): (usize, (Annotated, Option<Annotation>), usize),
+) -> Claim
 {
-    __0
+    Claim::new(Vec::new(), typed)
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action4<
     'text,
 >(
-    (_, __0, _): (usize, Deep<Block>, usize),
-) -> Deep<Block>
+    (_, context, _): (usize, Vec<(Name, Annotation)>, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, typed, _): (usize, (Annotated, Option<Annotation>), usize),
+) -> Claim
 {
-    __0
+    Claim::new(context, typed)
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action5<
     'text,
 >(
-    (_, __0, _): (usize, Term, usize),
-) -> Term
+    (_, __0, _): (usize, Token<'text>, usize),
+) -> Vec<(Name, Annotation)>
 {
-    __0
+    Vec::new()
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action6<
     'text,
 >(
-    (_, __0, _): (usize, Term, usize),
-) -> Term
+    (_, __0, _): (usize, Vec<(Name, Annotation)>, usize),
+) -> Vec<(Name, Annotation)>
 {
     __0
 }
@@ -14357,23 +9786,21 @@ fn __action6<
 fn __action7<
     'text,
 >(
-    (_, __0, _): (usize, Term, usize),
-) -> Term
+    (_, __0, _): (usize, (Annotated, Option<Annotation>), usize),
+) -> Result<(Name, Annotation),__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
 {
-    __0
+    Ok(assumption(__0)?)
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action8<
     'text,
 >(
-    (_, _, _): (usize, Token<'text>, usize),
-    (_, x, _): (usize, Name, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-    (_, body, _): (usize, Term, usize),
-) -> TermKind
+    (_, __0, _): (usize, Annotated, usize),
+    (_, __1, _): (usize, Option<Annotation>, usize),
+) -> (Annotated, Option<Annotation>)
 {
-    TermKind::Lambda(x, (), body)
+    (__0, __1)
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
@@ -14381,22 +9808,20 @@ fn __action9<
     'text,
 >(
     (_, _, _): (usize, Token<'text>, usize),
-    (_, __0, _): (usize, Term, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-    (_, __1, _): (usize, Term, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-    (_, __2, _): (usize, Term, usize),
-) -> TermKind
+    (_, l, _): (usize, usize, usize),
+    (_, ty, _): (usize, Type, usize),
+    (_, r, _): (usize, usize, usize),
+) -> Annotation
 {
-    TermKind::If(__0, __1, __2)
+    Annotation { ty, span: Span::from(l..r) }
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action10<
     'text,
 >(
-    (_, __0, _): (usize, Term, usize),
-) -> Term
+    (_, __0, _): (usize, Annotated, usize),
+) -> Annotated
 {
     __0
 }
@@ -14405,8 +9830,8 @@ fn __action10<
 fn __action11<
     'text,
 >(
-    (_, __0, _): (usize, Term, usize),
-) -> Term
+    (_, __0, _): (usize, Annotated, usize),
+) -> Annotated
 {
     __0
 }
@@ -14415,8 +9840,8 @@ fn __action11<
 fn __action12<
     'text,
 >(
-    (_, __0, _): (usize, Term, usize),
-) -> Term
+    (_, __0, _): (usize, Annotated, usize),
+) -> Annotated
 {
     __0
 }
@@ -14426,45 +9851,136 @@ fn __action13<
     'text,
 >(
     (_, _, _): (usize, Token<'text>, usize),
-    (_, __0, _): (usize, Term, usize),
+    (_, __0, _): (usize, Name, usize),
+    (_, __1, _): (usize, Option<Annotation>, usize),
     (_, _, _): (usize, Token<'text>, usize),
-) -> Term
+    (_, __2, _): (usize, Annotated, usize),
+) -> TermKind<Option<Annotation>>
 {
-    __0
+    TermKind::Lambda(__0, __1, __2)
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action14<
     'text,
 >(
-    (_, __0, _): (usize, Token<'text>, usize),
-) -> TermKind
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __0, _): (usize, Annotated, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __1, _): (usize, Annotated, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __2, _): (usize, Annotated, usize),
+) -> TermKind<Option<Annotation>>
 {
-    TermKind::Bool(true)
+    TermKind::If(__0, __1, __2)
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action15<
     'text,
 >(
-    (_, __0, _): (usize, Token<'text>, usize),
-) -> TermKind
+    (_, __0, _): (usize, Annotated, usize),
+) -> Annotated
 {
-    TermKind::Bool(false)
+    __0
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action16<
     'text,
 >(
+    (_, __0, _): (usize, Annotated, usize),
+) -> Annotated
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action17<
+    'text,
+>(
+    (_, __0, _): (usize, Annotated, usize),
+) -> Annotated
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action18<
+    'text,
+>(
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __0, _): (usize, Annotated, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+) -> Annotated
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action19<
+    'text,
+>(
+    (_, __0, _): (usize, Token<'text>, usize),
+) -> TermKind<Option<Annotation>>
+{
+    TermKind::Bool(true)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action20<
+    'text,
+>(
+    (_, __0, _): (usize, Token<'text>, usize),
+) -> TermKind<Option<Annotation>>
+{
+    TermKind::Bool(false)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action21<
+    'text,
+>(
     (_, __0, _): (usize, Name, usize),
-) -> TermKind
+) -> TermKind<Option<Annotation>>
 {
     TermKind::Var(__0)
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action17<
+fn __action22<
+    'text,
+>(
+    (_, __0, _): (usize, Option<Equation>, usize),
+) -> Vec<Equation>
+{
+    __0.into_iter().collect()
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action23<
+    'text,
+>(
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __0, _): (usize, Vec<Equation>, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+) -> Vec<Equation>
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action24<
+    'text,
+>(
+    (_, __0, _): (usize, Token<'text>, usize),
+) -> Vec<Equation>
+{
+    Vec::new()
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action25<
     'text,
 >(
     (_, l, _): (usize, usize, usize),
@@ -14472,24 +9988,13 @@ fn __action17<
     (_, _, _): (usize, Token<'text>, usize),
     (_, right, _): (usize, Type, usize),
     (_, r, _): (usize, usize, usize),
-) -> Option<Equation>
+) -> Equation
 {
-    Some(Equation { left, right, span: Span::from(l..r) })
+    Equation { left, right, span: Span::from(l..r) }
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action18<
-    'text,
->(
-    __lookbehind: &usize,
-    __lookahead: &usize,
-) -> Option<Equation>
-{
-    None
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action19<
+fn __action26<
     'text,
 >(
     (_, _, _): (usize, Token<'text>, usize),
@@ -14501,7 +10006,7 @@ fn __action19<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action20<
+fn __action27<
     'text,
 >(
     (_, a, _): (usize, Type, usize),
@@ -14515,7 +10020,7 @@ fn __action20<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action21<
+fn __action28<
     'text,
 >(
     (_, __0, _): (usize, Type, usize),
@@ -14525,7 +10030,7 @@ fn __action21<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action22<
+fn __action29<
     'text,
 >(
     (_, a, _): (usize, Type, usize),
@@ -14539,7 +10044,7 @@ fn __action22<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action23<
+fn __action30<
     'text,
 >(
     (_, __0, _): (usize, Type, usize),
@@ -14549,7 +10054,7 @@ fn __action23<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action24<
+fn __action31<
     'text,
 >(
     (_, l, _): (usize, usize, usize),
@@ -14562,7 +10067,26 @@ fn __action24<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action25<
+fn __action32<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, name, _): (usize, &'text str, usize),
+    (_, r, _): (usize, usize, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, mut arguments, _): (usize, alloc::vec::Vec<Type>, usize),
+    (_, last, _): (usize, Type, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    {
+        arguments.push(last);
+        Ok(constructed(name, arguments, l..r)?)
+    }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action33<
     'text,
 >(
     (_, __0, _): (usize, Type, usize),
@@ -14572,17 +10096,17 @@ fn __action25<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action26<
+fn __action34<
     'text,
 >(
-    (_, __0, _): (usize, Unknown, usize),
+    (_, __0, _): (usize, u32, usize),
 ) -> Type
 {
-    Type::Unknown(__0)
+    Type::Unknown(Unknown(__0))
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action27<
+fn __action35<
     'text,
 >(
     (_, l, _): (usize, usize, usize),
@@ -14594,7 +10118,7 @@ fn __action27<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action28<
+fn __action36<
     'text,
 >(
     (_, _, _): (usize, Token<'text>, usize),
@@ -14606,7 +10130,7 @@ fn __action28<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action29<
+fn __action37<
     'text,
 >(
     (_, __0, _): (usize, u32, usize),
@@ -14616,224 +10140,19 @@ fn __action29<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action30<
-    'text,
->(
-    (_, a, _): (usize, Deep<Arith>, usize),
-    (_, l, _): (usize, usize, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-    (_, r, _): (usize, usize, usize),
-    (_, b, _): (usize, Deep<Arith>, usize),
-) -> Result<Deep<Arith>,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    Ok(operation(Arith::Add, a, b, l..r)?)
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action31<
-    'text,
->(
-    (_, __0, _): (usize, Deep<Arith>, usize),
-) -> Deep<Arith>
-{
-    __0
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action32<
-    'text,
->(
-    (_, a, _): (usize, Deep<Arith>, usize),
-    (_, l, _): (usize, usize, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-    (_, r, _): (usize, usize, usize),
-    (_, b, _): (usize, Deep<Arith>, usize),
-) -> Result<Deep<Arith>,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    Ok(operation(Arith::Mul, a, b, l..r)?)
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action33<
-    'text,
->(
-    (_, __0, _): (usize, Deep<Arith>, usize),
-) -> Deep<Arith>
-{
-    __0
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action34<
-    'text,
->(
-    (_, __0, _): (usize, u64, usize),
-) -> Deep<Arith>
-{
-    (Arith::Number(__0), 1)
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action35<
-    'text,
->(
-    (_, _, _): (usize, Token<'text>, usize),
-    (_, __0, _): (usize, Deep<Arith>, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-) -> Deep<Arith>
-{
-    __0
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action36<
-    'text,
->(
-    (_, __0, _): (usize, Vec<Deep<Instruction>>, usize),
-) -> Deep<Block>
-{
-    {
-    let (instructions, depths): (Vec<_>, Vec<_>) = __0.into_iter().unzip();
-    (instructions.into(), depths.into_iter().max().unwrap_or(0))
-}
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action37<
-    'text,
->(
-    (_, __0, _): (usize, Instruction, usize),
-) -> Deep<Instruction>
-{
-    (__0, 1)
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action38<
     'text,
 >(
     (_, l, _): (usize, usize, usize),
-    (_, _, _): (usize, Token<'text>, usize),
+    (_, name, _): (usize, &'text str, usize),
     (_, r, _): (usize, usize, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-    (_, body, _): (usize, Deep<Block>, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-) -> Result<Deep<Instruction>,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+) -> Result<Unknown,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
 {
-    Ok((Instruction::MkClo(body.0), deeper(body.1, l..r)?))
+    Ok(letter(name, l..r)?)
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action39<
-    'text,
->(
-    (_, l, _): (usize, usize, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-    (_, r, _): (usize, usize, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-    (_, yes, _): (usize, Deep<Block>, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-    (_, no, _): (usize, Deep<Block>, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-) -> Result<Deep<Instruction>,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    Ok((Instruction::Test(yes.0, no.0), deeper(yes.1.max(no.1), l..r)?))
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action40<
-    'text,
->(
-    (_, _, _): (usize, Token<'text>, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-    (_, __0, _): (usize, u64, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-) -> Instruction
-{
-    Instruction::Ldi(__0)
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action41<
-    'text,
->(
-    (_, __0, _): (usize, Token<'text>, usize),
-) -> Instruction
-{
-    Instruction::Add
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action42<
-    'text,
->(
-    (_, __0, _): (usize, Token<'text>, usize),
-) -> Instruction
-{
-    Instruction::Mul
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action43<
-    'text,
->(
-    (_, __0, _): (usize, Token<'text>, usize),
-    (_, __1, _): (usize, Token<'text>, usize),
-    (_, __2, _): (usize, Token<'text>, usize),
-    (_, __3, _): (usize, Token<'text>, usize),
-) -> Instruction
-{
-    Instruction::Ldb(true)
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action44<
-    'text,
->(
-    (_, __0, _): (usize, Token<'text>, usize),
-    (_, __1, _): (usize, Token<'text>, usize),
-    (_, __2, _): (usize, Token<'text>, usize),
-    (_, __3, _): (usize, Token<'text>, usize),
-) -> Instruction
-{
-    Instruction::Ldb(false)
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action45<
-    'text,
->(
-    (_, _, _): (usize, Token<'text>, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-    (_, __0, _): (usize, u64, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-) -> Instruction
-{
-    Instruction::Ld(__0.try_into().unwrap_or(usize::MAX))
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action46<
-    'text,
->(
-    (_, __0, _): (usize, Token<'text>, usize),
-) -> Instruction
-{
-    Instruction::Ap
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action47<
-    'text,
->(
-    (_, __0, _): (usize, Token<'text>, usize),
-) -> Instruction
-{
-    Instruction::Ret
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action48<
     'text,
 >(
     (_, __0, _): (usize, &'text str, usize),
@@ -14843,21 +10162,7 @@ fn __action48<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action49<
-    'text,
->(
-    (_, mut items, _): (usize, alloc::vec::Vec<Deep<Instruction>>, usize),
-    (_, last, _): (usize, Option<Deep<Instruction>>, usize),
-) -> Vec<Deep<Instruction>>
-{
-    {
-    items.extend(last);
-    items
-}
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action50<
+fn __action40<
     'text,
 >(
     (_, __0, _): (usize, Type, usize),
@@ -14867,7 +10172,7 @@ fn __action50<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action51<
+fn __action41<
     'text,
 >(
     (_, v, _): (usize, alloc::vec::Vec<Type>, usize),
@@ -14878,7 +10183,39 @@ fn __action51<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action52<
+fn __action42<
+    'text,
+>(
+    (_, __0, _): (usize, Type, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+) -> Type
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action43<
+    'text,
+>(
+    (_, __0, _): (usize, Type, usize),
+) -> alloc::vec::Vec<Type>
+{
+    alloc::vec![__0]
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action44<
+    'text,
+>(
+    (_, v, _): (usize, alloc::vec::Vec<Type>, usize),
+    (_, e, _): (usize, Type, usize),
+) -> alloc::vec::Vec<Type>
+{
+    { let mut v = v; v.push(e); v }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action45<
     'text,
 >(
     (_, mut items, _): (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
@@ -14892,7 +10229,7 @@ fn __action52<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action53<
+fn __action46<
     'text,
 >(
     (_, __0, _): (usize, Unknown, usize),
@@ -14903,8 +10240,113 @@ fn __action53<
     (__0, __1)
 }
 
-#[allow(clippy::needless_lifetimes)]
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action47<
+    'text,
+>(
+    (_, mut items, _): (usize, alloc::vec::Vec<Equation>, usize),
+    (_, last, _): (usize, Option<Equation>, usize),
+) -> Vec<Equation>
+{
+    {
+    items.extend(last);
+    items
+}
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action48<
+    'text,
+>(
+    (_, __0, _): (usize, Equation, usize),
+) -> Option<Equation>
+{
+    Some(__0)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action49<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> Option<Equation>
+{
+    None
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action50<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, kind, _): (usize, TermKind<Option<Annotation>>, usize),
+    (_, r, _): (usize, usize, usize),
+) -> Annotated
+{
+    Term::new(kind, Span::from(l..r))
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action51<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, kind, _): (usize, TermKind<Option<Annotation>>, usize),
+    (_, r, _): (usize, usize, usize),
+) -> Annotated
+{
+    Term::new(kind, Span::from(l..r))
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action52<
+    'text,
+>(
+    (_, __0, _): (usize, Annotated, usize),
+    (_, __1, _): (usize, Annotated, usize),
+) -> TermKind<Option<Annotation>>
+{
+    TermKind::Apply(__0, __1)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action53<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, kind, _): (usize, TermKind<Option<Annotation>>, usize),
+    (_, r, _): (usize, usize, usize),
+) -> Annotated
+{
+    Term::new(kind, Span::from(l..r))
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action54<
+    'text,
+>(
+    (_, __0, _): (usize, Annotated, usize),
+    (_, __1, _): (usize, Annotated, usize),
+) -> TermKind<Option<Annotation>>
+{
+    TermKind::Apply(__0, __1)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action55<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, kind, _): (usize, TermKind<Option<Annotation>>, usize),
+    (_, r, _): (usize, usize, usize),
+) -> Annotated
+{
+    Term::new(kind, Span::from(l..r))
+}
+
+#[allow(clippy::needless_lifetimes)]
+fn __action56<
     'text,
 >(
     __lookbehind: &usize,
@@ -14915,7 +10357,7 @@ fn __action54<
 }
 
 #[allow(clippy::needless_lifetimes)]
-fn __action55<
+fn __action57<
     'text,
 >(
     __lookbehind: &usize,
@@ -14926,77 +10368,127 @@ fn __action55<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action56<
-    'text,
->(
-    (_, l, _): (usize, usize, usize),
-    (_, kind, _): (usize, TermKind, usize),
-    (_, r, _): (usize, usize, usize),
-) -> Term
-{
-    Term::new(kind, Span::from(l..r))
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action57<
-    'text,
->(
-    (_, l, _): (usize, usize, usize),
-    (_, kind, _): (usize, TermKind, usize),
-    (_, r, _): (usize, usize, usize),
-) -> Term
-{
-    Term::new(kind, Span::from(l..r))
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action58<
     'text,
 >(
-    (_, __0, _): (usize, Term, usize),
-    (_, __1, _): (usize, Term, usize),
-) -> TermKind
+    (_, __0, _): (usize, Annotation, usize),
+) -> Option<Annotation>
 {
-    TermKind::Apply(__0, __1)
+    Some(__0)
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action59<
     'text,
 >(
-    (_, l, _): (usize, usize, usize),
-    (_, kind, _): (usize, TermKind, usize),
-    (_, r, _): (usize, usize, usize),
-) -> Term
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> Option<Annotation>
 {
-    Term::new(kind, Span::from(l..r))
+    None
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action60<
     'text,
 >(
-    (_, __0, _): (usize, Term, usize),
-    (_, __1, _): (usize, Term, usize),
-) -> TermKind
+    (_, mut items, _): (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
+    (_, last, _): (usize, Option<(Name, Annotation)>, usize),
+) -> Vec<(Name, Annotation)>
 {
-    TermKind::Apply(__0, __1)
+    {
+    items.extend(last);
+    items
+}
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action61<
     'text,
 >(
-    (_, l, _): (usize, usize, usize),
-    (_, kind, _): (usize, TermKind, usize),
-    (_, r, _): (usize, usize, usize),
-) -> Term
+    (_, __0, _): (usize, (Name, Annotation), usize),
+) -> Option<(Name, Annotation)>
 {
-    Term::new(kind, Span::from(l..r))
+    Some(__0)
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action62<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> Option<(Name, Annotation)>
+{
+    None
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action63<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> alloc::vec::Vec<(Name, Annotation)>
+{
+    alloc::vec![]
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action64<
+    'text,
+>(
+    (_, v, _): (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
+) -> alloc::vec::Vec<(Name, Annotation)>
+{
+    v
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action65<
+    'text,
+>(
+    (_, __0, _): (usize, (Name, Annotation), usize),
+    (_, _, _): (usize, Token<'text>, usize),
+) -> (Name, Annotation)
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action66<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> alloc::vec::Vec<Equation>
+{
+    alloc::vec![]
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action67<
+    'text,
+>(
+    (_, v, _): (usize, alloc::vec::Vec<Equation>, usize),
+) -> alloc::vec::Vec<Equation>
+{
+    v
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action68<
+    'text,
+>(
+    (_, __0, _): (usize, Equation, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+) -> Equation
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action69<
     'text,
 >(
     (_, __0, _): (usize, (Unknown, Type), usize),
@@ -15006,7 +10498,7 @@ fn __action62<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action63<
+fn __action70<
     'text,
 >(
     __lookbehind: &usize,
@@ -15017,7 +10509,7 @@ fn __action63<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action64<
+fn __action71<
     'text,
 >(
     __lookbehind: &usize,
@@ -15028,7 +10520,7 @@ fn __action64<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action65<
+fn __action72<
     'text,
 >(
     (_, v, _): (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
@@ -15038,7 +10530,7 @@ fn __action65<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action66<
+fn __action73<
     'text,
 >(
     (_, __0, _): (usize, (Unknown, Type), usize),
@@ -15046,80 +10538,6 @@ fn __action66<
 ) -> (Unknown, Type)
 {
     __0
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action67<
-    'text,
->(
-    (_, __0, _): (usize, Deep<Instruction>, usize),
-) -> Option<Deep<Instruction>>
-{
-    Some(__0)
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action68<
-    'text,
->(
-    __lookbehind: &usize,
-    __lookahead: &usize,
-) -> Option<Deep<Instruction>>
-{
-    None
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action69<
-    'text,
->(
-    __lookbehind: &usize,
-    __lookahead: &usize,
-) -> alloc::vec::Vec<Deep<Instruction>>
-{
-    alloc::vec![]
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action70<
-    'text,
->(
-    (_, v, _): (usize, alloc::vec::Vec<Deep<Instruction>>, usize),
-) -> alloc::vec::Vec<Deep<Instruction>>
-{
-    v
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action71<
-    'text,
->(
-    (_, __0, _): (usize, Deep<Instruction>, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-) -> Deep<Instruction>
-{
-    __0
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action72<
-    'text,
->(
-    (_, __0, _): (usize, Deep<Instruction>, usize),
-) -> alloc::vec::Vec<Deep<Instruction>>
-{
-    alloc::vec![__0]
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action73<
-    'text,
->(
-    (_, v, _): (usize, alloc::vec::Vec<Deep<Instruction>>, usize),
-    (_, e, _): (usize, Deep<Instruction>, usize),
-) -> alloc::vec::Vec<Deep<Instruction>>
-{
-    { let mut v = v; v.push(e); v }
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
@@ -15143,9 +10561,51 @@ fn __action75<
     { let mut v = v; v.push(e); v }
 }
 
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action76<
+    'text,
+>(
+    (_, __0, _): (usize, Equation, usize),
+) -> alloc::vec::Vec<Equation>
+{
+    alloc::vec![__0]
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action77<
+    'text,
+>(
+    (_, v, _): (usize, alloc::vec::Vec<Equation>, usize),
+    (_, e, _): (usize, Equation, usize),
+) -> alloc::vec::Vec<Equation>
+{
+    { let mut v = v; v.push(e); v }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action78<
+    'text,
+>(
+    (_, __0, _): (usize, (Name, Annotation), usize),
+) -> alloc::vec::Vec<(Name, Annotation)>
+{
+    alloc::vec![__0]
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action79<
+    'text,
+>(
+    (_, v, _): (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
+    (_, e, _): (usize, (Name, Annotation), usize),
+) -> alloc::vec::Vec<(Name, Annotation)>
+{
+    { let mut v = v; v.push(e); v }
+}
+
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action76<
+fn __action80<
     'text,
 >(
     __0: (usize, Unknown, usize),
@@ -15156,13 +10616,13 @@ fn __action76<
 {
     let __start0 = __0.0.clone();
     let __end0 = __2.2.clone();
-    let __temp0 = __action53(
+    let __temp0 = __action46(
         __0,
         __1,
         __2,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action66(
+    __action73(
         __temp0,
         __3,
     )
@@ -15170,7 +10630,7 @@ fn __action76<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action77<
+fn __action81<
     'text,
 >(
     __0: (usize, Unknown, usize),
@@ -15180,20 +10640,20 @@ fn __action77<
 {
     let __start0 = __0.0.clone();
     let __end0 = __2.2.clone();
-    let __temp0 = __action53(
+    let __temp0 = __action46(
         __0,
         __1,
         __2,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action62(
+    __action69(
         __temp0,
     )
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action78<
+fn __action82<
     'text,
 >(
     __0: (usize, Unknown, usize),
@@ -15204,7 +10664,7 @@ fn __action78<
 {
     let __start0 = __0.0.clone();
     let __end0 = __3.2.clone();
-    let __temp0 = __action76(
+    let __temp0 = __action80(
         __0,
         __1,
         __2,
@@ -15218,7 +10678,7 @@ fn __action78<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action79<
+fn __action83<
     'text,
 >(
     __0: (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
@@ -15230,7 +10690,7 @@ fn __action79<
 {
     let __start0 = __1.0.clone();
     let __end0 = __4.2.clone();
-    let __temp0 = __action76(
+    let __temp0 = __action80(
         __1,
         __2,
         __3,
@@ -15245,7 +10705,7 @@ fn __action79<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action80<
+fn __action84<
     'text,
 >(
     __0: (usize, Option<(Unknown, Type)>, usize),
@@ -15253,98 +10713,12 @@ fn __action80<
 {
     let __start0 = __0.0.clone();
     let __end0 = __0.0.clone();
-    let __temp0 = __action64(
+    let __temp0 = __action71(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action52(
-        __temp0,
-        __0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action81<
-    'text,
->(
-    __0: (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
-    __1: (usize, Option<(Unknown, Type)>, usize),
-) -> Vec<(Unknown, Type)>
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action65(
-        __0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action52(
-        __temp0,
-        __1,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action82<
-    'text,
->(
-    __0: (usize, Deep<Instruction>, usize),
-    __1: (usize, Token<'text>, usize),
-) -> alloc::vec::Vec<Deep<Instruction>>
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __1.2.clone();
-    let __temp0 = __action71(
-        __0,
-        __1,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action72(
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action83<
-    'text,
->(
-    __0: (usize, alloc::vec::Vec<Deep<Instruction>>, usize),
-    __1: (usize, Deep<Instruction>, usize),
-    __2: (usize, Token<'text>, usize),
-) -> alloc::vec::Vec<Deep<Instruction>>
-{
-    let __start0 = __1.0.clone();
-    let __end0 = __2.2.clone();
-    let __temp0 = __action71(
-        __1,
-        __2,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action73(
-        __0,
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action84<
-    'text,
->(
-    __0: (usize, Option<Deep<Instruction>>, usize),
-) -> Vec<Deep<Instruction>>
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.0.clone();
-    let __temp0 = __action69(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action49(
+    __action45(
         __temp0,
         __0,
     )
@@ -15355,17 +10729,17 @@ fn __action84<
 fn __action85<
     'text,
 >(
-    __0: (usize, alloc::vec::Vec<Deep<Instruction>>, usize),
-    __1: (usize, Option<Deep<Instruction>>, usize),
-) -> Vec<Deep<Instruction>>
+    __0: (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
+    __1: (usize, Option<(Unknown, Type)>, usize),
+) -> Vec<(Unknown, Type)>
 {
     let __start0 = __0.0.clone();
     let __end0 = __0.2.clone();
-    let __temp0 = __action70(
+    let __temp0 = __action72(
         __0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action49(
+    __action45(
         __temp0,
         __1,
     )
@@ -15376,20 +10750,18 @@ fn __action85<
 fn __action86<
     'text,
 >(
-    __0: (usize, Unknown, usize),
+    __0: (usize, (Name, Annotation), usize),
     __1: (usize, Token<'text>, usize),
-    __2: (usize, Type, usize),
-) -> Vec<(Unknown, Type)>
+) -> alloc::vec::Vec<(Name, Annotation)>
 {
     let __start0 = __0.0.clone();
-    let __end0 = __2.2.clone();
-    let __temp0 = __action77(
+    let __end0 = __1.2.clone();
+    let __temp0 = __action65(
         __0,
         __1,
-        __2,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action80(
+    __action78(
         __temp0,
     )
 }
@@ -15399,18 +10771,20 @@ fn __action86<
 fn __action87<
     'text,
 >(
-    __lookbehind: &usize,
-    __lookahead: &usize,
-) -> Vec<(Unknown, Type)>
+    __0: (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
+    __1: (usize, (Name, Annotation), usize),
+    __2: (usize, Token<'text>, usize),
+) -> alloc::vec::Vec<(Name, Annotation)>
 {
-    let __start0 = __lookbehind.clone();
-    let __end0 = __lookahead.clone();
-    let __temp0 = __action63(
-        &__start0,
-        &__end0,
+    let __start0 = __1.0.clone();
+    let __end0 = __2.2.clone();
+    let __temp0 = __action65(
+        __1,
+        __2,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action80(
+    __action79(
+        __0,
         __temp0,
     )
 }
@@ -15418,6 +10792,222 @@ fn __action87<
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
 fn __action88<
+    'text,
+>(
+    __0: (usize, Option<(Name, Annotation)>, usize),
+) -> Vec<(Name, Annotation)>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action63(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action60(
+        __temp0,
+        __0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action89<
+    'text,
+>(
+    __0: (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
+    __1: (usize, Option<(Name, Annotation)>, usize),
+) -> Vec<(Name, Annotation)>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action64(
+        __0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action60(
+        __temp0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action90<
+    'text,
+>(
+    __0: (usize, Equation, usize),
+    __1: (usize, Token<'text>, usize),
+) -> alloc::vec::Vec<Equation>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __1.2.clone();
+    let __temp0 = __action68(
+        __0,
+        __1,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action76(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action91<
+    'text,
+>(
+    __0: (usize, alloc::vec::Vec<Equation>, usize),
+    __1: (usize, Equation, usize),
+    __2: (usize, Token<'text>, usize),
+) -> alloc::vec::Vec<Equation>
+{
+    let __start0 = __1.0.clone();
+    let __end0 = __2.2.clone();
+    let __temp0 = __action68(
+        __1,
+        __2,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action77(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action92<
+    'text,
+>(
+    __0: (usize, Option<Equation>, usize),
+) -> Vec<Equation>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action66(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action47(
+        __temp0,
+        __0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action93<
+    'text,
+>(
+    __0: (usize, alloc::vec::Vec<Equation>, usize),
+    __1: (usize, Option<Equation>, usize),
+) -> Vec<Equation>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action67(
+        __0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action47(
+        __temp0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action94<
+    'text,
+>(
+    __0: (usize, Type, usize),
+    __1: (usize, Token<'text>, usize),
+) -> alloc::vec::Vec<Type>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __1.2.clone();
+    let __temp0 = __action42(
+        __0,
+        __1,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action40(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action95<
+    'text,
+>(
+    __0: (usize, alloc::vec::Vec<Type>, usize),
+    __1: (usize, Type, usize),
+    __2: (usize, Token<'text>, usize),
+) -> alloc::vec::Vec<Type>
+{
+    let __start0 = __1.0.clone();
+    let __end0 = __2.2.clone();
+    let __temp0 = __action42(
+        __1,
+        __2,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action41(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action96<
+    'text,
+>(
+    __0: (usize, Unknown, usize),
+    __1: (usize, Token<'text>, usize),
+    __2: (usize, Type, usize),
+) -> Vec<(Unknown, Type)>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __2.2.clone();
+    let __temp0 = __action81(
+        __0,
+        __1,
+        __2,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action84(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action97<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> Vec<(Unknown, Type)>
+{
+    let __start0 = __lookbehind.clone();
+    let __end0 = __lookahead.clone();
+    let __temp0 = __action70(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action84(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action98<
     'text,
 >(
     __0: (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
@@ -15428,269 +11018,15 @@ fn __action88<
 {
     let __start0 = __1.0.clone();
     let __end0 = __3.2.clone();
-    let __temp0 = __action77(
+    let __temp0 = __action81(
         __1,
         __2,
         __3,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action81(
+    __action85(
         __0,
         __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action89<
-    'text,
->(
-    __0: (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
-) -> Vec<(Unknown, Type)>
-{
-    let __start0 = __0.2.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action63(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action81(
-        __0,
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action90<
-    'text,
->(
-    __0: (usize, TermKind, usize),
-    __1: (usize, usize, usize),
-) -> Term
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.0.clone();
-    let __temp0 = __action55(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action59(
-        __temp0,
-        __0,
-        __1,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action91<
-    'text,
->(
-    __0: (usize, TermKind, usize),
-    __1: (usize, usize, usize),
-) -> Term
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.0.clone();
-    let __temp0 = __action55(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action57(
-        __temp0,
-        __0,
-        __1,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action92<
-    'text,
->(
-    __0: (usize, TermKind, usize),
-    __1: (usize, usize, usize),
-) -> Term
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.0.clone();
-    let __temp0 = __action55(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action61(
-        __temp0,
-        __0,
-        __1,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action93<
-    'text,
->(
-    __0: (usize, TermKind, usize),
-    __1: (usize, usize, usize),
-) -> Term
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.0.clone();
-    let __temp0 = __action55(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action56(
-        __temp0,
-        __0,
-        __1,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action94<
-    'text,
->(
-    __0: (usize, &'text str, usize),
-    __1: (usize, usize, usize),
-    __2: (usize, alloc::vec::Vec<Type>, usize),
-) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.0.clone();
-    let __temp0 = __action55(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action24(
-        __temp0,
-        __0,
-        __1,
-        __2,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action95<
-    'text,
->(
-    __0: (usize, Type, usize),
-    __1: (usize, Token<'text>, usize),
-    __2: (usize, Type, usize),
-    __3: (usize, usize, usize),
-) -> Option<Equation>
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.0.clone();
-    let __temp0 = __action55(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action17(
-        __temp0,
-        __0,
-        __1,
-        __2,
-        __3,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action96<
-    'text,
->(
-    __0: (usize, Deep<Arith>, usize),
-    __1: (usize, Token<'text>, usize),
-    __2: (usize, usize, usize),
-    __3: (usize, Deep<Arith>, usize),
-) -> Result<Deep<Arith>,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    let __start0 = __0.2.clone();
-    let __end0 = __1.0.clone();
-    let __temp0 = __action55(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action32(
-        __0,
-        __temp0,
-        __1,
-        __2,
-        __3,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action97<
-    'text,
->(
-    __0: (usize, Token<'text>, usize),
-    __1: (usize, usize, usize),
-    __2: (usize, Token<'text>, usize),
-    __3: (usize, Deep<Block>, usize),
-    __4: (usize, Token<'text>, usize),
-) -> Result<Deep<Instruction>,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.0.clone();
-    let __temp0 = __action55(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action38(
-        __temp0,
-        __0,
-        __1,
-        __2,
-        __3,
-        __4,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action98<
-    'text,
->(
-    __0: (usize, Token<'text>, usize),
-    __1: (usize, usize, usize),
-    __2: (usize, Token<'text>, usize),
-    __3: (usize, Deep<Block>, usize),
-    __4: (usize, Token<'text>, usize),
-    __5: (usize, Deep<Block>, usize),
-    __6: (usize, Token<'text>, usize),
-) -> Result<Deep<Instruction>,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.0.clone();
-    let __temp0 = __action55(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action39(
-        __temp0,
-        __0,
-        __1,
-        __2,
-        __3,
-        __4,
-        __5,
-        __6,
     )
 }
 
@@ -15699,25 +11035,19 @@ fn __action98<
 fn __action99<
     'text,
 >(
-    __0: (usize, Type, usize),
-    __1: (usize, Token<'text>, usize),
-    __2: (usize, usize, usize),
-    __3: (usize, Type, usize),
-) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+    __0: (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
+) -> Vec<(Unknown, Type)>
 {
     let __start0 = __0.2.clone();
-    let __end0 = __1.0.clone();
-    let __temp0 = __action55(
+    let __end0 = __0.2.clone();
+    let __temp0 = __action70(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action22(
+    __action85(
         __0,
         __temp0,
-        __1,
-        __2,
-        __3,
     )
 }
 
@@ -15726,25 +11056,23 @@ fn __action99<
 fn __action100<
     'text,
 >(
-    __0: (usize, Deep<Arith>, usize),
-    __1: (usize, Token<'text>, usize),
+    __0: (usize, Token<'text>, usize),
+    __1: (usize, Type, usize),
     __2: (usize, usize, usize),
-    __3: (usize, Deep<Arith>, usize),
-) -> Result<Deep<Arith>,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+) -> Annotation
 {
     let __start0 = __0.2.clone();
     let __end0 = __1.0.clone();
-    let __temp0 = __action55(
+    let __temp0 = __action57(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action30(
+    __action9(
         __0,
         __temp0,
         __1,
         __2,
-        __3,
     )
 }
 
@@ -15753,25 +11081,21 @@ fn __action100<
 fn __action101<
     'text,
 >(
-    __0: (usize, Type, usize),
-    __1: (usize, Token<'text>, usize),
-    __2: (usize, usize, usize),
-    __3: (usize, Type, usize),
-) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+    __0: (usize, TermKind<Option<Annotation>>, usize),
+    __1: (usize, usize, usize),
+) -> Annotated
 {
-    let __start0 = __0.2.clone();
-    let __end0 = __1.0.clone();
-    let __temp0 = __action55(
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action57(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action20(
-        __0,
+    __action53(
         __temp0,
+        __0,
         __1,
-        __2,
-        __3,
     )
 }
 
@@ -15780,18 +11104,18 @@ fn __action101<
 fn __action102<
     'text,
 >(
-    __0: (usize, &'text str, usize),
+    __0: (usize, TermKind<Option<Annotation>>, usize),
     __1: (usize, usize, usize),
-) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+) -> Annotated
 {
     let __start0 = __0.0.clone();
     let __end0 = __0.0.clone();
-    let __temp0 = __action55(
+    let __temp0 = __action57(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action27(
+    __action51(
         __temp0,
         __0,
         __1,
@@ -15803,19 +11127,21 @@ fn __action102<
 fn __action103<
     'text,
 >(
-    __0: (usize, TermKind, usize),
-) -> Term
+    __0: (usize, TermKind<Option<Annotation>>, usize),
+    __1: (usize, usize, usize),
+) -> Annotated
 {
-    let __start0 = __0.2.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action54(
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action57(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action90(
-        __0,
+    __action55(
         __temp0,
+        __0,
+        __1,
     )
 }
 
@@ -15824,19 +11150,21 @@ fn __action103<
 fn __action104<
     'text,
 >(
-    __0: (usize, TermKind, usize),
-) -> Term
+    __0: (usize, TermKind<Option<Annotation>>, usize),
+    __1: (usize, usize, usize),
+) -> Annotated
 {
-    let __start0 = __0.2.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action54(
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action57(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action91(
-        __0,
+    __action50(
         __temp0,
+        __0,
+        __1,
     )
 }
 
@@ -15845,19 +11173,23 @@ fn __action104<
 fn __action105<
     'text,
 >(
-    __0: (usize, TermKind, usize),
-) -> Term
+    __0: (usize, &'text str, usize),
+    __1: (usize, usize, usize),
+    __2: (usize, alloc::vec::Vec<Type>, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
 {
-    let __start0 = __0.2.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action54(
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action57(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action92(
-        __0,
+    __action31(
         __temp0,
+        __0,
+        __1,
+        __2,
     )
 }
 
@@ -15866,145 +11198,24 @@ fn __action105<
 fn __action106<
     'text,
 >(
-    __0: (usize, TermKind, usize),
-) -> Term
-{
-    let __start0 = __0.2.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action54(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action93(
-        __0,
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action107<
-    'text,
->(
     __0: (usize, &'text str, usize),
-    __1: (usize, alloc::vec::Vec<Type>, usize),
+    __1: (usize, usize, usize),
+    __2: (usize, Token<'text>, usize),
+    __3: (usize, alloc::vec::Vec<Type>, usize),
+    __4: (usize, Type, usize),
+    __5: (usize, Token<'text>, usize),
 ) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
 {
-    let __start0 = __0.2.clone();
-    let __end0 = __1.0.clone();
-    let __temp0 = __action54(
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action57(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action94(
-        __0,
+    __action32(
         __temp0,
-        __1,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action108<
-    'text,
->(
-    __0: (usize, Type, usize),
-    __1: (usize, Token<'text>, usize),
-    __2: (usize, Type, usize),
-) -> Option<Equation>
-{
-    let __start0 = __2.2.clone();
-    let __end0 = __2.2.clone();
-    let __temp0 = __action54(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action95(
         __0,
-        __1,
-        __2,
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action109<
-    'text,
->(
-    __0: (usize, Deep<Arith>, usize),
-    __1: (usize, Token<'text>, usize),
-    __2: (usize, Deep<Arith>, usize),
-) -> Result<Deep<Arith>,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    let __start0 = __1.2.clone();
-    let __end0 = __2.0.clone();
-    let __temp0 = __action54(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action96(
-        __0,
-        __1,
-        __temp0,
-        __2,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action110<
-    'text,
->(
-    __0: (usize, Token<'text>, usize),
-    __1: (usize, Token<'text>, usize),
-    __2: (usize, Deep<Block>, usize),
-    __3: (usize, Token<'text>, usize),
-) -> Result<Deep<Instruction>,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    let __start0 = __0.2.clone();
-    let __end0 = __1.0.clone();
-    let __temp0 = __action54(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action97(
-        __0,
-        __temp0,
-        __1,
-        __2,
-        __3,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action111<
-    'text,
->(
-    __0: (usize, Token<'text>, usize),
-    __1: (usize, Token<'text>, usize),
-    __2: (usize, Deep<Block>, usize),
-    __3: (usize, Token<'text>, usize),
-    __4: (usize, Deep<Block>, usize),
-    __5: (usize, Token<'text>, usize),
-) -> Result<Deep<Instruction>,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    let __start0 = __0.2.clone();
-    let __end0 = __1.0.clone();
-    let __temp0 = __action54(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action98(
-        __0,
-        __temp0,
         __1,
         __2,
         __3,
@@ -16015,42 +11226,143 @@ fn __action111<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action112<
+fn __action107<
     'text,
 >(
     __0: (usize, Type, usize),
     __1: (usize, Token<'text>, usize),
     __2: (usize, Type, usize),
-) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+    __3: (usize, usize, usize),
+) -> Equation
 {
-    let __start0 = __1.2.clone();
-    let __end0 = __2.0.clone();
-    let __temp0 = __action54(
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action57(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action99(
+    __action25(
+        __temp0,
         __0,
         __1,
-        __temp0,
         __2,
+        __3,
     )
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action113<
+fn __action108<
     'text,
 >(
-    __0: (usize, Deep<Arith>, usize),
+    __0: (usize, Type, usize),
     __1: (usize, Token<'text>, usize),
-    __2: (usize, Deep<Arith>, usize),
-) -> Result<Deep<Arith>,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+    __2: (usize, usize, usize),
+    __3: (usize, Type, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __1.0.clone();
+    let __temp0 = __action57(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action29(
+        __0,
+        __temp0,
+        __1,
+        __2,
+        __3,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action109<
+    'text,
+>(
+    __0: (usize, Type, usize),
+    __1: (usize, Token<'text>, usize),
+    __2: (usize, usize, usize),
+    __3: (usize, Type, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __1.0.clone();
+    let __temp0 = __action57(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action27(
+        __0,
+        __temp0,
+        __1,
+        __2,
+        __3,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action110<
+    'text,
+>(
+    __0: (usize, &'text str, usize),
+    __1: (usize, usize, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action57(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action35(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action111<
+    'text,
+>(
+    __0: (usize, &'text str, usize),
+    __1: (usize, usize, usize),
+) -> Result<Unknown,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action57(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action38(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action112<
+    'text,
+>(
+    __0: (usize, Token<'text>, usize),
+    __1: (usize, Type, usize),
+) -> Annotation
 {
     let __start0 = __1.2.clone();
-    let __end0 = __2.0.clone();
-    let __temp0 = __action54(
+    let __end0 = __1.2.clone();
+    let __temp0 = __action56(
         &__start0,
         &__end0,
     );
@@ -16059,7 +11371,27 @@ fn __action113<
         __0,
         __1,
         __temp0,
-        __2,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action113<
+    'text,
+>(
+    __0: (usize, TermKind<Option<Annotation>>, usize),
+) -> Annotated
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action56(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action101(
+        __0,
+        __temp0,
     )
 }
 
@@ -16068,37 +11400,12 @@ fn __action113<
 fn __action114<
     'text,
 >(
-    __0: (usize, Type, usize),
-    __1: (usize, Token<'text>, usize),
-    __2: (usize, Type, usize),
-) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    let __start0 = __1.2.clone();
-    let __end0 = __2.0.clone();
-    let __temp0 = __action54(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action101(
-        __0,
-        __1,
-        __temp0,
-        __2,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action115<
-    'text,
->(
-    __0: (usize, &'text str, usize),
-) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+    __0: (usize, TermKind<Option<Annotation>>, usize),
+) -> Annotated
 {
     let __start0 = __0.2.clone();
     let __end0 = __0.2.clone();
-    let __temp0 = __action54(
+    let __temp0 = __action56(
         &__start0,
         &__end0,
     );
@@ -16111,19 +11418,42 @@ fn __action115<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action115<
+    'text,
+>(
+    __0: (usize, TermKind<Option<Annotation>>, usize),
+) -> Annotated
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action56(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action103(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
 fn __action116<
     'text,
 >(
-    __0: (usize, Deep<Instruction>, usize),
-) -> Vec<Deep<Instruction>>
+    __0: (usize, TermKind<Option<Annotation>>, usize),
+) -> Annotated
 {
-    let __start0 = __0.0.clone();
+    let __start0 = __0.2.clone();
     let __end0 = __0.2.clone();
-    let __temp0 = __action67(
-        __0,
+    let __temp0 = __action56(
+        &__start0,
+        &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action84(
+    __action104(
+        __0,
         __temp0,
     )
 }
@@ -16133,19 +11463,21 @@ fn __action116<
 fn __action117<
     'text,
 >(
-    __lookbehind: &usize,
-    __lookahead: &usize,
-) -> Vec<Deep<Instruction>>
+    __0: (usize, &'text str, usize),
+    __1: (usize, alloc::vec::Vec<Type>, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
 {
-    let __start0 = __lookbehind.clone();
-    let __end0 = __lookahead.clone();
-    let __temp0 = __action68(
+    let __start0 = __0.2.clone();
+    let __end0 = __1.0.clone();
+    let __temp0 = __action56(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action84(
+    __action105(
+        __0,
         __temp0,
+        __1,
     )
 }
 
@@ -16154,19 +11486,27 @@ fn __action117<
 fn __action118<
     'text,
 >(
-    __0: (usize, alloc::vec::Vec<Deep<Instruction>>, usize),
-    __1: (usize, Deep<Instruction>, usize),
-) -> Vec<Deep<Instruction>>
+    __0: (usize, &'text str, usize),
+    __1: (usize, Token<'text>, usize),
+    __2: (usize, alloc::vec::Vec<Type>, usize),
+    __3: (usize, Type, usize),
+    __4: (usize, Token<'text>, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
 {
-    let __start0 = __1.0.clone();
-    let __end0 = __1.2.clone();
-    let __temp0 = __action67(
-        __1,
+    let __start0 = __0.2.clone();
+    let __end0 = __1.0.clone();
+    let __temp0 = __action56(
+        &__start0,
+        &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action85(
+    __action106(
         __0,
         __temp0,
+        __1,
+        __2,
+        __3,
+        __4,
     )
 }
 
@@ -16175,17 +11515,413 @@ fn __action118<
 fn __action119<
     'text,
 >(
-    __0: (usize, alloc::vec::Vec<Deep<Instruction>>, usize),
-) -> Vec<Deep<Instruction>>
+    __0: (usize, Type, usize),
+    __1: (usize, Token<'text>, usize),
+    __2: (usize, Type, usize),
+) -> Equation
 {
-    let __start0 = __0.2.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action68(
+    let __start0 = __2.2.clone();
+    let __end0 = __2.2.clone();
+    let __temp0 = __action56(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action85(
+    __action107(
+        __0,
+        __1,
+        __2,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action120<
+    'text,
+>(
+    __0: (usize, Type, usize),
+    __1: (usize, Token<'text>, usize),
+    __2: (usize, Type, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    let __start0 = __1.2.clone();
+    let __end0 = __2.0.clone();
+    let __temp0 = __action56(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action108(
+        __0,
+        __1,
+        __temp0,
+        __2,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action121<
+    'text,
+>(
+    __0: (usize, Type, usize),
+    __1: (usize, Token<'text>, usize),
+    __2: (usize, Type, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    let __start0 = __1.2.clone();
+    let __end0 = __2.0.clone();
+    let __temp0 = __action56(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action109(
+        __0,
+        __1,
+        __temp0,
+        __2,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action122<
+    'text,
+>(
+    __0: (usize, &'text str, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action56(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action110(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action123<
+    'text,
+>(
+    __0: (usize, &'text str, usize),
+) -> Result<Unknown,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action56(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action111(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action124<
+    'text,
+>(
+    __0: (usize, Token<'text>, usize),
+    __1: (usize, Name, usize),
+    __2: (usize, Annotation, usize),
+    __3: (usize, Token<'text>, usize),
+    __4: (usize, Annotated, usize),
+) -> TermKind<Option<Annotation>>
+{
+    let __start0 = __2.0.clone();
+    let __end0 = __2.2.clone();
+    let __temp0 = __action58(
+        __2,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action13(
+        __0,
+        __1,
+        __temp0,
+        __3,
+        __4,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action125<
+    'text,
+>(
+    __0: (usize, Token<'text>, usize),
+    __1: (usize, Name, usize),
+    __2: (usize, Token<'text>, usize),
+    __3: (usize, Annotated, usize),
+) -> TermKind<Option<Annotation>>
+{
+    let __start0 = __1.2.clone();
+    let __end0 = __2.0.clone();
+    let __temp0 = __action59(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action13(
+        __0,
+        __1,
+        __temp0,
+        __2,
+        __3,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action126<
+    'text,
+>(
+    __0: (usize, Annotated, usize),
+    __1: (usize, Annotation, usize),
+) -> (Annotated, Option<Annotation>)
+{
+    let __start0 = __1.0.clone();
+    let __end0 = __1.2.clone();
+    let __temp0 = __action58(
+        __1,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action8(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action127<
+    'text,
+>(
+    __0: (usize, Annotated, usize),
+) -> (Annotated, Option<Annotation>)
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action59(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action8(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action128<
+    'text,
+>(
+    __0: (usize, (Name, Annotation), usize),
+) -> Vec<(Name, Annotation)>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action61(
+        __0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action88(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action129<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> Vec<(Name, Annotation)>
+{
+    let __start0 = __lookbehind.clone();
+    let __end0 = __lookahead.clone();
+    let __temp0 = __action62(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action88(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action130<
+    'text,
+>(
+    __0: (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
+    __1: (usize, (Name, Annotation), usize),
+) -> Vec<(Name, Annotation)>
+{
+    let __start0 = __1.0.clone();
+    let __end0 = __1.2.clone();
+    let __temp0 = __action61(
+        __1,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action89(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action131<
+    'text,
+>(
+    __0: (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
+) -> Vec<(Name, Annotation)>
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action62(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action89(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action132<
+    'text,
+>(
+    __0: (usize, Equation, usize),
+) -> Vec<Equation>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action48(
+        __0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action22(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action133<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> Vec<Equation>
+{
+    let __start0 = __lookbehind.clone();
+    let __end0 = __lookahead.clone();
+    let __temp0 = __action49(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action22(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action134<
+    'text,
+>(
+    __0: (usize, Equation, usize),
+) -> Vec<Equation>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action48(
+        __0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action92(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action135<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> Vec<Equation>
+{
+    let __start0 = __lookbehind.clone();
+    let __end0 = __lookahead.clone();
+    let __temp0 = __action49(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action92(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action136<
+    'text,
+>(
+    __0: (usize, alloc::vec::Vec<Equation>, usize),
+    __1: (usize, Equation, usize),
+) -> Vec<Equation>
+{
+    let __start0 = __1.0.clone();
+    let __end0 = __1.2.clone();
+    let __temp0 = __action48(
+        __1,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action93(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action137<
+    'text,
+>(
+    __0: (usize, alloc::vec::Vec<Equation>, usize),
+) -> Vec<Equation>
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action49(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action93(
         __0,
         __temp0,
     )

@@ -1,35 +1,49 @@
-//! From text to terms, equations and code. The grammars are in `grammar.lalrpop`.
+//! From text to terms, equations and code. The grammars are in `grammar.lalrpop` and
+//! `secd/grammar.lalrpop`.
 
 use std::ops::Range;
 
 use lalrpop_util::lalrpop_mod;
 use source::{Diagnostic, MAX_NESTING, syntax_error};
 
-use crate::infer::types::{Equation, Substitution, Type};
+use crate::infer::annotations::{Annotated, Annotation, Claim};
+use crate::infer::types::{Equation, Substitution, Type, Unknown};
 use crate::secd::code::Block;
-use crate::syntax::{Arith, Term};
+use crate::secd::start::Start;
+use crate::syntax::{Arith, Name, Term, TermKind};
 use crate::token::{Spanned, Token, tokens};
 
 lalrpop_mod!(
     #[allow(clippy::all, reason = "generated code")]
     grammar
 );
+lalrpop_mod!(
+    #[allow(clippy::all, reason = "generated code")]
+    secd_grammar,
+    "/secd/grammar.rs"
+);
 
 type Result<T> = std::result::Result<T, Diagnostic>;
 
-/// Parses a term.
+/// Parses a term, and leaves out any types that are written with it.
 pub fn term(text: &str) -> Result<Term> {
-    let term =
-        grammar::TermParser::new().parse(tokens(text, 0)).map_err(|e| syntax_error(text, e))?;
-    check_depth(&term, 0).map(|()| term)
+    claim(text).map(|claim| claim.erased())
 }
 
-/// Parses one `a = b` a line.
+/// Parses a term with or without types, or a whole judgment.
+pub fn claim(text: &str) -> Result<Claim> {
+    let claim =
+        grammar::ClaimParser::new().parse(tokens(text, 0)).map_err(|e| syntax_error(text, e))?;
+    check_depth(&claim.term, 0).map(|()| claim)
+}
+
+/// Parses one `a = b` a line, or a set `{a = b, …}`, which may take several lines.
 pub fn equations(text: &str) -> Result<Vec<Equation>> {
+    let is_set = matches!(tokens(text, 0).next(), Some(Ok((_, Token::Mark('{'), _))));
     let (mut equations, mut start) = (Vec::new(), 0);
-    for line in text.split_inclusive('\n') {
-        let end = start + line.len();
-        let parsed = grammar::EquationParser::new().parse(tokens(&text[..end], start));
+    for piece in text.split_inclusive(|c| c == '\n' && !is_set) {
+        let end = start + piece.len();
+        let parsed = grammar::EquationsParser::new().parse(tokens(&text[..end], start));
         equations.extend(parsed.map_err(|error| syntax_error(text, error))?);
         start = end;
     }
@@ -43,19 +57,25 @@ pub fn substitution(text: &str) -> Result<Substitution> {
 
 /// Parses an expression of the warm-up language.
 pub fn arith(text: &str) -> Result<Arith> {
-    Ok(grammar::SumParser::new().parse(tokens(text, 0)).map_err(|e| syntax_error(text, e))?.0)
+    let parsed = secd_grammar::SumParser::new().parse(tokens(text, 0));
+    Ok(parsed.map_err(|e| syntax_error(text, e))?.0)
 }
 
-/// Parses machine code.
+/// Parses machine code. Of a whole state, it gives only the code.
 pub fn code(text: &str) -> Result<Block> {
-    fn as_code(token: Spanned) -> Spanned {
-        match token? {
-            (start, Token::Name(word), end) => Ok((start, Token::Code(word), end)),
-            other => Ok(other),
-        }
-    }
-    let tokens = tokens(text, 0).map(as_code);
-    Ok(grammar::BlockParser::new().parse(tokens).map_err(|e| syntax_error(text, e))?.0)
+    Ok(state(text)?.code().clone())
+}
+
+/// Parses machine code, and after it as much of a state `ℓ | π | e | d` as is there.
+pub fn state(text: &str) -> Result<Start> {
+    secd_grammar::StateParser::new().parse(code_tokens(text)).map_err(|e| syntax_error(text, e))
+}
+
+fn code_tokens(text: &str) -> impl Iterator<Item = Spanned<'_>> {
+    tokens(text, 0).map(|token| match token? {
+        (start, Token::Name(word), end) => Ok((start, Token::Code(word), end)),
+        other => Ok(other),
+    })
 }
 
 /// A tree with its depth, which is limited so that later phases may recurse.
@@ -65,7 +85,7 @@ pub(crate) fn deeper(depth: usize, at: Range<usize>) -> Result<usize> {
     if depth < MAX_NESTING { Ok(depth + 1) } else { Err(Diagnostic::too_deep(at.into())) }
 }
 
-fn check_depth(term: &Term, depth: usize) -> Result<()> {
+fn check_depth(term: &Annotated, depth: usize) -> Result<()> {
     let depth = deeper(depth, term.span.start..term.span.end)?;
     term.parts().try_for_each(|part| check_depth(part, depth))
 }
@@ -79,11 +99,33 @@ pub(crate) fn operation(
     Ok((make(Box::new(a.0), Box::new(b.0)), deeper(a.1.max(b.1), at)?))
 }
 
-/// A name in lower case is more likely meant as an unknown than as a constructor.
+/// `x : τ` in a context.
+pub(crate) fn assumption(
+    (term, ty): (Annotated, Option<Annotation>),
+) -> Result<(Name, Annotation)> {
+    match (&*term.kind, ty) {
+        (TermKind::Var(x), Some(ty)) => Ok((x.clone(), ty)),
+        _ => Err(Diagnostic::new(term.span, "a context has only variables with their types")
+            .with_help("write it like `x : Bool, f : ?1 -> Bool ⊢ f x`")),
+    }
+}
+
+/// The unknown that a small letter stands for.
+pub(crate) fn letter(name: &str, at: Range<usize>) -> Result<Unknown> {
+    Unknown::of_letter(name).ok_or_else(|| {
+        Diagnostic::new(at, format!("`{name}` is not an unknown"))
+            .with_help("write an unknown as ?1, ?2 and so on, or as one small letter")
+    })
+}
+
+/// A longer name in lower case, such as `bool`, is more likely a slip than an unknown.
 pub(crate) fn constructed(name: &str, arguments: Vec<Type>, at: Range<usize>) -> Result<Type> {
+    if let Some(unknown) = Unknown::of_letter(name).filter(|_| arguments.is_empty()) {
+        return Ok(Type::Unknown(unknown));
+    }
     if name.starts_with(|c: char| c.is_lowercase() || c == '_') {
         return Err(Diagnostic::new(at, "a constructor starts with a capital")
-            .with_help("write an unknown as ?1, ?2 and so on"));
+            .with_help("write an unknown as ?1, ?2 and so on, or as one small letter"));
     }
     Type::new(name.into(), arguments).map_err(|cause| Diagnostic::new(at, cause.to_string()))
 }

@@ -5,7 +5,7 @@ use source::Diagnostic;
 
 /// A word of any of those.
 #[derive(Clone, Debug, Logos, PartialEq)]
-#[logos(skip r"[ \t\n\f]+", skip(r"#[^\n]*", allow_greedy = true))]
+#[logos(skip r"[\t\n\f\p{Zs}]+", skip(r"#[^\n]*", allow_greedy = true))]
 #[allow(missing_docs, reason = "each token stands beside its spelling")]
 pub enum Token<'text> {
     #[token("\\")]
@@ -29,7 +29,12 @@ pub enum Token<'text> {
     Star,
     #[token(":=")]
     Becomes,
-    #[regex(r"[(){}.,;=+]", |lexer| lexer.slice().chars().next())]
+    #[token("[]")]
+    Nil,
+    #[regex(r"[(){}⟨⟩.,:;=+|⊢∅]", |lexer| lexer.slice().chars().next())]
+    #[token("≟", |_| '=')]
+    #[token("<", |_| '⟨')]
+    #[token(">", |_| '⟩')]
     Mark(char),
     #[regex(r"\?[0-9]+", |lexer| lexer.slice()[1..].parse().ok())]
     Unknown(u32),

@@ -11,6 +11,7 @@ use source::{Failure, Source};
 use crate::eval::TruthTable;
 use crate::instruction::{Instruction, Memory, Register};
 use crate::machine::{Registers, step};
+use crate::picture::Watcher;
 use crate::syntax::{CELLS, Cell, Formula};
 use crate::{check, compile, parse};
 
@@ -40,6 +41,10 @@ struct Options {
     /// With --run: print every state before the result
     #[arg(long, conflicts_with_all = ["eval", "compile", "check"])]
     trace: bool,
+    /// With --run: write the run as a web page, in which to step through it
+    #[arg(long, value_name = "F.html", value_parser = stepper::page::path)]
+    #[arg(conflicts_with_all = ["eval", "compile", "check"])]
+    trace_html: Option<PathBuf>,
     /// With --run: stop after N steps, with exit code 3
     #[arg(long, value_name = "N", conflicts_with_all = ["eval", "compile", "check"])]
     max_steps: Option<usize>,
@@ -65,7 +70,14 @@ fn obey(options: &Options, out: &mut dyn Write) -> Result<()> {
         program.iter().try_for_each(|instruction| writeln!(out, "{instruction}"))?;
     } else if let Some(path) = &options.run {
         let program = load_program(path)?;
-        memories.iter().try_for_each(|&memory| run(&program, memory, options, out))?;
+        match (&options.trace_html, memories) {
+            (None, _) => memories.iter().try_for_each(|&m| run(&program, m, options, None, out))?,
+            (Some(page), &[memory]) => {
+                let watcher = Watcher::start(page, &program, memory)?;
+                watcher.recorder.finish(run(&program, memory, options, Some(&watcher), out))?;
+            }
+            _ => return Err(Failure::usage("--trace-html shows one run; give one --memory")),
+        }
     } else if let [formula, program] = &options.check[..] {
         check(formula, program)?;
         writeln!(out, "agrees")?;
@@ -90,12 +102,16 @@ fn run(
     program: &[Instruction],
     memory: Memory,
     options: &Options,
+    watcher: Option<&Watcher>,
     out: &mut dyn Write,
 ) -> Result<()> {
     let mut registers = Registers::default();
     for (steps, &instruction) in program.iter().enumerate() {
         if options.trace {
             writeln!(out, "{registers} | {instruction}")?;
+        }
+        if let Some(watcher) = watcher {
+            watcher.see(steps, registers, Some(instruction));
         }
         if Some(steps) == options.max_steps {
             return Err(Failure::runtime("stopped by --max-steps"));
@@ -104,6 +120,9 @@ fn run(
     }
     if options.trace {
         writeln!(out, "{registers} | end")?;
+    }
+    if let Some(watcher) = watcher {
+        watcher.see(program.len(), registers, None);
     }
     Ok(writeln!(out, "{}", u8::from(registers.get(Register::A)))?)
 }

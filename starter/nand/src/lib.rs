@@ -7,5 +7,6 @@ pub mod eval;
 pub mod instruction;
 pub mod machine;
 pub mod parse;
+mod picture;
 pub mod syntax;
 pub mod token;

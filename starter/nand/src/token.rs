@@ -5,7 +5,7 @@ use source::Diagnostic;
 
 /// A word of a formula.
 #[derive(Clone, Debug, Logos, PartialEq)]
-#[logos(skip r"[ \t\n\f]+", skip(r"#[^\n]*", allow_greedy = true))]
+#[logos(skip r"[\t\n\f\p{Zs}]+", skip(r"#[^\n]*", allow_greedy = true))]
 #[allow(missing_docs, reason = "each token stands beside its spelling")]
 pub enum Token<'text> {
     #[token("true")]

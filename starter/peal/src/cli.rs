@@ -7,6 +7,7 @@ use std::process::ExitCode;
 
 use clap::{ArgGroup, Parser};
 use source::{Arguments, Diagnostic, Failure, Source};
+use stepper::Recorder;
 
 use crate::code::Instruction;
 use crate::code::parse::Listing;
@@ -17,7 +18,7 @@ use crate::syntax::{Name, Phrase};
 use crate::token::{Token, tokens};
 use crate::typecheck::Context;
 use crate::types::Type;
-use crate::{compile, eval, parse};
+use crate::{annotate, compile, eval, parse};
 
 /// Checks, compiles and runs Peal.
 #[derive(Parser)]
@@ -47,6 +48,10 @@ struct Options {
     /// Print every state of the machine, or with --typecheck the derivation
     #[arg(long)]
     trace: bool,
+    /// With --run or --typecheck: write that as a web page, in which to step through it
+    #[arg(long, value_name = "F.html", value_parser = stepper::page::path)]
+    #[arg(conflicts_with_all = ["subtype", "compile", "eval", "each"])]
+    trace_html: Option<PathBuf>,
     #[command(flatten)]
     run: Run,
     /// The program
@@ -100,11 +105,14 @@ fn obey(options: &Options) -> Result<(), Failure> {
     }
     let parameters: Vec<Name> = options.args.iter().map(|name| name.as_str().into()).collect();
     let context = Context::of_program(&parameters);
-    let phrase = parse::phrase(&source.text).map_err(reject)?;
+    let phrase = annotate::phrase(&source.text, &context).map_err(reject)?;
     if options.typecheck {
         let derivation = context.infer(&phrase).map_err(reject)?;
         if options.trace {
             derivation.write(0, out)?;
+        }
+        if let Some(page) = &options.trace_html {
+            derivation.draw(Recorder::start(page, "Typing derivation", &source.text)?)?;
         }
         return Ok(writeln!(out, "{}", derivation.ty)?);
     }
@@ -135,11 +143,18 @@ fn translate(
 fn execute(source: &Source, parameters: Option<usize>, options: &Options) -> Result<(), Failure> {
     let listing = Listing::parse(&source.text).map_err(|error| source.reject(&error))?;
     options.run.check_structure(listing.program.instructions())?;
-    options.run.for_each(source, parameters, |arguments, max_steps| {
+    let start = |page| Recorder::start(page, "The frame machine", &source.text);
+    let recorder = options.trace_html.as_deref().map(start).transpose()?;
+    let outcome = options.run.for_each(source, parameters, |arguments, max_steps| {
         let mut machine = Machine::new(&listing.program, listing.entry, arguments);
-        let outcome = machine.run(max_steps, options.trace, &mut io::stdout().lock());
+        let trace = options.trace;
+        let outcome = match &recorder {
+            None => machine.run(max_steps, trace, &mut io::stdout().lock()),
+            Some(recorder) => machine.record(max_steps, trace, recorder, (&listing, &source.text)),
+        };
         outcome.map_err(|fault| Diagnostic::new(listing.span(machine.code), fault.to_string()))
-    })
+    });
+    if let Some(recorder) = recorder { recorder.finish(outcome) } else { outcome }
 }
 
 impl Run {

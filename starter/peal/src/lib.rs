@@ -4,6 +4,7 @@
 //! turns that proof into intermediate [`code`], and the [`machine`] runs the code. [`eval`] runs
 //! the phrase itself, as a check on all that.
 
+pub mod annotate;
 pub mod cli;
 pub mod code;
 pub mod compile;

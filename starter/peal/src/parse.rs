@@ -1,10 +1,12 @@
 //! From text to phrases and types. The grammar is in `grammar.lalrpop`.
 
+use std::collections::BTreeSet;
+
 use lalrpop_util::lalrpop_mod;
 use source::{Diagnostic, MAX_NESTING, syntax_error};
 
 use crate::syntax::Phrase;
-use crate::token::tokens;
+use crate::token::{Token, tokens};
 use crate::types::Type;
 
 lalrpop_mod!(
@@ -12,9 +14,40 @@ lalrpop_mod!(
     grammar
 );
 
-/// Parses a phrase.
+type Spanned<'text> = Result<(usize, Token<'text>, usize), Diagnostic>;
+
+/// Parses a phrase in which every `letrec` has its type.
 pub fn phrase(text: &str) -> Result<Phrase, Diagnostic> {
-    let parsed = grammar::ProgramParser::new().parse(tokens(text));
+    phrase_of(text, tokens(text))
+}
+
+/// Parses a phrase in which a `letrec` may have no type, and tells where each of those starts.
+/// They have `comm` until [`crate::annotate`] has found a better one.
+pub(crate) fn draft(text: &str) -> Result<(Phrase, BTreeSet<usize>), Diagnostic> {
+    let (mut completed, mut untyped) = (Vec::<Spanned>::new(), BTreeSet::new());
+    for token in tokens(text) {
+        if let [.., Ok((start, Token::Keyword("letrec"), _)), Ok((_, Token::Name(_), end))] =
+            completed[..]
+            && let Ok((_, Token::Keyword("be"), _)) = token
+        {
+            untyped.insert(start);
+            completed
+                .extend([Token::Mark(':'), Token::Type(Type::Comm)].map(|t| Ok((end, t, end))));
+        }
+        let is_error = token.is_err();
+        completed.push(token);
+        if is_error {
+            break;
+        }
+    }
+    Ok((phrase_of(text, completed.into_iter())?, untyped))
+}
+
+fn phrase_of<'text>(
+    text: &'text str,
+    tokens: impl Iterator<Item = Spanned<'text>>,
+) -> Result<Phrase, Diagnostic> {
+    let parsed = grammar::ProgramParser::new().parse(tokens);
     let phrase = parsed.map_err(|error| syntax_error(text, error))?;
     check_depth(&phrase, 0).map(|()| phrase)
 }

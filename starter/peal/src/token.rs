@@ -8,7 +8,7 @@ use crate::value::{Arithmetic, Relation};
 
 /// A word of any of those.
 #[derive(Clone, Debug, Logos, PartialEq)]
-#[logos(skip r"[ \t\n\f]+", skip(r"#[^\n]*", allow_greedy = true))]
+#[logos(skip r"[\t\n\f\p{Zs}]+", skip(r"#[^\n]*", allow_greedy = true))]
 #[allow(missing_docs, reason = "each token stands beside its spelling")]
 pub enum Token<'text> {
     #[regex(
@@ -21,6 +21,7 @@ pub enum Token<'text> {
     Lambda,
     #[token("->")]
     #[token("→")]
+    #[token("↦")]
     Arrow,
     #[token(":=")]
     Becomes,
@@ -80,6 +81,8 @@ pub enum Token<'text> {
     #[token("false", |_| false)]
     Bool(bool),
     #[regex(r"[()\[\].,;:]", |lexer| lexer.slice().chars().next())]
+    #[token("⟨", |_| '(')]
+    #[token("⟩", |_| ')')]
     Mark(char),
     #[regex("[0-9]+", |lexer| lexer.slice().parse().ok())]
     Int(i64),

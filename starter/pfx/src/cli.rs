@@ -7,11 +7,12 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use source::{Arguments, Diagnostic, Failure, Source};
+use stepper::Recorder;
 
-use crate::machine::{self, Fault};
+use crate::machine::{self, Fault, Machine};
 use crate::syntax::Program;
 use crate::value::Value;
-use crate::{parse, pretty, token};
+use crate::{parse, picture, pretty, token};
 
 /// Runs a Pfx program, and prints the top of its final stack.
 #[derive(Parser)]
@@ -25,6 +26,10 @@ struct Options {
     print: bool,
     #[command(flatten)]
     run: Run,
+    /// Write the run as a web page, in which to step through it
+    #[arg(long, value_name = "F.html", value_parser = stepper::page::path)]
+    #[arg(conflicts_with_all = ["tokens", "print", "each"])]
+    trace_html: Option<PathBuf>,
     /// The program
     file: PathBuf,
 }
@@ -67,10 +72,23 @@ impl Run {
 
     /// Runs `program` on the machine, with the trace and the limit that are asked for.
     pub fn execute(&self, program: &Program, arguments: &[i64]) -> Result<Value, Diagnostic> {
-        machine::run(program, arguments, self.max_steps, |state| match self.trace {
+        machine::run(program, arguments, self.max_steps, |state| self.print_state(state))
+    }
+
+    /// The same, with a picture of each state.
+    fn record(&self, program: &Program, recorder: &Recorder) -> Result<Value, Diagnostic> {
+        machine::run(program, &self.arguments, self.max_steps, |state| {
+            recorder.see(state.code.depth() == 0, || picture::state(state));
+            self.print_state(state)
+        })
+    }
+
+    #[inline]
+    fn print_state(&self, state: &Machine) -> Result<(), Fault> {
+        match self.trace {
             true => writeln!(io::stdout(), "{}", pretty::state(state)).map_err(|_| Fault::Output),
             false => Ok(()),
-        })
+        }
     }
 }
 
@@ -78,13 +96,20 @@ impl Run {
 pub fn main(arguments: Vec<OsString>) -> ExitCode {
     let options = Options::parse_from(arguments);
     source::run_tool(|| {
-        let source = Source::load_code(&options.file)?;
+        let mut source = Source::load_code(&options.file)?;
+        // Text from a PDF has no-break spaces, and a lexer need not know them.
+        source.text = source.text.replace(|c: char| c.is_whitespace() && !c.is_ascii(), " ");
         if options.tokens {
             return list_tokens(&source);
         }
         let program = parse::program(&source.text).map_err(|error| source.reject(&error))?;
         if options.print {
             return Ok(writeln!(io::stdout(), "{}", pretty::program(&program))?);
+        }
+        if let Some(page) = &options.trace_html {
+            let recorder = Recorder::start(page, "The Pfx machine", &source.text)?;
+            let run = |_: &[i64]| Ok(pretty::value(&options.run.record(&program, &recorder)?));
+            return recorder.finish(options.run.print_results(&source, run));
         }
         let run = |arguments: &[i64]| Ok(pretty::value(&options.run.execute(&program, arguments)?));
         options.run.print_results(&source, run)

@@ -7,6 +7,7 @@
 pub mod cli;
 pub mod machine;
 pub mod parse;
+mod picture;
 pub mod pretty;
 pub mod syntax;
 pub mod token;

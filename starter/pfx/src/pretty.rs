@@ -27,6 +27,16 @@ pub fn state(machine: &Machine) -> String {
     format!("⟨{} | {}⟩", or_empty(code), or_empty(stack))
 }
 
+/// As much of a value as a state shows.
+pub(crate) fn start_of_value(value: &Value) -> String {
+    write(Task::Value(value.clone()), MAX_STATE_BYTES)
+}
+
+/// As much of `Q` as a state shows.
+pub(crate) fn start_of_code(code: &Code) -> String {
+    write(Task::Code(code.clone(), ""), MAX_STATE_BYTES)
+}
+
 /// Something that is still to be written. A list comes with what goes before its next element.
 enum Task {
     Text(&'static str),

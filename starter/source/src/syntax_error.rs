@@ -57,6 +57,9 @@ fn one_of(tokens: &[String]) -> String {
 fn describe(token: &str) -> String {
     match token.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
         Some(spelling) => format!("`{spelling}`"),
+        None if token.starts_with(['A', 'E', 'I', 'O', 'U']) => {
+            format!("an {}", token.to_lowercase())
+        }
         None => format!("a {}", token.to_lowercase()),
     }
 }

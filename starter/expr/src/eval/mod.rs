@@ -3,10 +3,12 @@
 //! An evaluation that gives no value gives a [`Stop`], which `?` passes outward just as the rules
 //! pass on `ERR`. This file has the dispatch and the limits; `rules.rs` has the rules.
 
+mod derivation;
 mod rules;
 mod value;
 
 use source::{Diagnostic, Span};
+use stepper::derivation::is_watched;
 pub use value::{Env, FUNCTION, Value};
 
 use crate::syntax::{BinaryOp, Expr, ExprKind, Program};
@@ -84,7 +86,13 @@ impl<'p> Evaluator<'p> {
             return Err(error(expr.span, &message));
         }
         self.depth += 1;
+        if is_watched() {
+            derivation::begin(expr, env);
+        }
         let outcome = self.dispatch(expr, env);
+        if is_watched() {
+            derivation::conclude(expr, env, &outcome);
+        }
         self.depth -= 1;
         outcome
     }

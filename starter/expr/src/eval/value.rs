@@ -35,6 +35,11 @@ impl<'p> Env<'p> {
     pub fn get(&self, name: &str) -> Option<Value<'p>> {
         self.0.iter().find(|binding| binding.name == name).map(|binding| binding.value.clone())
     }
+
+    /// Each name with its value, the latest first.
+    pub(super) fn bindings(&self) -> impl Iterator<Item = (&str, &Value<'p>)> {
+        self.0.iter().map(|binding| (binding.name, &binding.value))
+    }
 }
 
 impl Element for Binding<'_> {

@@ -5,6 +5,7 @@
 //! | Written | Words |
 //! |---|---|
 //! | `CALL`, in any letter case | the instruction's code |
+//! | `PRINT;`, which is how the lecture notes write it | the code of `PRINTN` |
 //! | `42` | that word |
 //! | `"text"` | its code points, then 0 |
 //! | `( … )` | the number of words inside, then those words |
@@ -40,7 +41,13 @@ pub fn assemble(text: &str) -> Result<Vec<Word>, Diagnostic> {
                 let (at, _) = open.pop().ok_or_else(|| Diagnostic::new(span, "unmatched `)`"))?;
                 words[at] = (words.len() - at - 1) as Word;
             }
-            _ => words.push(operation(&text[start..end], span)? as Word),
+            _ => {
+                let is_bare = matches!(tokens.peek(), Some(Ok((_, Token::Semicolon, _))));
+                words.push(match operation(&text[start..end], span)? {
+                    Op::Print if is_bare => Op::PrintN,
+                    op => op,
+                } as Word);
+            }
         }
     }
     match open.pop() {

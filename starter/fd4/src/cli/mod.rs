@@ -1,23 +1,26 @@
 //! The `fd4` command: reads files, calls the phases, writes the results.
 
+mod link;
 mod options;
 mod repl;
 mod session;
+mod watch;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
 use source::{Failure, Source};
 
-use crate::bytecode::{self, Bytecode, Inspection, Malformed, Word};
+use crate::bytecode::{self, Bytecode, Inspection, Instruction, Malformed, Word};
 use crate::compile::{InstructionSet, compile};
 use crate::eval::EvalError;
-use crate::front_end::{self, FrontEnd};
+use crate::front_end::FrontEnd;
 use crate::interpreter::{Interpreter, Run};
 use crate::machine::{Fault, Machine};
+use crate::picture::bvm;
 use crate::term::Program;
 use crate::{parse, trace};
 use options::Options;
@@ -34,6 +37,7 @@ pub fn main(arguments: Vec<OsString>) -> ExitCode {
         match &options.term {
             Some(text) => eval_term(text, &options),
             None if options.is_interactive() => repl::run(&options),
+            None if options.eval || options.typecheck => process_program(&options.files, &options),
             None => options.files.iter().try_for_each(|path| process(path, &options)),
         }
     })
@@ -51,21 +55,21 @@ fn process(path: &Path, options: &Options) -> Result<()> {
         let words = bytecode::assemble(&source.text).map_err(|error| source.reject(&error))?;
         save(&words, path, options)
     } else {
-        process_program(path, options)
+        process_program(&[path.to_owned()], options)
     }
 }
 
-fn process_program(path: &Path, options: &Options) -> Result<()> {
-    let source = Source::load(path)?;
-    let is_pcf = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pcf"));
-    let (program, types) = front_end::program(&source.text, is_pcf || options.print_result)
-        .map_err(|error| source.reject(&error))?;
+fn process_program(paths: &[PathBuf], options: &Options) -> Result<()> {
+    let (source, program, types) = link::load(paths, options)?;
     if options.bytecompile {
-        save(&bytecompile(&program, options), path, options)
+        save(&bytecompile(&program, options), &paths[0], options)
     } else if options.eval {
-        evaluate(&source, options, |run| {
-            Interpreter::new(options.semantics()).program(&program, run)
-        })
+        watch::reduction(
+            Interpreter::new(options.semantics()),
+            &source,
+            options,
+            |mut interpreter| evaluate(&source, options, |run| interpreter.program(&program, run)),
+        )
     } else {
         for (definition, ty) in program.definitions.iter().zip(types) {
             writeln!(io::stdout(), "{} : {ty}", definition.name)?;
@@ -92,7 +96,9 @@ fn eval_term(text: &str, options: &Options) -> Result<()> {
     let (term, _) = parse::expression(text)
         .and_then(|expr| front_end.expression(&expr))
         .map_err(|error| source.reject(&error))?;
-    let value = evaluate(&source, options, |run| interpreter.show(&term, run))?;
+    let value = watch::reduction(interpreter, &source, options, |interpreter| {
+        evaluate(&source, options, |run| interpreter.show(&term, run))
+    })?;
     Ok(writeln!(io::stdout(), "{value}")?)
 }
 
@@ -102,8 +108,8 @@ fn evaluate<T>(
     work: impl FnOnce(&mut Run) -> std::result::Result<T, EvalError>,
 ) -> Result<T> {
     with_outputs(options, work)?.map_err(|error| match error {
-        // With --term, the error may lie in a function from another text.
-        EvalError::Program(diagnostic) if options.term.is_some() && !options.files.is_empty() => {
+        // With several texts, the error may lie in a function from another.
+        EvalError::Program(diagnostic) if options.files.len() + options.term.iter().len() > 1 => {
             Failure::runtime(diagnostic.message)
         }
         EvalError::Program(diagnostic) => Failure::Runtime(source.render(&diagnostic)),
@@ -177,19 +183,29 @@ fn inspect(path: &Path, options: &Options) -> Result<()> {
 
 fn run(path: &Path, options: &Options) -> Result<()> {
     let code = load_bytecode(path)?;
+    let start = |page| bvm::Watcher::start(page, &code);
+    let mut watcher = options.trace_html.as_deref().map(start).transpose()?;
     let outcome = with_outputs(options, |Run { output, trace, steps_left }| {
-        Machine::new(&code, *output).run(|machine, next| {
+        let mut observe = |machine: &Machine, next: Instruction| {
             if let Some(trace) = trace {
                 writeln!(trace, "{}", trace::state(machine, next))?;
             }
-            if next != bytecode::Instruction::Stop {
+            if next != Instruction::Stop {
                 *steps_left = steps_left.checked_sub(1).ok_or(Fault::OutOfSteps)?;
             }
             Ok(())
-        })
+        };
+        if let Some(watcher) = &mut watcher {
+            return Machine::new(&code, &mut watcher.recorder.tee(output)).run(|machine, next| {
+                watcher.see(machine, next);
+                observe(machine, next)
+            });
+        }
+        Machine::new(&code, *output).run(observe)
     })?;
-    outcome.map_err(|error| match error.fault {
+    let outcome = outcome.map_err(|error| match error.fault {
         Fault::Output(error) => error.into(),
         _ => Failure::runtime(format_args!("{}: {error}", path.display())),
-    })
+    });
+    if let Some(watcher) = watcher { watcher.recorder.finish(outcome) } else { outcome }
 }

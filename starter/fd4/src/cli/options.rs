@@ -21,11 +21,11 @@ pub struct Options {
     #[arg(short = 'k', long = "interactiveCEK", group = "mode", conflicts_with = "machine")]
     pub interactive_cek: bool,
 
-    /// Check each program, and print the type of each definition
+    /// Check the files as one program, and print the type of each definition
     #[arg(short, long, group = "mode")]
     pub typecheck: bool,
 
-    /// Evaluate each program
+    /// Evaluate the files as one program
     #[arg(long, group = "mode")]
     pub eval: bool,
 
@@ -77,6 +77,10 @@ pub struct Options {
     #[arg(long)]
     pub trace: bool,
 
+    /// Likewise: write the run as a web page, in which to step through it
+    #[arg(long, value_name = "F.html", value_parser = stepper::page::path)]
+    pub trace_html: Option<PathBuf>,
+
     /// Stop a run after N steps, with exit code 3
     #[arg(long, value_name = "N")]
     pub max_steps: Option<u64>,
@@ -116,6 +120,14 @@ impl Options {
             (
                 self.trace && !has_states,
                 "--trace goes with --run, or --eval --machine small, ck or cek",
+            ),
+            (
+                self.trace_html.is_some() && !has_states,
+                "--trace-html goes with --run, or --eval --machine small, ck or cek",
+            ),
+            (
+                self.trace_html.is_some() && self.term.is_none() && self.files.len() > 1,
+                "--trace-html shows one run; name one file, or add --term",
             ),
             (self.max_steps.is_some() && !runs, "--max-steps goes with --run or --eval"),
             (self.output.is_some() && !writes, "-o goes with --bytecompile or --assemble"),

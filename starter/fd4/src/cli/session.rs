@@ -8,7 +8,7 @@ use super::{Options, Result, with_outputs};
 use crate::eval::EvalError;
 use crate::front_end::FrontEnd;
 use crate::interpreter::{Interpreter, Run};
-use crate::syntax::{Declaration, Expr};
+use crate::syntax::{Declaration, Expr, Input};
 use crate::term::Term;
 use crate::types::Type;
 use crate::{parse, pretty};
@@ -34,18 +34,14 @@ impl<'a> Session<'a> {
         }
     }
 
-    /// Takes declarations or an expression. Both can start with `let`, so both are tried, and
-    /// the error is that of the reading which got further.
+    /// Takes declarations or an expression.
     pub fn enter(&mut self, input: &Source) -> Result<()> {
-        match (parse::program(&input.text), parse::expression(&input.text)) {
-            (Ok(declarations), _) => self.declare(&declarations, input),
-            (_, Ok(expr)) => {
+        match parse::input(&input.text).map_err(|error| input.reject(&error))? {
+            Input::Declarations(declarations) => self.declare(&declarations, input),
+            Input::Expression(expr) => {
                 let (term, ty) = self.check(&expr, input)?;
                 let value = self.run(|run| self.interpreter.show(&term, run))?;
                 Ok(writeln!(io::stdout(), "{value} : {ty}")?)
-            }
-            (Err(one), Err(other)) => {
-                Err(input.reject(if one.span.start > other.span.start { &one } else { &other }))
             }
         }
     }

@@ -6,7 +6,7 @@
 pub mod cek;
 pub mod ck;
 pub mod frame;
-mod notation;
+pub mod notation;
 pub mod small;
 
 use std::fmt::Display;
@@ -21,7 +21,7 @@ pub const MAX_FRAMES: usize = 2_000_000;
 #[derive(Debug, thiserror::Error)]
 #[allow(missing_docs, reason = "each message says it")]
 pub enum Fault {
-    #[error("no rule applies, which cannot happen to a well-typed term")]
+    #[error("no rule applies, which cannot happen to a term whose parameters all have types")]
     Stuck,
     #[error("overflow: a sum does not fit in 64 bits")]
     Overflow,

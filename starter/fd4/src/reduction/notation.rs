@@ -59,6 +59,17 @@ impl Display for cek::State {
     }
 }
 
+/// `term` alone. Its free variables are in `env`.
+pub fn term(term: &Term, env: &Env) -> String {
+    Line::limited(|line| line.term(term, env, &[], Level::Open))
+}
+
+/// `frame` alone. `function` gives the text of the value in `v □`.
+pub fn frame<V>(frame: &Frame<V>, env: &Env, function: impl Fn(&V) -> String) -> String {
+    let text = Line::limited(|line| line.frame(frame, env, |line, v| line.put(&function(v))));
+    text.trim_end_matches(" > ").to_owned()
+}
+
 /// The parts of a state. Each gives `None` once the line is full.
 trait Notation {
     /// `term`, under the variables of `env` and then `binders`.

@@ -4,6 +4,7 @@ use std::time::{Duration, Instant};
 
 use crate::Error;
 use crate::mistakes::diagnosis::diagnose;
+use crate::mistakes::record::{CaseKey, observe};
 use crate::practice::Practice;
 use crate::results::AssignmentResult;
 use crate::schedule::{self, Outcome, Plan};
@@ -40,16 +41,15 @@ impl Home<'_> {
         let until = Some(Instant::now() + INQUIRY);
         let mut unsound = inquiry.lent_tools();
         unsound.retain(|tool| !self.is_sound(tool, plan));
-        inquiry.conclude(
-            &mut outcome.result,
-            Tools::StandIn { unsound: &unsound },
-            can_run,
-            until,
-        )?;
-        // A stand-in's faults would pass for mistakes in the part that it runs.
-        if unsound.is_empty() {
-            outcome.result.diagnoses = diagnose(&practice.mistakes, plan.suite, &outcome.result);
+        let (tools, result) = (Tools::StandIn { unsound: &unsound }, &mut outcome.result);
+        let has_faulty_support = inquiry.has_faulty_support(tools);
+        inquiry.conclude(result, tools, can_run, until)?;
+        let mut observed = observe(plan.suite, result);
+        // A stand-in's faults would pass for mistakes in the part that it serves.
+        for case in plan.suite.cases().filter(|case| has_faulty_support && case.needs_reference()) {
+            observed.remove(&CaseKey::of(case));
         }
+        result.diagnoses = diagnose(&practice.mistakes, &observed);
         Ok(outcome)
     }
 

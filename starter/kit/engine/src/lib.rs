@@ -4,6 +4,7 @@
 //! a case. It knows no language: all of that is in the suites.
 
 pub mod diff;
+pub mod divergence;
 pub mod harmless;
 pub mod home;
 pub mod interrupt;

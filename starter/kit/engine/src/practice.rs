@@ -41,9 +41,6 @@ pub struct Answer {
 /// What leads on from a line of a trace where no step does.
 pub const OUTPUT: &str = "output";
 
-/// The flag that makes a machine print its states.
-pub const TRACE: &str = "--trace";
-
 fn is_zero(code: &u8) -> bool {
     *code == 0
 }

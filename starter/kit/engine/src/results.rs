@@ -4,6 +4,7 @@ use std::fmt::{self, Display};
 
 use serde::{Deserialize, Serialize};
 
+use crate::divergence::Divergence;
 use crate::points::Points;
 
 /// How a case ended. A failure of the grader is not among them.
@@ -88,6 +89,9 @@ pub struct Suspect {
     pub advice: String,
     /// The first wrong step, or a failing program beside a passing one.
     pub evidence: String,
+    /// The states around that step.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub divergence: Option<Divergence>,
 }
 
 /// A known mistake that a submission seems to have made.
@@ -177,6 +181,9 @@ pub struct Feedback {
     pub commands: Vec<String>,
     /// How the output differs from the expected one.
     pub diff: Option<String>,
+    /// If that is a trace, the states around the first wrong one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub divergence: Option<Divergence>,
     /// What the last command wrote to standard error.
     pub stderr: String,
     /// The suite's hint.
@@ -210,7 +217,7 @@ impl AssignmentResult {
         self.groups.iter().map(|group| group.max_score.clone()).sum()
     }
 
-    /// Each sentence that points at a fault, with the lines that show it.
+    /// Each sentence that points at a fault, with the lines that show it. The suspects come first.
     pub fn pointers(&self) -> impl Iterator<Item = (&str, &str)> {
         let suspects = self.suspects.iter().map(|it| (&*it.advice, &*it.evidence));
         let diagnoses = self.diagnoses.iter().map(|it| (&*it.text, ""));

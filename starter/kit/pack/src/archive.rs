@@ -43,6 +43,12 @@ pub fn write(root: &Path, team: &str, assignments: &[String]) -> Result<(PathBuf
         if entry.file_type().is_symlink() {
             eprintln!("warning: left out the link {}; copy the file in its place", path.display());
         } else if entry.file_type().is_file() {
+            if path.extension().is_some_and(|extension| extension == "conflict") {
+                let path = path.display();
+                eprintln!(
+                    "warning: {path} has a change of the staff's that your file may lack; settle it"
+                );
+            }
             match fs::read(entry.path()) {
                 Ok(content) => add(path, &content)?,
                 Err(cause) => eprintln!("warning: left out {}: {cause}", path.display()),

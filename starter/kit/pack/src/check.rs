@@ -1,7 +1,7 @@
 //! Trying an archive as the grader will: unpack it, build it, and run the public cases.
 
 use std::collections::BTreeSet;
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::Write;
 use std::path::Path;
 
@@ -18,7 +18,7 @@ use student::workspace::Exercise;
 use submission::files;
 use submission::intake::form::{self, Format};
 use submission::intake::{Listing, Submission};
-use submission::starter::{SOLVED, Starter};
+use submission::starter::Starter;
 
 /// Prints the failures, the warnings and the points of the work in `archive`.
 pub fn run(archive: &Path) -> Result<()> {
@@ -43,14 +43,11 @@ pub fn run(archive: &Path) -> Result<()> {
 
     let (mut out, mut tools) = (anstream::stdout(), Tools::new(&starter, &submission)?);
     let (mut warnings, mut lines) = (BTreeSet::from_iter(submission.warnings.clone()), Vec::new());
-    let solved = fs::read_to_string(student::root().join(SOLVED)).unwrap_or_default();
     for suite in &suites {
         let standing = if !submission.holds(&suite.crate_name) {
             format!("{RED}the crate {} is missing{RED:#}", suite.crate_name)
-        } else if solved.split_whitespace().any(|name| name == suite.name)
-            && is_untouched(suite, &starter, &submission)
-        {
-            "the staff's solution".to_owned()
+        } else if submission.solved.contains(&suite.name) {
+            "the staff's solution, which is not graded".to_owned()
         } else if is_untouched(suite, &starter, &submission) {
             "not begun, 0 points".to_owned()
         } else {

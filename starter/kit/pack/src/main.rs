@@ -9,6 +9,7 @@ use std::process::ExitCode;
 use anyhow::{Result, bail};
 use clap::Parser;
 use engine::suite::Suite;
+use submission::starter::{ATTEMPTS, SOLVED, solved_in};
 
 /// Packs your work as NAME1-NAME2.tar.gz, and checks what the grader will make of it.
 #[derive(Parser)]
@@ -47,8 +48,18 @@ fn main() -> ExitCode {
 fn pack(Options { names, assignments, no_check }: &Options) -> Result<()> {
     let root = student::root();
     check_names(assignments)?;
+    let solved = solved_in(&fs::read(root.join(SOLVED)).unwrap_or_default());
+    if let Some(name) = assignments.iter().find(|name| solved.contains(*name)) {
+        bail!(
+            "{name} is the staff's solution here, so nothing was packed; if the staff still takes \
+             your own, hand in an earlier archive, or a zip of {ATTEMPTS}/{name}"
+        );
+    }
     let (file, count) = archive::write(&root, &names.join("-"), assignments)?;
     println!("Packed {count} files into {}", file.display());
+    if let [_, _, ..] = names[..] {
+        eprintln!("It is for a team: {}. Give one name for each student.", names.join(" and "));
+    }
     if fs::read_to_string(root.join("README.md")).is_ok_and(|text| text.contains("_your names_")) {
         eprintln!("warning: the top of README.md is not filled in; do that and pack again");
     }

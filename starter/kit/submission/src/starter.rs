@@ -1,6 +1,6 @@
 //! The starter as it was handed out: the workspace over which a submission is laid.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 use toml::Table;
@@ -29,6 +29,11 @@ pub const KIT: &str = "kit";
 /// The folder of a crate's given parsers.
 pub const GENERATED: &str = "generated";
 
+/// The names in the file [`SOLVED`].
+pub fn solved_in(list: &[u8]) -> BTreeSet<String> {
+    source::decode(list).split_whitespace().map(str::to_owned).collect()
+}
+
 /// The starter's code, and what belongs to which assignment.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Starter {
@@ -39,6 +44,9 @@ pub struct Starter {
     pub assignments: Vec<Assignment>,
     /// The build script of a crate that runs lalrpop.
     pub lalrpop_script: String,
+    /// The grammars of earlier starters, with their parsers and build scripts. Only the grader has them.
+    #[serde(skip)]
+    pub earlier_parsers: Files,
 }
 
 /// What there is to build for an assignment.

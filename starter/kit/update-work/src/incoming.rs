@@ -52,6 +52,20 @@ impl Incoming {
         Ok(Incoming { id: record::id(&files), files, original, solved, is_complete: true })
     }
 
+    /// Something of the workspace's that this starter lacks, if it brings no assignment or solution.
+    pub fn lack(&self, workspace: &Workspace, base: &Record) -> Result<Option<String>> {
+        let Some(old) = workspace.original()? else { return Ok(None) };
+        let lacked = |one: &Starter, other: &Starter| {
+            let mut names = one.assignments.iter().map(|it| it.name.clone());
+            names.find(|name| other.assignment(name).is_none())
+        };
+        if lacked(&self.original, &old).is_some() || !self.solved.is_subset(&base.solved) {
+            return Ok(None);
+        }
+        let solution = base.solved.difference(&self.solved).next();
+        Ok(lacked(&old, &self.original).or(solution.map(|it| format!("the solution of {it}"))))
+    }
+
     /// Adds the assignments and the solutions that the workspace has and this starter lacks. No
     /// starter takes those back.
     pub fn widen(&mut self, workspace: &Workspace, base: &Record) -> Result<()> {

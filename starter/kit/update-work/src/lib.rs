@@ -34,7 +34,7 @@ pub struct Update {
 }
 
 impl Update {
-    /// Plans to take the `starter` into the `workspace`. One that the workspace has left behind is
+    /// Plans to take the `starter` into the `workspace`. One that seems older than the workspace is
     /// refused, unless it is wanted `again`.
     pub fn prepare(starter: &Path, workspace: &Path, again: bool) -> Result<Update> {
         let workspace = Workspace::open(workspace, starter)?;
@@ -45,6 +45,12 @@ impl Update {
             bail!(
                 "your workspace has had this starter, and another since, so nothing was changed; \
                  use the newest, or add --again if this is the one that the staff wants you to have"
+            );
+        }
+        if let Some(lacking) = incoming.lack(&workspace, &base)?.filter(|_| !again) {
+            bail!(
+                "this starter lacks {lacking}, which your workspace has, so it seems to be older and \
+                 nothing was changed; you need only the newest, so add --again if this is that one"
             );
         }
         incoming.widen(&workspace, &base)?;

@@ -15,7 +15,7 @@ use update_work::Update;
 struct Options {
     /// The top folder of your workspace
     workspace: PathBuf,
-    /// Take this starter in although the workspace has had it, and another since
+    /// Take this starter in although it seems older than the workspace
     #[arg(long)]
     again: bool,
 }

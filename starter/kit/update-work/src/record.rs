@@ -80,6 +80,5 @@ pub(crate) fn id(starter: &Files) -> u32 {
 }
 
 pub(crate) fn solved_in(starter: &Files) -> BTreeSet<String> {
-    let names = starter.get(SOLVED).map_or(String::new(), |content| source::decode(content));
-    names.split_whitespace().map(str::to_owned).collect()
+    starter.get(SOLVED).map(|list| submission::starter::solved_in(list)).unwrap_or_default()
 }

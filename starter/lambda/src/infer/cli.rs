@@ -7,8 +7,10 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use source::{Diagnostic, Failure, Source, Span};
+use stepper::{Recorder, derivation};
 
-use super::types::{Substitution, TooLarge};
+use super::picture::Watcher;
+use super::types::TooLarge;
 use super::unify::{Problem, mgu_observed};
 use super::{Fault, check, pretty, w};
 use crate::parse;
@@ -23,12 +25,15 @@ struct Options {
     /// Print the type alone, and not the whole judgment
     #[arg(long = "type", conflicts_with_all = ["unify", "check"])]
     type_only: bool,
-    /// The file has one equation a line: print their most general unifier
+    /// The file has one equation a line, or a set of them: print their most general unifier
     #[arg(long, conflicts_with = "check")]
     unify: bool,
-    /// With --unify: print each rule, with the equations that it leaves
-    #[arg(long, requires = "unify")]
+    /// Print the judgment for each subterm, or with --unify each rule and the equations that it leaves
+    #[arg(long, conflicts_with = "check")]
     trace: bool,
+    /// Write those steps as a web page, in which to step through them
+    #[arg(long, value_name = "F.html", value_parser = stepper::page::path, conflicts_with = "check")]
+    trace_html: Option<PathBuf>,
     /// Check that the substitution in this file is a most general unifier of the equations
     #[arg(long, value_name = "ANSWER", requires = "against")]
     check: Option<PathBuf>,
@@ -44,26 +49,34 @@ pub fn main(arguments: Vec<OsString>) -> ExitCode {
     let options = Options::parse_from(arguments);
     source::run_tool(|| {
         let source = Source::load(&options.file)?;
+        let page = options.trace_html.as_deref();
         let result = match (&options.check, &options.against) {
             (Some(answer), Some(general)) => check(&source, answer, general)?,
-            _ if options.unify => unify(&source, options.trace)?,
-            _ => infer(&source, options.type_only)?,
+            _ if options.unify => unify(&source, options.trace, page)?,
+            _ => {
+                let recorder = page.map(|page| Recorder::start(page, "Algorithm W", &source.text));
+                let work = || infer(&source, options.type_only);
+                derivation::listen(super::derivation::hear);
+                derivation::watch(options.trace, recorder.transpose()?, work)?
+            }
         };
         Ok(writeln!(io::stdout(), "{result}")?)
     })
 }
 
 fn infer(source: &Source, type_only: bool) -> Result<String> {
-    let term = parse::term(&source.text).map_err(|error| source.reject(&error))?;
+    let claim = parse::claim(&source.text).map_err(|error| source.reject(&error))?;
+    let term = claim.erased();
     let judgment = w::infer(&term)
-        .and_then(|judgment| Ok(judgment.substitute(&Substitution::default())?))
+        .and_then(|judgment| claim.impose(judgment))
         .map_err(|fault| source.reject(&explain(&fault, term.span)))?;
     Ok(if type_only { pretty::renumbered(&judgment.ty) } else { pretty::judgment(&judgment) })
 }
 
-fn unify(source: &Source, trace: bool) -> Result<String> {
+fn unify(source: &Source, trace: bool, page: Option<&Path>) -> Result<String> {
     let problem: Problem = parse::equations(&source.text).map_err(|e| source.reject(&e))?.into();
     let whole = problem.front().map(|equation| equation.span).unwrap_or_default();
+    let mut watcher = page.map(|page| Watcher::start(page, source, &problem)).transpose()?;
     let mut written = Ok(());
     let mut show = |line: &dyn Fn() -> String| {
         if trace && written.is_ok() {
@@ -73,6 +86,9 @@ fn unify(source: &Source, trace: bool) -> Result<String> {
     show(&|| pretty::problem(&problem));
     let outcome = mgu_observed(problem, |rule, left| {
         show(&|| format!("{}: {}", pretty::rule(rule), pretty::problem(left)));
+        if let Some(watcher) = &mut watcher {
+            watcher.see(rule, left);
+        }
     });
     match &outcome {
         Err(Fault::Clash(..)) => show(&|| "Clash".to_owned()),
@@ -80,7 +96,11 @@ fn unify(source: &Source, trace: bool) -> Result<String> {
         _ => {}
     }
     written?;
-    Ok(pretty::substitution(&outcome.map_err(|fault| source.reject(&explain(&fault, whole)))?))
+    let result = outcome.as_ref().map(pretty::substitution);
+    let result = result.map_err(|fault| source.reject(&explain(fault, whole)));
+    let Some(watcher) = watcher else { return result };
+    watcher.conclude(&outcome);
+    watcher.recorder.finish(result)
 }
 
 fn check(source: &Source, answer: &Path, general: &str) -> Result<String> {
@@ -99,7 +119,7 @@ fn explain(fault: &Fault, whole: Span) -> Diagnostic {
             Diagnostic::new(*span, format!("clash: `{}` cannot equal `{}`", short(a), short(b)))
         }
         Fault::Occurs(unknown, ty, span) => {
-            let message = format!("occurs check: `?{}` cannot equal `{}`", unknown.0, short(ty));
+            let message = format!("occurs check: `{unknown}` cannot equal `{}`", short(ty));
             Diagnostic::new(*span, message).with_help("no finite type is a part of itself")
         }
         Fault::TooLarge => Diagnostic::new(whole, TooLarge.to_string()),

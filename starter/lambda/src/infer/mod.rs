@@ -1,8 +1,11 @@
 //! Type inference: unification, and algorithm W on top of it.
 
+pub mod annotations;
 pub mod check;
 pub mod cli;
+mod derivation;
 pub mod judgment;
+mod picture;
 pub mod pretty;
 pub mod types;
 pub mod unify;

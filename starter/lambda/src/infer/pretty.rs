@@ -34,8 +34,16 @@ pub fn renumbered(ty: &Type) -> String {
 }
 
 /// `Γ ⊢ M : τ`, renumbered, with the context in alphabetical order.
-pub fn judgment(Judgment { context, term, ty }: &Judgment) -> String {
-    let mut printer = Printer::new(true);
+pub fn judgment(judgment: &Judgment) -> String {
+    write_judgment(judgment, Printer::new(true))
+}
+
+/// The same with its own unknowns, as a step of a derivation.
+pub(super) fn judgment_as_it_is(judgment: &Judgment) -> String {
+    write_judgment(judgment, Printer::new(false))
+}
+
+fn write_judgment(Judgment { context, term, ty }: &Judgment, mut printer: Printer) -> String {
     for (position, (name, ty)) in context.iter().enumerate() {
         printer.put(if position == 0 { "" } else { ", " }).put(name).put(" : ").ty(ty, Level::Open);
     }
@@ -45,7 +53,7 @@ pub fn judgment(Judgment { context, term, ty }: &Judgment) -> String {
 
 /// `{?1 := τ, …}`
 pub fn substitution(substitution: &Substitution) -> String {
-    braces(substitution.0.iter().map(|(unknown, image)| format!("?{} := {}", unknown.0, ty(image))))
+    braces(substitution.0.iter().map(|(unknown, image)| format!("{unknown} := {}", ty(image))))
 }
 
 /// `{τ = σ, …}`
@@ -61,7 +69,7 @@ pub fn rule(rule: &Rule) -> String {
         Rule::Delete => "Delete".to_owned(),
         Rule::Decompose => "Decompose".to_owned(),
         Rule::Swap => "Swap".to_owned(),
-        Rule::Elim(unknown, image) => format!("Elim ?{} := {}", unknown.0, ty(image)),
+        Rule::Elim(unknown, image) => format!("Elim {unknown} := {}", ty(image)),
     }
 }
 
@@ -104,10 +112,9 @@ impl Printer {
     }
 
     fn unknown(&mut self, unknown: Unknown) -> &mut Self {
-        let number = self.numbers.as_mut().map_or(unknown.0 as usize, |numbers| {
-            let next = numbers.len() + 1;
-            *numbers.entry(unknown).or_insert(next)
-        });
+        let Some(numbers) = &mut self.numbers else { return self.put(&unknown.to_string()) };
+        let next = numbers.len() + 1;
+        let number = *numbers.entry(unknown).or_insert(next);
         self.put(&format!("?{number}"))
     }
 

@@ -52,5 +52,9 @@ pub fn mgu_observed(
 
 /// `mgu(E)`
 pub fn mgu(equations: impl IntoIterator<Item = Equation>) -> Result<Substitution, Fault> {
-    mgu_observed(equations.into_iter().collect(), |_, _| {})
+    let problem: Problem = equations.into_iter().collect();
+    let asked = stepper::derivation::is_watched().then(|| problem.clone());
+    let outcome = mgu_observed(problem, |_, _| {});
+    stepper::derivation::announce(&[&asked, &outcome]);
+    outcome
 }

@@ -33,14 +33,18 @@ impl Inference {
     }
 
     /// `W(term)`
-    fn w(&mut self, Term { kind, span }: &Term) -> Result<Judgment> {
-        match &**kind {
+    fn w(&mut self, term: &Term) -> Result<Judgment> {
+        let Term { kind, span } = term;
+        stepper::derivation::announce(&[term]);
+        let outcome = match &**kind {
             TermKind::Bool(value) => Self::constant(*value, *span),
             TermKind::Var(x) => self.variable(x, *span),
             TermKind::Lambda(x, (), body) => self.lambda(x, body, *span),
             TermKind::Apply(u, v) => self.apply(u, v, *span),
             TermKind::If(test, yes, no) => self.conditional(test, yes, no, *span),
-        }
+        };
+        stepper::derivation::announce(&[term, &outcome]);
+        outcome
     }
 
     /// `W(True) ⇝ ∅ ⊢ True : Bool`, and likewise for `False`.

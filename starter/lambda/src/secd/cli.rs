@@ -8,8 +8,9 @@ use std::process::ExitCode;
 use clap::{ArgGroup, Parser};
 use source::{Diagnostic, Failure, Source};
 
-use super::code::{Block, Instruction};
-use super::machine::Machine;
+use super::code::Instruction;
+use super::picture::Watcher;
+use super::start::Start;
 use super::{compile, pretty};
 use crate::parse;
 use crate::syntax::{Name, Term, TermKind};
@@ -24,7 +25,7 @@ struct Options {
     /// Print the code for the file
     #[arg(long, group = "mode", conflicts_with_all = ["trace", "max_steps", "each"])]
     compile: bool,
-    /// Run a .secd file, or compile any other and run that
+    /// Run a .secd file, which has code or a whole state, or compile any other and run that
     #[arg(long, group = "mode")]
     run: bool,
     /// The source is in the warm-up language of + and *
@@ -36,6 +37,10 @@ struct Options {
     /// Print every state before the result
     #[arg(long)]
     trace: bool,
+    /// Write the run as a web page, in which to step through it
+    #[arg(long, value_name = "F.html", value_parser = stepper::page::path)]
+    #[arg(conflicts_with_all = ["compile", "each"])]
+    trace_html: Option<PathBuf>,
     /// Stop after N steps, with exit code 3
     #[arg(long, value_name = "N")]
     max_steps: Option<u64>,
@@ -55,16 +60,16 @@ fn booleans(list: &str) -> Result<Booleans, &'static str> {
 pub fn main(arguments: Vec<OsString>) -> ExitCode {
     let options = Options::parse_from(arguments);
     source::run_tool(|| {
-        let code = load(&options)?;
+        let start = load(&options)?;
         if options.compile {
-            return Ok(writeln!(io::stdout(), "{}", pretty::program(&code))?);
+            return Ok(writeln!(io::stdout(), "{}", pretty::program(start.code()))?);
         } else if options.each.is_empty() {
-            return Ok(writeln!(io::stdout(), "{}", run(&code, &options)?)?);
+            return Ok(writeln!(io::stdout(), "{}", run(&start, &options)?)?);
         }
         for arguments in &options.each {
             let calls =
                 arguments.iter().flat_map(|&value| [Instruction::Ldb(value), Instruction::Ap]);
-            let result = run(&code.iter().cloned().chain(calls).collect(), &options);
+            let result = run(&start.then(calls), &options);
             writeln!(
                 io::stdout(),
                 "{}",
@@ -75,10 +80,10 @@ pub fn main(arguments: Vec<OsString>) -> ExitCode {
     })
 }
 
-fn load(options: &Options) -> Result<Block, Failure> {
+fn load(options: &Options) -> Result<Start, Failure> {
     if options.file.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("secd")) {
         let source = Source::load_code(&options.file)?;
-        return parse::code(&source.text).map_err(|error| source.reject(&error));
+        return parse::state(&source.text).map_err(|error| source.reject(&error));
     }
     let source = Source::load(&options.file)?;
     let mut code = Vec::new();
@@ -107,12 +112,21 @@ fn check_closed(term: &Term, scope: &mut Vec<Name>) -> Result<(), Diagnostic> {
     }
 }
 
-fn run(code: &Block, options: &Options) -> Result<String, Failure> {
-    let outcome = Machine::new(code).run(options.max_steps, |state| match options.trace {
-        true => Ok(writeln!(io::stdout(), "{}", pretty::state(state, options.arith))?),
-        false => Ok(()),
+fn run(start: &Start, options: &Options) -> Result<String, Failure> {
+    let page = options.trace_html.as_ref();
+    let mut watcher =
+        page.map(|page| Watcher::start(page, start.code(), options.arith)).transpose()?;
+    let outcome = start.machine().run(options.max_steps, |state| {
+        if let Some(watcher) = &mut watcher {
+            watcher.see(state);
+        }
+        match options.trace {
+            true => Ok(writeln!(io::stdout(), "{}", pretty::state(state, options.arith))?),
+            false => Ok(()),
+        }
     });
     let name = options.file.display();
-    let value = outcome.map_err(|fault| Failure::runtime(format_args!("{name}: {fault}")))?;
+    let outcome = outcome.map_err(|fault| Failure::runtime(format_args!("{name}: {fault}")));
+    let value = if let Some(it) = watcher { it.recorder.finish(outcome) } else { outcome }?;
     Ok(pretty::value(&value))
 }

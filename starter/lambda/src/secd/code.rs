@@ -42,6 +42,11 @@ impl Code {
             self.waiting.push((block.clone(), 0));
         }
     }
+
+    /// The first instruction, which stays where it is.
+    pub fn peek(&self) -> Option<&Instruction> {
+        self.waiting.last().map(|(block, index)| &block[*index])
+    }
 }
 
 impl From<&Block> for Code {

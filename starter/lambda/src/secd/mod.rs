@@ -4,5 +4,7 @@ pub mod cli;
 pub mod code;
 pub mod compile;
 pub mod machine;
+mod picture;
 pub mod pretty;
 pub mod rules;
+pub mod start;

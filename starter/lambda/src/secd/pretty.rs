@@ -29,6 +29,21 @@ pub fn state(Machine { current, dump }: &Machine, warm_up: bool) -> String {
     })
 }
 
+/// The first few instructions of `ℓ`.
+pub(super) fn start_of_code(code: Code) -> String {
+    const SHOWN_CHARACTERS: usize = 28;
+    let whole = Line::limited(|line| write_code(line, code));
+    match whole.char_indices().nth(SHOWN_CHARACTERS) {
+        Some((cut, _)) => format!("{}…", &whole[..cut]),
+        None => whole,
+    }
+}
+
+/// `π`
+pub(super) fn stack(stack: &[Value]) -> String {
+    Line::limited(|line| list(line, stack.iter().rev(), " : ", write_value))
+}
+
 fn write_frame<'l>(line: &'l mut Line, frame: &Frame, between: &str) -> Option<&'l mut Line> {
     let line = write_code(line, frame.code.clone())?.put(between)?;
     let line = list(line, frame.stack.iter().rev(), " : ", write_value)?.put(between)?;

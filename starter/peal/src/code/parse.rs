@@ -32,8 +32,8 @@ impl Listing {
         let Reader { program, spans, labels } = reader;
         match labels.into_iter().find(|(_, (label, _))| program.target(*label).is_none()) {
             None => Ok(Listing { program, entry, spans }),
-            Some((number, (_, span))) => Err(Diagnostic::new(span, "this label is not defined")
-                .with_help(format!("add `{number} -> …` after the first sequence"))),
+            Some((name, (_, span))) => Err(Diagnostic::new(span, "this label is not defined")
+                .with_help(format!("add `{name} -> …` after the first sequence"))),
         }
     }
 
@@ -48,8 +48,8 @@ impl Listing {
 pub(super) struct Reader {
     program: Program,
     spans: Vec<Span>,
-    /// Each label by its number, with its first mention.
-    labels: BTreeMap<i64, (Label, Span)>,
+    /// Each label by its number or name, with its first mention.
+    labels: BTreeMap<String, (Label, Span)>,
 }
 
 impl Reader {
@@ -58,8 +58,8 @@ impl Reader {
         self.program.add(instruction)
     }
 
-    pub fn label(&mut self, number: i64, span: Span) -> (Label, Span) {
-        (self.labels.entry(number).or_insert_with(|| (self.program.new_label(), span)).0, span)
+    pub fn label(&mut self, name: String, span: Span) -> (Label, Span) {
+        (self.labels.entry(name).or_insert_with(|| (self.program.new_label(), span)).0, span)
     }
 
     pub fn define(&mut self, (label, span): (Label, Span), code: Code) -> Result<(), Diagnostic> {

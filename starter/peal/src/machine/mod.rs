@@ -6,9 +6,10 @@
 //! it, that each operand has the right type, and that the stack is empty at the end.
 
 mod fault;
+mod picture;
 mod stack;
 
-use std::io::Write;
+use std::io::{self, Write};
 
 use source::Line;
 
@@ -35,10 +36,21 @@ impl<'p> Machine<'p> {
 
     /// Runs up to `stop`. With `trace`, each state is written to `out` too.
     pub fn run(&mut self, max_steps: u64, trace: bool, out: &mut impl Write) -> Result<(), Fault> {
+        self.run_observed(max_steps, out, |machine, out| match trace {
+            true => writeln!(out, "{}", machine.state()),
+            false => Ok(()),
+        })
+    }
+
+    /// Runs up to `stop`. `observe` sees every state.
+    pub fn run_observed<W: Write>(
+        &mut self,
+        max_steps: u64,
+        out: &mut W,
+        mut observe: impl FnMut(&Self, &mut W) -> io::Result<()>,
+    ) -> Result<(), Fault> {
         for steps in 0.. {
-            if trace {
-                writeln!(out, "{}", self.state())?;
-            }
+            observe(self, out)?;
             if steps == max_steps && !matches!(self.program[self.code], Instruction::Stop) {
                 return Err(Fault::OutOfSteps);
             }

@@ -15,29 +15,29 @@ pub const MAX_CELLS: usize = 8_000_000;
 
 /// A frame's place in the whole stack, and not in the current list.
 #[derive(Clone, Copy)]
-pub struct FrameId(usize);
+pub struct FrameId(pub(super) usize);
 
-struct Frame<'p> {
+pub(super) struct Frame<'p> {
     /// Where its cells start.
-    base: usize,
+    pub base: usize,
     /// Its place in every list that it is in.
-    level: usize,
+    pub level: usize,
     /// The frame before it in those lists.
-    link: FrameId,
+    pub link: FrameId,
     /// The arguments of the call that made it.
-    arguments: &'p [Code],
+    pub arguments: &'p [Code],
 }
 
 impl Frame<'_> {
-    fn header_cells(&self) -> usize {
+    pub fn header_cells(&self) -> usize {
         if self.level == 0 { 0 } else { HEADER_CELLS }
     }
 }
 
 /// The stack. It always has frame 0.
 pub struct Stack<'p> {
-    frames: Vec<Frame<'p>>,
-    cells: Vec<Option<Value>>,
+    pub(super) frames: Vec<Frame<'p>>,
+    pub(super) cells: Vec<Option<Value>>,
 }
 
 impl<'p> Stack<'p> {
@@ -140,7 +140,8 @@ impl<'p> Stack<'p> {
         Some(line)
     }
 
-    fn size(&self, id: FrameId) -> usize {
+    /// How many cells a frame has, with its header.
+    pub fn size(&self, id: FrameId) -> usize {
         let end = self.frames.get(id.0 + 1).map_or(self.cells.len(), |above| above.base);
         end - self.frames[id.0].base
     }

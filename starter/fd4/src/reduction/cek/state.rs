@@ -38,6 +38,11 @@ impl Env {
     pub fn get(&self, Index(index): Index) -> Option<Value> {
         self.0.iter().nth(index as usize).map(|binding| binding.value.clone())
     }
+
+    /// Each name with its value, from variable 0 on.
+    pub fn bindings(&self) -> impl Iterator<Item = (&Name, &Value)> {
+        self.0.iter().map(|binding| (&binding.name, &binding.value))
+    }
 }
 
 impl Element for Binding {

@@ -3,9 +3,8 @@
 
 use std::collections::BTreeSet;
 
-use super::record::{CaseKey, Observed, Record, Signature, observe};
-use crate::results::{AssignmentResult, Diagnosis};
-use crate::suite::Suite;
+use super::record::{CaseKey, Observed, Record, Signature};
+use crate::results::Diagnosis;
 
 /// With more mistakes than this, almost any failures can be made to fit.
 const MOST_MISTAKES: usize = 2;
@@ -24,13 +23,13 @@ struct Suspect<'r> {
     alike: Cases,
 }
 
-/// What to tell a student who has this `result` on `suite`.
-pub fn diagnose(record: &Record, suite: &Suite, result: &AssignmentResult) -> Vec<Diagnosis> {
+/// What to tell a student who did as `observed`.
+pub fn diagnose(record: &Record, observed: &Observed) -> Vec<Diagnosis> {
     let describe = |name: &str| {
         let text = format!("Your failures match {}", record.descriptions.get(name)?);
         Some(Diagnosis { mistake: name.to_owned(), text })
     };
-    culprits(record, &observe(suite, result)).into_iter().filter_map(describe).collect()
+    culprits(record, observed).into_iter().filter_map(describe).collect()
 }
 
 /// The names of the recorded mistakes that account for what was `observed`.

@@ -2,6 +2,7 @@
 
 use std::num::NonZeroUsize;
 
+use crate::divergence::Divergence;
 use crate::judge::{judge, symptom};
 use crate::results::{AssignmentResult, CaseResult, Feedback, GroupResult, Verdict};
 use crate::steps::{LastStep, Runner};
@@ -62,6 +63,7 @@ impl Plan<'_> {
             file: case.file.clone(),
             input: harmless::excerpt(&case.input, 24),
             commands: commands.collect(),
+            divergence: fault.diff.as_ref().and_then(|_| divergence(case, last)),
             diff: fault.diff,
             stderr: messages(&[&last.earlier_messages[..], &last.finished.stderr].concat()),
             hint: case.hint.clone(),
@@ -106,4 +108,11 @@ fn messages(stderr: &[u8]) -> String {
     let excerpt = harmless::excerpt(stderr, 9);
     let useful = excerpt.lines().filter(|line| !line.starts_with("note: run with `RUST_BACKTRACE"));
     useful.collect::<Vec<_>>().join("\n")
+}
+
+/// Where the trace of a case that printed something else went wrong, if it prints one.
+fn divergence(case: &Case, last: &LastStep) -> Option<Divergence> {
+    let expected = case.expected.stdout.as_ref().filter(|_| case.is_traced())?;
+    let expected: Vec<&str> = expected.lines().collect();
+    Divergence::between(&expected, &String::from_utf8_lossy(&last.finished.stdout))
 }

@@ -24,6 +24,9 @@ pub use self::stage::Stage;
 use crate::points::Points;
 use crate::shell;
 
+/// The flag that makes a machine print its states.
+pub const TRACE: &str = "--trace";
+
 /// The newest version of the suite format that this engine reads.
 pub const FORMAT: u32 = 1;
 
@@ -265,6 +268,11 @@ impl Case {
     /// Whether it takes a program that only the staff has.
     pub fn needs_reference(&self) -> bool {
         self.steps.iter().any(|step| step.role == Role::Reference)
+    }
+
+    /// Whether its last step prints each state.
+    pub fn is_traced(&self) -> bool {
+        self.steps.last().is_some_and(|step| step.args.iter().any(|arg| arg == TRACE))
     }
 
     /// The command that runs it in a copy of the starter.

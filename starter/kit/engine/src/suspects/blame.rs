@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 
 use super::spectrum::{self, Row};
 use super::trace::WrongStep;
+use crate::divergence::Divergence;
 use crate::harmless;
 use crate::practice::{Answer, OUTPUT};
 use crate::results::{CaseResult, Suspect, Verdict};
@@ -81,6 +82,9 @@ pub fn suspects(part: &Part, seen: &[Sighting], (plan, runner): (&Plan, &Runner)
             case: example.case.name.clone(),
             advice: format!("Look at `{rule}` ({}). {summary}", part.place),
             evidence: evidence.join("\n"),
+            divergence: step
+                .and_then(|(_, step)| step.divergence.clone())
+                .map(|it| Divergence { fields: part.fields.clone(), ..it }),
         })
     };
     rules.into_iter().take(MOST).filter_map(suspect).collect()

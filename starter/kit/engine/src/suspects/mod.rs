@@ -9,7 +9,7 @@ mod trace;
 use std::collections::BTreeSet;
 use std::time::Instant;
 
-pub use trace::{is_traced, traced};
+pub use trace::traced;
 
 use self::blame::Sighting;
 use crate::Error;
@@ -94,6 +94,11 @@ impl<'a> Inquiry<'a> {
         self.practice.parts.iter().flat_map(|(part, _)| self.lent_to(part)).collect()
     }
 
+    /// Whether some part rests on another that is known to fail by itself.
+    pub fn has_faulty_support(&self, tools: Tools) -> bool {
+        self.practice.parts.iter().any(|(part, _)| self.excuse(part, tools).is_some())
+    }
+
     fn lent_to(&self, part: &Part) -> impl Iterator<Item = &'a String> {
         let steps = self.faults(part).flat_map(|case| &case.steps);
         let lent = steps.filter(|it| it.role == Role::Reference && it.tool != self.plan.suite.tool);
@@ -118,6 +123,7 @@ impl<'a> Inquiry<'a> {
             }
         }
         for part in failing {
+            name_fields(part, result);
             let seen = self.sightings(part);
             match self.excuse(part, tools) {
                 Some(remark) => result.remarks.push(remark),
@@ -183,6 +189,16 @@ impl<'a> Inquiry<'a> {
         };
         let lines = blame::contrast(smallest, "", seen).join("\n");
         Some(format!("Look in `{name}` ({place}). No one rule stands out.{common}{half}\n{lines}"))
+    }
+}
+
+/// Tells the wrong traces of `part` what the parts of a state are called.
+fn name_fields(part: &Part, result: &mut AssignmentResult) {
+    let groups = result.groups.iter_mut().filter(|group| part.has(&group.name));
+    for case in groups.flat_map(|group| &mut group.cases) {
+        if let Some(divergence) = case.feedback.as_mut().and_then(|it| it.divergence.as_mut()) {
+            divergence.fields.clone_from(&part.fields);
+        }
     }
 }
 

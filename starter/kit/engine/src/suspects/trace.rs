@@ -1,11 +1,12 @@
 //! The first step at which a student's machine leaves the expected run.
 
 use super::probing::SHORT;
+use crate::divergence::Divergence;
 use crate::harmless;
-use crate::practice::{Answer, OUTPUT, TRACE};
+use crate::practice::{Answer, OUTPUT};
 use crate::process::{End, is_crash};
 use crate::steps::{Runner, Try};
-use crate::suite::{Case, Part};
+use crate::suite::{Case, Part, TRACE};
 
 /// How much of a state is shown before the place where it differs.
 const LEAD: usize = 70;
@@ -19,16 +20,13 @@ pub struct WrongStep<'a> {
     before: String,
     expected: Result<String, &'static str>,
     found: Result<String, &'static str>,
+    /// The states around it.
+    pub divergence: Option<Divergence>,
 }
 
-/// Whether the last step of `case` prints each state.
-pub fn is_traced(case: &Case) -> bool {
-    case.steps.last().is_some_and(|step| step.args.iter().any(|arg| arg == TRACE))
-}
-
-/// `case`, made to do so.
+/// `case`, made to print each state.
 pub fn traced(case: &Case) -> Case {
-    let (lacks_flag, mut case) = (!is_traced(case), case.clone());
+    let (lacks_flag, mut case) = (!case.is_traced(), case.clone());
     if let Some(last) = case.steps.last_mut().filter(|_| lacks_flag) {
         last.args.insert(0, TRACE.to_owned());
     }
@@ -61,6 +59,7 @@ impl<'a> WrongStep<'a> {
             before: before.to_owned(),
             expected: next.map(|line| line.to_string()).ok_or(expected_end),
             found: found.lines().nth(number).map(str::to_owned).ok_or(end),
+            divergence: Divergence::between(&expected, &found),
         };
         // A run may be right in every step, and fail by what no state shows: the line of its error.
         (step.expected != step.found).then_some(step)

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use engine::harmless;
+use toml::Table;
 
 use super::manifest::Fitter;
 use super::parsers;
@@ -69,6 +70,9 @@ impl Layout {
             }
             let mut crate_files = crate_at(&place, starter, submission, &choices.stand_ins);
             let mut manifest = fitter.manifest_of(&place, &crate_files);
+            if choices.stand_ins.iter().any(|part| is_within(part, &place)) {
+                add_given_dependencies(&mut manifest, starter.manifest(&place));
+            }
             parsers::fit(starter, &place, &mut crate_files, &mut manifest);
             waiting.extend(fitter.fit(&place, &mut manifest, &crate_files));
             let manifest = toml::to_string(&manifest).unwrap_or_default();
@@ -118,6 +122,15 @@ fn crate_at(
     }
     all.retain(|path, content| !is_nested_workspace(path, content));
     all
+}
+
+/// A file that stands in is today's, and may use a crate that the manifest of an earlier starter lacks.
+fn add_given_dependencies(manifest: &mut Table, mut given: Table) -> Option<()> {
+    let own = manifests::table_in(manifest, "dependencies")?;
+    for (name, entry) in given.remove("dependencies")?.as_table()? {
+        own.entry(name).or_insert(entry.clone());
+    }
+    Some(())
 }
 
 /// Cargo would take it for the workspace of an own crate that lies below it.

@@ -10,22 +10,24 @@ use crate::starter::{GENERATED, Starter};
 /// Gives the crate at `place` the one of the course's two build scripts that suits its grammars.
 /// A script of the student's own is left alone.
 pub fn fit(starter: &Starter, place: &str, crate_files: &mut Files, manifest: &mut Table) {
-    let given = || files::below(&starter.files, place);
+    let versions = [&starter.files, &starter.earlier_parsers];
     let is_made = |path: &str| path == "build.rs" || is_within(path, GENERATED);
-    let scripts = [
-        starter.files.get(&files::join(place, "build.rs")).map(Vec::as_slice),
-        Some(starter.lalrpop_script.as_bytes()),
-    ];
-    let is_the_courses = |script: &Vec<u8>| scripts.contains(&Some(script));
-    if !given().any(|(path, _)| is_within(path, GENERATED))
+    let is_the_courses = |script: &Vec<u8>| {
+        let mut ready = versions.iter().filter_map(|it| it.get(&files::join(place, "build.rs")));
+        script == starter.lalrpop_script.as_bytes() || ready.any(|ready| ready == script)
+    };
+    if !files::below(&starter.files, place).any(|(path, _)| is_within(path, GENERATED))
         || !crate_files.get("build.rs").is_some_and(is_the_courses)
     {
         return;
     }
-    let is_unchanged = grammars(crate_files, "").eq(grammars(&starter.files, place));
+    let has_its_grammars = |version: &&Files| {
+        grammars(version, place).next().is_some()
+            && grammars(crate_files, "").eq(grammars(version, place))
+    };
     let mut lalrpop = Table::from_iter([("workspace".to_owned(), true.into())]);
-    if is_unchanged {
-        let made = given().filter(|(path, _)| is_made(path));
+    if let Some(version) = versions.into_iter().find(has_its_grammars) {
+        let made = files::below(version, place).filter(|(path, _)| is_made(path));
         crate_files.extend(made.map(|(path, content)| (path.to_owned(), content.clone())));
         lalrpop.insert("optional".to_owned(), true.into());
     } else {

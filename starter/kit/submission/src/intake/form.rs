@@ -1,5 +1,6 @@
 //! The form in which work is to be handed in. A breach is a warning, and costs nothing.
 
+use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
@@ -8,10 +9,13 @@ use serde::{Deserialize, Serialize};
 
 use super::listing::Listing;
 use crate::files;
-use crate::starter::Starter;
+use crate::starter::{SOLVED, Starter, solved_in};
 
 /// The file in an archive's top folder that says which assignments it is for.
 pub const RECORD: &str = "handed-in.toml";
+
+/// No list of assignments is longer.
+const MAX_LIST_BYTES: u64 = 4 << 10;
 
 /// The content of [`RECORD`].
 #[derive(Serialize, Deserialize)]
@@ -45,6 +49,17 @@ pub(super) fn handed_in<'c>(
             Vec::new()
         }
     }
+}
+
+/// The assignments for which the workspace of the `crates` has taken in the staff's solution.
+pub(super) fn solved<'c>(
+    listing: &Listing,
+    crates: impl Iterator<Item = &'c String>,
+) -> BTreeSet<String> {
+    let folders = crates.filter_map(|folder| Path::new(folder).parent()?.to_str());
+    let lists = folders.filter_map(|folder| listing.files.get(&files::join(folder, SOLVED)));
+    let lists = lists.filter_map(|file| source::read_bytes(file, MAX_LIST_BYTES).ok());
+    lists.flat_map(|list| solved_in(&list)).collect()
 }
 
 /// A kind of archive.

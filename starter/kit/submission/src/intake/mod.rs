@@ -9,7 +9,7 @@ mod dependencies;
 pub mod form;
 mod listing;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::Result;
 
@@ -28,6 +28,8 @@ pub struct Submission {
     pub doubts: BTreeMap<String, String>,
     /// The assignments that it says it is for.
     pub handed_in: Vec<String>,
+    /// The assignments whose code in it is a solution that the staff has released.
+    pub solved: BTreeSet<String>,
     /// Breaches of form. They cost nothing.
     pub warnings: Vec<String>,
 }
@@ -47,9 +49,10 @@ impl Submission {
             }
         }
         let handed_in = form::handed_in(listing, starter, chosen.keys());
+        let solved = form::solved(listing, chosen.keys());
         let crates = dependencies::gather(listing, starter, chosen)?;
         form::check_contents(listing);
-        Ok(Some(Submission { crates, doubts, handed_in, warnings: listing.warnings() }))
+        Ok(Some(Submission { crates, doubts, handed_in, solved, warnings: listing.warnings() }))
     }
 
     /// Whether it has the crate `name`, in one copy or in several.
