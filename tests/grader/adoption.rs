@@ -145,6 +145,8 @@ fn every_call_that_the_manual_shows_is_valid() {
         } else if words[0] == "totals" {
             desk.grader(&words).assert_stopped(2, "has no grades");
             continue;
+        } else if words[0] == "tool" {
+            words.insert(0, "--course=absent");
         } else if !words.contains(&"--course") {
             words.push("--course=absent");
         } else {

@@ -44,15 +44,19 @@ fn todays_files_can_stand_in_among_released_ones() {
     for (graded, broken) in [
         ("infer", "lambda/src/secd/rules.rs"),
         ("secd", "lambda/src/infer/w.rs"),
+        ("infer", "lambda/src/secd/cli.rs"),
+        ("secd", "lambda/src/infer/cli.rs"),
+        ("bvm", "fd4/src/reduction/mod.rs"),
+        ("cek", "fd4/src/machine/mod.rs"),
         ("bvm", "fd4/src/reduction/ck.rs"),
         ("expr", "pfx/src/machine/rules.rs"),
     ] {
         let desk = desk_with("reference");
         desk.shell(&format!("echo 'not Rust' >> reference/{broken}"));
         let report = desk.grade(&["reference", "-a", graded]);
-        assert_eq!(report.score(), 100.0, "{graded}");
+        assert_eq!(report.score(), 100.0, "{graded}, {broken}: {}", report.build_error());
         assert!(
-            report.warnings().contains(&format!("the starter's version of {broken},")),
+            report.warnings().contains(&format!("the starter's version of {broken}")),
             "{graded}"
         );
     }

@@ -192,7 +192,7 @@ fn a_compiler_is_not_blamed_for_the_machine_that_runs_its_code() {
 
 #[test]
 fn a_known_mistake_of_a_compiler_is_not_named_for_a_machine_that_mirrors_it() {
-    let swap = "sed -i 's/LDB(True)/@/g; s/LDB(False)/LDB(True)/g; s/@/LDB(False)/g' case.secd";
+    let swap = "sed -i 's/TEST(/TEST(LDB(ff), LDB(tt)); TEST(/g' case.secd";
     let script = format!("[ $1 = --run ] && {swap}; tool \"$@\"");
     let report = run(&desk_with("secd", &script), "secd", &["--as-student"]);
     assert!(report.verdicts().iter().any(|it| *it != "passed"), "{report:?}");

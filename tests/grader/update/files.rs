@@ -147,7 +147,7 @@ fn a_starter_with_other_assignments_takes_none_away() {
     }
     // The base of what it lacked is kept too.
     pfx().edit("pfx/src/lib.rs", "= 1", "= 2").write(&desk, "fix");
-    update(&desk, "fix");
+    assert_says(&update(&desk, "fix"), &["lacks some of your assignments"]);
     assert_eq!(desk.read("work/pfx/src/lib.rs"), GIVEN.replace("= 1", "= 2"));
     assert!(desk.path("work/assignments/bvm.toml").exists());
 }
@@ -182,16 +182,12 @@ fn a_wrong_call_changes_nothing() {
 }
 
 #[test]
-fn a_skipped_starter_is_refused_after_one_that_brought_more() {
-    for (names, solved, lack) in
-        [(&["pfx", "cek"][..], &[][..], "lacks cek"), (&["pfx"], &["pfx"], "the solution of pfx")]
-    {
-        let desk = pfx().begin();
-        pfx().edit("pfx/src/lib.rs", "= 1", "= 2").write(&desk, "skipped");
-        Handout::of(names, solved).write(&desk, "new");
-        update(&desk, "new");
-        let before = tree(&desk, "work");
-        assert_says(&update(&desk, "skipped"), &["error: ", lack, "--again"]);
-        assert_same(&tree(&desk, "work"), &before);
-    }
+fn a_skipped_starter_is_refused_after_one_with_a_solution() {
+    let desk = pfx().begin();
+    pfx().edit("pfx/src/lib.rs", "= 1", "= 2").write(&desk, "skipped");
+    Handout::of(&["pfx", "cek"], &["pfx"]).write(&desk, "new");
+    update(&desk, "new");
+    let before = tree(&desk, "work");
+    assert_says(&update(&desk, "skipped"), &["error: ", "lacks the solution of pfx", "--again"]);
+    assert_same(&tree(&desk, "work"), &before);
 }

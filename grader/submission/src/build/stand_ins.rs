@@ -16,6 +16,8 @@ use crate::starter::{Assignment, Starter};
 pub struct Territory<'a> {
     starter: &'a Files,
     own_tasks: &'a [String],
+    /// The folder of the sources of the graded assignment's crate.
+    sources: String,
     parts: BTreeSet<String>,
     is_shared: bool,
 }
@@ -37,12 +39,14 @@ impl<'a> Territory<'a> {
             }
         }
         let is_shared = parts.iter().any(|part| is_within(part, &graded.crate_name));
-        Territory { starter: &starter.files, own_tasks, parts, is_shared }
+        let sources = format!("{}/src", graded.crate_name);
+        Territory { starter: &starter.files, own_tasks, sources, parts, is_shared }
     }
 
     /// What is to be the starter's next, now that `tried` has failed with `log`. That is as little
     /// as will do, since one assignment may use a function that the student wrote for another:
-    /// first the files with errors, and then everything.
+    /// first the files with errors, and then everything. If the starter's own files then have errors,
+    /// the given code around them is of an earlier starter, and is replaced too.
     pub fn next_stand_ins(
         &self,
         so_far: &BTreeSet<String>,
@@ -64,13 +68,21 @@ impl<'a> Territory<'a> {
         if !faulty.is_empty() {
             return Some(so_far | &faulty);
         }
+        if self.parts.is_subset(so_far) {
+            let is_given = |path: &str| !is_new(&path) && is_within(path, &self.sources);
+            let around = self.starter.keys().filter(|it| is_within(it, &self.sources));
+            let outdated: BTreeSet<String> =
+                around.filter(|it| !is_own(it) && differs(it)).cloned().collect();
+            let may_help = !outdated.is_subset(so_far) && log.blamed().any(is_given);
+            return may_help.then(|| so_far | &outdated);
+        }
         // A manifest is always rewritten, so it says nothing.
         let paths = self.starter.keys().chain(tried.keys()).map(String::as_str);
         let mut changed = paths.filter(|path| !path.ends_with("/Cargo.toml")).filter(is_foreign);
         let may_help = log.blamed().next().is_none() || changed.any(differs);
         let outside = so_far.iter().filter(|path| !self.parts.iter().any(|p| is_within(path, p)));
         let all = outside.chain(&self.parts).cloned().collect();
-        (may_help && !self.parts.is_subset(so_far)).then_some(all)
+        may_help.then_some(all)
     }
 }
 

@@ -52,18 +52,13 @@ impl Incoming {
         Ok(Incoming { id: record::id(&files), files, original, solved, is_complete: true })
     }
 
-    /// Something of the workspace's that this starter lacks, if it brings no assignment or solution.
-    pub fn lack(&self, workspace: &Workspace, base: &Record) -> Result<Option<String>> {
-        let Some(old) = workspace.original()? else { return Ok(None) };
-        let lacked = |one: &Starter, other: &Starter| {
-            let mut names = one.assignments.iter().map(|it| it.name.clone());
-            names.find(|name| other.assignment(name).is_none())
-        };
-        if lacked(&self.original, &old).is_some() || !self.solved.is_subset(&base.solved) {
-            return Ok(None);
-        }
-        let solution = base.solved.difference(&self.solved).next();
-        Ok(lacked(&old, &self.original).or(solution.map(|it| format!("the solution of {it}"))))
+    /// An assignment that is open in this starter although the workspace has its solution, if the
+    /// starter brings no assignment or solution that is new.
+    pub fn outdated_assignment(&self, base: &Record) -> Option<&String> {
+        let mut names = self.original.assignments.iter().map(|it| &it.name);
+        let is_known = |name| base.files.contains_key(&format!("assignments/{name}.toml"));
+        let has_news = !self.solved.is_subset(&base.solved) || !names.clone().all(is_known);
+        names.find(|it| !has_news && base.solved.contains(*it) && !self.solved.contains(*it))
     }
 
     /// Adds the assignments and the solutions that the workspace has and this starter lacks. No

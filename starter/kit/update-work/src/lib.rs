@@ -47,14 +47,20 @@ impl Update {
                  use the newest, or add --again if this is the one that the staff wants you to have"
             );
         }
-        if let Some(lacking) = incoming.lack(&workspace, &base)?.filter(|_| !again) {
+        if let Some(name) = incoming.outdated_assignment(&base).filter(|_| !again) {
             bail!(
-                "this starter lacks {lacking}, which your workspace has, so it seems to be older and \
-                 nothing was changed; you need only the newest, so add --again if this is that one"
+                "this starter lacks the solution of {name}, which your workspace has, so it seems to \
+                 be older and nothing was changed; you need only the newest, so add --again if this \
+                 is that one"
             );
         }
         incoming.widen(&workspace, &base)?;
         let mut plan = Plan::new(&workspace, &base, &incoming)?;
+        if !incoming.is_complete && !plan.changes.is_empty() {
+            let note = "this starter lacks some of your assignments, which stay as they are; if it is \
+                        older than your last, take in the newest once more, with --again";
+            plan.report.notes.push(note.to_owned());
+        }
         if starter.canonicalize().is_ok_and(|starter| starter.starts_with(&workspace.root)) {
             let note =
                 "the new starter lies within your workspace; delete it, or it is handed in too";
