@@ -146,7 +146,10 @@ fn every_call_that_the_manual_shows_is_valid() {
             desk.grader(&words).assert_stopped(2, "has no grades");
             continue;
         } else if words[0] == "tool" {
+            // What follows the tool's name is the tool's.
             words.insert(0, "--course=absent");
+            Desk::new().grader(&words).assert_stopped(2, "absent is not a course");
+            continue;
         } else if !words.contains(&"--course") {
             words.push("--course=absent");
         } else {
