@@ -1,5 +1,6 @@
 //! The command line.
 
+use std::env;
 use std::ffi::OsString;
 use std::panic::{self, AssertUnwindSafe};
 use std::path::{Path, PathBuf};
@@ -13,6 +14,7 @@ use crate::commands::{
     write_starter,
 };
 use crate::exit::{self, Outcome};
+use crate::staff_programs::{LINKED_TOOL, run_edited_tool};
 
 /// Grades submissions to a compilers course.
 ///
@@ -89,12 +91,6 @@ enum Command {
         #[arg(required = true, allow_hyphen_values = true, value_name = "NAME ARGS")]
         words: Vec<OsString>,
     },
-    /// A step's call of a staff tool: the one in this binary, whatever course lies around it
-    #[command(hide = true)]
-    LinkedTool {
-        #[arg(required = true, allow_hyphen_values = true)]
-        words: Vec<OsString>,
-    },
     /// Print the completions for a shell
     #[command(after_help = "Example:\n  grader completions bash")]
     Completions {
@@ -111,14 +107,13 @@ enum Command {
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    let Options { course, command } = Options::parse();
     // A staff tool's panic must look like one, or it could pass for the student's fault.
-    if let Command::Tool { words } = &command
-        && let Some(code) = crate::staff_programs::run_edited_tool(course.as_deref(), words)
-    {
-        return code;
-    } else if let Command::Tool { words } | Command::LinkedTool { words } = command {
-        return commands::tool(words);
+    if env::args_os().nth(1).is_some_and(|word| word == LINKED_TOOL) {
+        return commands::tool(env::args_os().skip(2).collect());
+    }
+    let Options { course, command } = Options::parse();
+    if let Command::Tool { words } = command {
+        return run_edited_tool(course.as_deref(), &words).unwrap_or_else(|| commands::tool(words));
     }
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| obey(course.as_deref(), &command)));
     exit::code(outcome.unwrap_or_else(|_| Err(anyhow::anyhow!("this is a bug; please report it"))))
@@ -139,8 +134,6 @@ fn obey(course: Option<&Path>, command: &Command) -> anyhow::Result<Outcome> {
         Command::OnGradescope(options) => on_gradescope::main(course, options),
         Command::Completions { shell } => manual::completions(Options::command(), *shell),
         Command::Man { dir } => manual::man(Options::command(), dir.as_deref()),
-        Command::Tool { .. } | Command::LinkedTool { .. } => {
-            anyhow::bail!("a tool runs in place of the grader")
-        }
+        Command::Tool { .. } => anyhow::bail!("a tool runs in place of the grader"),
     }
 }

@@ -16,6 +16,10 @@ use crate::build::staff_tools;
 use crate::course::{self, Course};
 use crate::{exit, files, scratch};
 
+/// The first argument of a step that runs a tool of this binary, whatever course lies around it. There
+/// are thousands of those, so it is recognised before the command line is parsed.
+pub const LINKED_TOOL: &str = "linked-tool";
+
 pub struct Staff {
     grader: PathBuf,
     /// A copy of each of the suites' own tools, by its path from `assignments/`.
@@ -71,7 +75,7 @@ impl Staff {
             (Some(path), _) => Program::in_its_folder(path.clone()),
             (None, Some(path)) => Program::untrusted(path.clone()),
             (None, None) => Program {
-                leading_args: vec!["linked-tool".to_owned(), step.tool.clone()],
+                leading_args: vec![LINKED_TOOL.to_owned(), step.tool.clone()],
                 ..Program::untrusted(self.grader.clone())
             },
         };

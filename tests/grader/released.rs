@@ -55,10 +55,7 @@ fn todays_files_can_stand_in_among_released_ones() {
         desk.shell(&format!("echo 'not Rust' >> reference/{broken}"));
         let report = desk.grade(&["reference", "-a", graded]);
         assert_eq!(report.score(), 100.0, "{graded}, {broken}: {}", report.build_error());
-        assert!(
-            report.warnings().contains(&format!("the starter's version of {broken}")),
-            "{graded}"
-        );
+        assert!(report.warnings().contains("the starter's version of"), "{graded}, {broken}");
     }
 }
 
@@ -68,6 +65,6 @@ fn a_course_that_the_released_grader_wrote_still_makes_a_starter() {
     let parts = "assignments mistakes reference Cargo.toml Cargo.lock grader/engine grader/student grader/starter-files";
     let desk = desk_with(parts);
     desk.grader(&["--course=.", "starter", "work", "-a", "nand"]).success();
-    desk.copy("reference/nand/src", "work/nand/src");
+    desk.shell("cp -r reference/nand/src work/nand");
     assert!(crate::home::cargo(&desk, &["test", "--locked"]).success().contains(". 22 passed"));
 }

@@ -128,7 +128,7 @@ fn a_term_goes_as_the_manual_says() {
 
     term.students_hand_in("pfx");
     term.staff_type();
-    assert!(term.desk.read("term/results/pfx/reports/Ada.json").contains("two swaps undo"));
+    assert!(term.desk.read("term/results/pfx/reports/ada.json").contains("two swaps undo"));
     assert!(term.staff_type().contains("100/100"));
 
     term.staff_type();

@@ -1,7 +1,7 @@
 //! The system calls that a program may make. Any other fails as if the kernel lacked it, which C
 //! libraries and runtimes know how to handle.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::Result;
 use libc::*;
@@ -74,15 +74,32 @@ type Test = (u8, c_int, c_int);
 pub fn filter(signals_stay_inside: bool) -> Result<BpfProgram> {
     let signals = SIGNALS.iter().filter(|_| signals_stay_inside);
     let free = FREE.iter().chain(legacy::FREE).chain(signals);
-    let mut allowed: BTreeMap<_, _> = free.map(|&call| (call, Vec::new())).collect();
-    allowed.extend(conditional());
     let ignored = IGNORED.iter().chain(legacy::IGNORED).map(|&call| (call, Vec::new())).collect();
     // A program of seccompiler's has one action for its calls, and ends with that for all others.
     // Going on to a second program there costs less than installing two.
     let mut program = compile(ignored, SeccompAction::Errno(0))?;
     program.pop();
-    program.extend(compile(allowed, SeccompAction::Allow)?);
+    program.extend(allow_in_runs(&free.map(|&call| call as u32).collect()));
+    program.extend(compile(conditional().into_iter().collect(), SeccompAction::Allow)?);
     Ok(program)
+}
+
+/// Code that allows `calls`, and goes on for any other. The architecture must have been checked.
+/// The kernel tries a new filter on every call, so one test for each run of numbers saves much of
+/// the time that a step takes to start.
+fn allow_in_runs(calls: &BTreeSet<u32>) -> BpfProgram {
+    let instruction =
+        |code: u32, k, jt, jf| seccompiler::sock_filter { code: code as u16, jt, jf, k };
+    // The number of the call is the first word of the filter's data.
+    let mut program = vec![instruction(BPF_LD | BPF_W | BPF_ABS, 0, 0, 0)];
+    for run in Vec::from_iter(calls).chunk_by(|&&one, &&next| one + 1 == next) {
+        program.extend([
+            instruction(BPF_JMP | BPF_JGT | BPF_K, *run[run.len() - 1], 2, 0),
+            instruction(BPF_JMP | BPF_JGE | BPF_K, *run[0], 0, 1),
+            instruction(BPF_RET | BPF_K, SECCOMP_RET_ALLOW, 0, 0),
+        ]);
+    }
+    program
 }
 
 /// Calls that are allowed if one of their tests holds.
@@ -131,4 +148,33 @@ fn compile(calls: BTreeMap<c_long, Vec<Test>>, listed: SeccompAction) -> Result<
     }
     let other = SeccompAction::Errno(ENOSYS as u32);
     Ok(SeccompFilter::new(rules, other, listed, std::env::consts::ARCH.try_into()?)?.try_into()?)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Whether `program` allows `call`, by the rules of classic BPF.
+    fn allows(program: &BpfProgram, call: u32) -> bool {
+        let mut at = 1;
+        while let Some(it) = program.get(at) {
+            let holds = match u32::from(it.code) {
+                0x06 => return it.k == 0x7fff_0000,
+                0x25 => call > it.k,
+                0x35 => call >= it.k,
+                code => panic!("unknown instruction {code:#x}"),
+            };
+            at += 1 + usize::from(if holds { it.jt } else { it.jf });
+        }
+        false
+    }
+
+    #[test]
+    fn runs_allow_just_the_listed_calls() {
+        let calls = FREE.iter().chain(legacy::FREE).map(|&call| call as u32).collect();
+        let program = allow_in_runs(&calls);
+        for call in (0..1000).chain([0x4000_0001, u32::MAX]) {
+            assert_eq!(allows(&program, call), calls.contains(&call), "{call}");
+        }
+    }
 }
