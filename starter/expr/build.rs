@@ -3,7 +3,7 @@
 
 /// Each grammar, and its checksum when the parser was made.
 #[cfg(not(feature = "lalrpop"))]
-const GRAMMARS: &[(&str, u32)] = &[("grammar", 0xcf466e5c)];
+const GRAMMARS: &[(&str, u32)] = &[("grammar", 0x00576237)];
 
 #[cfg(not(feature = "lalrpop"))]
 fn main() -> Result<(), Box<dyn std::error::Error>> {

@@ -3,7 +3,7 @@
 
 /// Each grammar, and its checksum when the parser was made.
 #[cfg(not(feature = "lalrpop"))]
-const GRAMMARS: &[(&str, u32)] = &[("grammar", 0x29ecfb64), ("secd/grammar", 0x6543598a)];
+const GRAMMARS: &[(&str, u32)] = &[("grammar", 0xdb9c6f1c), ("secd/grammar", 0x6543598a)];
 
 #[cfg(not(feature = "lalrpop"))]
 fn main() -> Result<(), Box<dyn std::error::Error>> {

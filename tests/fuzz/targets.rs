@@ -12,9 +12,9 @@ pub type Target = (&'static str, fn(&[u8]));
 
 pub const ALL: [Target; 12] = [
     ("bool", |bytes| with_text(bytes, &[formula, nand_code])),
-    ("pfx", |bytes| with_text(bytes, &[pfx])),
+    ("pfx", |bytes| with_text(bytes, &[pfx, |text| pfx::formal::input(text).map(drop)])),
     ("expr", |bytes| with_text(bytes, &[expr])),
-    ("fd4", |bytes| with_text(bytes, &[fd4])),
+    ("fd4", |bytes| with_text(bytes, &[fd4, ck_state, cek_state])),
     ("bvm", |bytes| with_text(bytes, &[assembly])),
     ("byte", bytecode),
     ("lam", |bytes| with_text(bytes, &[term, equations, substitution, arith, secd_code])),
@@ -28,7 +28,7 @@ pub const ALL: [Target; 12] = [
 const STEPS: u64 = 500;
 
 fn with_text(bytes: &[u8], readers: &[fn(&str) -> Outcome]) {
-    let source = Source::new("input", source::decode(bytes));
+    let source = Source::new("input", source::plain(&source::decode(bytes)));
     for error in readers.iter().filter_map(|read| read(&source.text).err()) {
         assert!(source.render(&error).contains("input:"), "{error:?} has no place");
     }
@@ -70,8 +70,22 @@ fn fd4(text: &str) -> Outcome {
     Ok(())
 }
 
+fn ck_state(text: &str) -> Outcome {
+    fd4::resume::ck(text).map(step_on)
+}
+
+fn cek_state(text: &str) -> Outcome {
+    fd4::resume::cek(text).map(step_on)
+}
+
+fn step_on(state: impl fd4::reduction::Machine) {
+    let (output, trace) = (&mut io::sink(), &mut io::sink());
+    let run = &mut fd4::interpreter::Run { output, trace: Some(trace), steps_left: STEPS / 10 };
+    drop(fd4::reduction::run(state, run));
+}
+
 fn assembly(text: &str) -> Outcome {
-    fd4::bytecode::assemble(text).map(|words| bytecode(&fd4::bytecode::bytes_of(&words)))
+    fd4::bytecode::assemble_fragment(text).map(|words| bytecode(&fd4::bytecode::bytes_of(&words)))
 }
 
 /// Where the machine comes to an end, the fast engine does as it does, or gives up on the way.

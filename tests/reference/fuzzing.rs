@@ -45,6 +45,12 @@ fn seeds() -> Vec<(&'static str, Vec<u8>)> {
         "2026-12-01T14:22:32.36-07:00",
     ];
     seeds.extend(sheets.map(|text| ("csv", text.into())));
+    let states = [
+        ("pfx", "⟨push 1 ([2] add) | 7 :: [(pop) :: 3]⟩"),
+        ("fd4", "⟪1, (fun x. x) □ > let y = □ in y > ifz □ then 1 else 2 > 2 + □ > ε⟫"),
+        ("fd4", "⟨x, ∅(x ↦ 1), ∅(y ↦ 2) · □ + y > closfix(∅(z ↦ 3), f, x, f z) □ > ε⟩"),
+    ];
+    seeds.extend(states.map(|(target, text)| (target, text.into())));
     seeds.extend(archives().map(|bytes| ("archive", bytes)));
     seeds
 }

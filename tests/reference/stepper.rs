@@ -39,6 +39,9 @@ fn each_machine_has_a_picture_for_each_line_of_its_trace() {
     let runs = [
         (Folder::new("nand", "a", "L0B NBBA"), "--run a --memory 1", ""),
         (Folder::new("pfx", "a", "1 (push 1 add) exec"), "a -a 2", ""),
+        (Folder::new("pfx", "a", "⟨exec | (push 1 add) :: 2⟩"), "a", ""),
+        (Folder::new("exprc", "a", "(λx.x + 1) 2"), "--run a", ""),
+        (Folder::new("fd4", "a", "⟪2, □ + 3 > ε⟫"), "--eval --machine ck a", ""),
         (Folder::new("secd", "a", r"(\x. \y. x) True False"), "--run a", ""),
         (Folder::new("infer", "a", "?1 -> ?2 = Bool -> ?1"), "--unify a", ""),
         (Folder::new("peal", "a", COUNT_DOWN), "--run a", "2\n1\n"),
@@ -67,6 +70,38 @@ fn a_small_step_is_named_by_what_it_replaced() {
     let rules = ["application", "ifz", "-", "application", "ifz", "+", ""];
     assert_eq!(each(&run["pictures"], "rule"), rules);
     assert_eq!(code_at(&run, &run["pictures"][2]["at"]), "x - 1");
+}
+
+#[test]
+fn every_step_of_a_term_marks_the_code_whose_rule_it_is() {
+    let marks = |machine| {
+        let folder = Folder::new("fd4", "a", "ifz 1 - 2 then succ 4 else 0");
+        let run = run_of(&folder, &format!("--eval --machine {machine} a"));
+        let steps = run["pictures"].as_array().unwrap().split_last().unwrap().1;
+        steps.iter().map(|step| code_at(&run, &step["at"])).collect::<Vec<_>>().join(" | ")
+    };
+    let whole = "ifz 1 - 2 then succ 4 else 0";
+    assert_eq!(marks("small"), format!("1 - 2 | {whole} | succ 4"));
+    let steps = format!("{whole} | 1 - 2 | 1 | 1 - 2 | 2 | 1 - 2 | {whole} | succ 4 | 4 | succ 4");
+    assert_eq!([marks("ck"), marks("cek")], [steps.as_str(); 2]);
+}
+
+#[test]
+fn a_typing_derivation_names_its_rules_and_marks_their_phrases() {
+    let run = run_of(&Folder::new("peal", "a", "print_real := # A comment.\n -1"), "--typecheck a");
+    let begun =
+        run["pictures"].as_array().unwrap().iter().filter(|it| it["node"]["outcome"].is_null());
+    let steps: Vec<_> =
+        begun.map(|it| [&it["rule"], &it["node"]["goal"]].map(|it| it.as_str().unwrap())).collect();
+    let expected = [
+        ["assignment", "print_real := -1"],
+        ["identifier", "print_real"],
+        ["intexp ≤ realexp", "-1"],
+        ["unary operator", "-1"],
+        ["constant", "1"],
+    ];
+    assert_eq!(steps, expected);
+    assert_eq!(code_at(&run, &run["pictures"][1]["at"]), "print_real");
 }
 
 #[test]

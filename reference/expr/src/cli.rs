@@ -37,9 +37,9 @@ struct Options {
     args: Vec<String>,
     #[command(flatten)]
     run: Run,
-    /// With --eval: write the proof tree as a web page, in which to step through it
+    /// Write the proof tree of --eval, or the states of --run, as a web page in which to step
     #[arg(long, value_name = "F.html", value_parser = stepper::page::path)]
-    #[arg(conflicts_with_all = ["compile", "compile_and_run", "each"])]
+    #[arg(conflicts_with_all = ["compile", "each"])]
     trace_html: Option<PathBuf>,
     /// The program
     file: PathBuf,
@@ -58,21 +58,25 @@ fn obey(options: &Options) -> Result<(), Failure> {
         .and_then(|body| scope::check(body, parameters))
         .map_err(|error| source.reject(&error))?;
     let run = &options.run;
+    let title = if options.eval { "Big-step evaluation" } else { "Expr on the Pfx machine" };
+    let start = |page| Recorder::start(page, title, &source.text);
+    let recorder = options.trace_html.as_deref().map(start).transpose()?;
     if options.eval {
         let value =
             |arguments: &[i64]| Ok(eval::run(&program, arguments, run.max_steps)?.to_string());
-        let start = |page| Recorder::start(page, "Big-step evaluation", &source.text);
-        let recorder = options.trace_html.as_deref().map(start).transpose()?;
         return derivation::watch(run.trace, recorder, || run.print_results(&source, value));
     }
     let compiled = compile(&program);
     if options.compile {
         return Ok(writeln!(io::stdout(), "{}", pfx::pretty::program(&compiled))?);
     }
-    run.print_results(&source, |arguments| match run.execute(&compiled, arguments)? {
-        Value::Int(n) => Ok(n.to_string()),
-        _ => Ok(eval::FUNCTION.to_owned()),
-    })
+    let outcome = run.print_results(&source, |arguments| {
+        Ok(match run.record(&compiled, arguments, recorder.as_ref())? {
+            Value::Int(n) => n.to_string(),
+            _ => eval::FUNCTION.to_owned(),
+        })
+    });
+    if let Some(recorder) = recorder { recorder.finish(outcome) } else { outcome }
 }
 
 fn parameters(words: &[String]) -> Result<Vec<Name>, Failure> {

@@ -12,7 +12,11 @@ use crate::syntax::{Arithmetic, Comparison};
 pub enum Token<'text> {
     #[token("fun")]
     #[token("λ")]
+    #[token("\\")]
     Fun,
+    #[token("μ")]
+    #[token("\u{B5}")]
+    Mu,
     #[token("let")]
     Let,
     #[token("rec")]
@@ -62,14 +66,17 @@ pub enum Token<'text> {
     Arithmetic(Arithmetic),
     #[token("<", |_| Comparison::Less)]
     #[token("<=", |_| Comparison::LessOrEqual)]
+    #[token("≤", |_| Comparison::LessOrEqual)]
     #[token(">", |_| Comparison::Greater)]
     #[token(">=", |_| Comparison::GreaterOrEqual)]
+    #[token("≥", |_| Comparison::GreaterOrEqual)]
     #[token("==", |_| Comparison::Equal)]
     #[token("!=", |_| Comparison::NotEqual)]
+    #[token("≠", |_| Comparison::NotEqual)]
     Comparison(Comparison),
     #[regex("[0-9]+", |lexer| lexer.slice().parse().ok())]
     Number(i64),
-    #[regex("[a-zA-Z_][a-zA-Z0-9_']*")]
+    #[regex("[a-zA-Z_α-κν-ω][a-zA-Z0-9_'α-κν-ω]*")]
     Name(&'text str),
 }
 

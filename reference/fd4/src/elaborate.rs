@@ -7,6 +7,7 @@ use source::{Diagnostic, MAX_NESTING, Span};
 use crate::scope::Scope;
 use crate::syntax::{Binding, Expr, ExprKind, Name, Parameter, TypeExpr, TypeExprKind};
 use crate::term::{Binder, Definition, Index, Term, TermKind, UnaryOp};
+use crate::token::too_large;
 use crate::types::Type;
 
 type Result<T> = std::result::Result<T, Diagnostic>;
@@ -17,9 +18,18 @@ pub struct Elaborator {
     scope: Scope,
     synonyms: HashMap<Name, Type>,
     depth: usize,
+    /// Whether a literal may be as large as a number that a run prints.
+    is_lone_term: bool,
 }
 
 impl Elaborator {
+    /// An elaborator that knows the variables `names`, the outermost first.
+    pub fn within<'n>(names: impl IntoIterator<Item = &'n Name>) -> Elaborator {
+        let mut elaborator = Elaborator::default();
+        names.into_iter().for_each(|name| elaborator.scope.push(name.clone()));
+        elaborator
+    }
+
     /// The top-level `type name = ty`.
     pub fn declare_type(&mut self, name: &Name, ty: &TypeExpr) -> Result<()> {
         let ty = self.ty(ty)?.named(name.clone());
@@ -39,6 +49,14 @@ impl Elaborator {
         &self.scope
     }
 
+    /// The core term for an expression by itself, which is evaluated and never compiled.
+    pub fn term(&mut self, expr: &Expr) -> Result<Term> {
+        self.is_lone_term = true;
+        let term = self.expr(expr);
+        self.is_lone_term = false;
+        term
+    }
+
     /// The core term for `expr`.
     pub fn expr(&mut self, expr: &Expr) -> Result<Term> {
         self.deeper(expr.span, |this| Ok(Term::new(this.kind(expr)?, expr.span)))
@@ -47,6 +65,8 @@ impl Elaborator {
     fn kind(&mut self, expr: &Expr) -> Result<TermKind> {
         Ok(match &*expr.kind {
             ExprKind::Number(n) => TermKind::Nat(u64::from(*n)),
+            ExprKind::LargeNumber(n) if self.is_lone_term => TermKind::Nat(*n),
+            ExprKind::LargeNumber(_) => return Err(too_large(expr.span)),
             ExprKind::Name(name) => self.variable(name, expr)?,
             ExprKind::Print(text, Some(operand)) => {
                 TermKind::Print(text.clone(), self.expr(operand)?)
@@ -85,8 +105,9 @@ impl Elaborator {
             return Ok(as_function(expr.span, |n| TermKind::Unary(op, n)));
         }
         self.scope.index_of(name).map(TermKind::Var).ok_or_else(|| {
-            Diagnostic::new(expr.span, format!("`{name}` is not defined"))
-                .with_help("a name is visible after its `let`; use `let rec` for a recursive call")
+            Diagnostic::new(expr.span, format!("`{name}` is not defined")).with_help(format!(
+                "put `let {name} = …` before it, or `let rec` for a recursive call"
+            ))
         })
     }
 

@@ -39,7 +39,7 @@ impl FrontEnd {
 
     /// Checks an expression, which may use the declarations so far.
     pub fn expression(&mut self, expr: &Expr) -> Result<(Term, Type), Diagnostic> {
-        let term = self.elaborator.expr(expr)?;
+        let term = self.elaborator.term(expr)?;
         let ty = self.context.infer(&term)?;
         Ok((term, ty))
     }

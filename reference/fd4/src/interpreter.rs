@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::rc::Rc;
 
-use source::Diagnostic;
+use source::{Diagnostic, Span};
 
 use crate::eval::{self, EvalError, Evaluator};
 use crate::picture::reduction::{Drawn, Watcher};
@@ -89,10 +89,7 @@ impl Interpreter {
         Definition { name, value: term, .. }: &Definition,
         run: &mut Run,
     ) -> Result<()> {
-        let blame = |fault| match fault {
-            Fault::Output(error) => EvalError::Output(error),
-            _ => EvalError::Program(Diagnostic::new(term.span, fault.to_string())),
-        };
+        let blame = blame(term.span);
         match self.semantics {
             Semantics::Big => {
                 let value =
@@ -113,6 +110,19 @@ impl Interpreter {
             }
         }
         Ok(())
+    }
+
+    /// Runs on from `state`, and gives the text of the value.
+    pub fn resume_ck(mut self, state: ck::State, run: &mut Run) -> Result<String> {
+        self.terms.push(self.reduce(state, run).map_err(blame(Span::default()))?);
+        Ok(self.latest())
+    }
+
+    /// The same on the CEK machine.
+    pub fn resume_cek(mut self, state: cek::State, run: &mut Run) -> Result<String> {
+        let value = self.reduce(state, run).map_err(blame(Span::default()))?;
+        self.cek = self.cek.bind(&"it".into(), value);
+        Ok(self.latest())
     }
 
     fn reduce<M: Drawn>(&self, state: M, run: &mut Run) -> reduction::Result<M::Value> {
@@ -136,5 +146,12 @@ impl Interpreter {
                 closure => cek::read_back(&closure, reader),
             },
         })
+    }
+}
+
+fn blame(span: Span) -> impl Fn(Fault) -> EvalError {
+    move |fault| match fault {
+        Fault::Output(error) => EvalError::Output(error),
+        _ => EvalError::Program(Diagnostic::new(span, fault.to_string())),
     }
 }

@@ -156,7 +156,8 @@ impl Printer {
         self
     }
 
-    /// A name like `wanted` that hides no other, so that no variable is captured.
+    /// A name like `wanted` that hides no other, so that no variable is captured. Traces are graded
+    /// as text, so there every name stays, even a `succ` that hides the predefined one.
     fn fresh(&mut self, wanted: &Name) -> Name {
         let predefined = [UnaryOp::Succ.name(), UnaryOp::Pred.name()];
         let mut name = wanted.clone();

@@ -94,6 +94,8 @@ pub struct Expr {
 pub enum ExprKind {
     /// `42`
     Number(u32),
+    /// `4294967296`, which only a term that is not compiled may have.
+    LargeNumber(u64),
     /// `x`
     Name(Name),
     /// `print "text" e`, or the function `print "text"`.

@@ -1,7 +1,7 @@
 //! The lexer.
 
 use logos::{Lexer, Logos};
-use source::Diagnostic;
+use source::{Diagnostic, Span};
 
 /// A word of FD4.
 #[derive(Clone, Debug, Logos, PartialEq)]
@@ -55,9 +55,18 @@ pub enum Token<'text> {
     Minus,
     #[token(";")]
     Semicolon,
-    #[regex("[0-9]+", number)]
+    /// A symbol in the state of a machine.
+    #[regex("[⟨⟩⟪⟫□•·∅↦,>]", |lexer| lexer.slice().chars().next(), priority = 9)]
+    Mark(char),
     Number(u32),
-    #[regex(r"[a-zA-Z_[^\x00-\x7F\p{Zs}→−λ]][a-zA-Z0-9_'[^\x00-\x7F\p{Zs}→−]]*", name)]
+    /// A number that does not fit in a word of bytecode, as a run may print one. [`tokens`] turns the
+    /// others into `Number`s.
+    #[regex("[0-9]+", |lexer| lexer.slice().parse().map_err(|_| too_large(lexer.span())))]
+    LargeNumber(u64),
+    #[regex(
+        r"[a-zA-Z_[^\x00-\x7F\p{Zs}→−⟨⟩⟪⟫□•·∅↦λ]][a-zA-Z0-9_'[^\x00-\x7F\p{Zs}→−⟨⟩⟪⟫□•·∅↦]]*",
+        name
+    )]
     Name(&'text str),
     #[token("\"", string)]
     String(String),
@@ -65,18 +74,23 @@ pub enum Token<'text> {
 
 /// The tokens of `text`, each between its start and its end.
 pub fn tokens(text: &str) -> impl Iterator<Item = Result<(usize, Token<'_>, usize), Diagnostic>> {
-    Token::lexer(text).spanned().map(|(token, span)| Ok((span.start, token?, span.end)))
+    let narrowed = |token| match token {
+        Token::LargeNumber(n) => u32::try_from(n).map_or(token, Token::Number),
+        _ => token,
+    };
+    Token::lexer(text)
+        .spanned()
+        .map(move |(token, span)| Ok((span.start, narrowed(token?), span.end)))
 }
 
 fn unexpected_character<'text>(lexer: &mut Lexer<'text, Token<'text>>) -> Diagnostic {
     Diagnostic::unexpected_character(lexer.source(), lexer.span().start)
 }
 
-fn number<'text>(lexer: &mut Lexer<'text, Token<'text>>) -> Result<u32, Diagnostic> {
-    lexer.slice().parse().map_err(|_| {
-        Diagnostic::new(lexer.span(), "this number does not fit in 32 bits")
-            .with_help(format!("the largest literal is {}", u32::MAX))
-    })
+/// The error for a literal that no word of bytecode can hold.
+pub(crate) fn too_large(span: impl Into<Span>) -> Diagnostic {
+    Diagnostic::new(span, "this number does not fit in 32 bits")
+        .with_help(format!("the largest literal is {}", u32::MAX))
 }
 
 /// The pattern lets in most of Unicode, which keeps the lexer small. Only letters may stay.

@@ -22,6 +22,7 @@ pub enum Token<'text> {
     #[token("False")]
     False,
     #[token("->")]
+    #[token("−>")]
     #[token("→")]
     Arrow,
     #[token("*")]
@@ -31,8 +32,8 @@ pub enum Token<'text> {
     Becomes,
     #[token("[]")]
     Nil,
-    #[regex(r"[(){}⟨⟩.,:;=+|⊢∅]", |lexer| lexer.slice().chars().next())]
-    #[token("≟", |_| '=')]
+    #[regex(r"[(){}⟨⟩.,:;=+|⊢∅∪]", |lexer| lexer.slice().chars().next())]
+    #[regex(r"≟|\?=", |_| '=')]
     #[token("<", |_| '⟨')]
     #[token(">", |_| '⟩')]
     Mark(char),
@@ -40,7 +41,7 @@ pub enum Token<'text> {
     Unknown(u32),
     #[regex("[0-9]+", |lexer| lexer.slice().parse().ok())]
     Number(u64),
-    #[regex("[a-zA-Z_][a-zA-Z0-9_']*")]
+    #[regex(r"(\?[a-zα-κμ-ω]|[a-zA-Z_α-κμ-ω])[a-zA-Z0-9_'α-κμ-ω]*")]
     Name(&'text str),
     /// A name in machine code, which has no variables. Elsewhere `AP` or `tt` is free to be one.
     Code(&'text str),

@@ -22,7 +22,7 @@ pub enum Token<'text> {
     Open,
     #[token(")")]
     Close,
-    #[regex("[a-zA-Z_][a-zA-Z0-9_']*")]
+    #[regex("[a-zA-Z_α-ω][a-zA-Z0-9_'α-ω]*")]
     Name(&'text str),
 }
 

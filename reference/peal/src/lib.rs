@@ -12,6 +12,8 @@ pub mod derivation;
 pub mod eval;
 pub mod machine;
 pub mod parse;
+mod picture;
+mod semicolons;
 pub mod subtype;
 pub mod syntax;
 pub mod token;

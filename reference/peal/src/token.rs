@@ -88,11 +88,42 @@ pub enum Token<'text> {
     Int(i64),
     #[regex(r"[0-9]+\.[0-9]+", |lexer| lexer.slice().parse().ok().filter(|x: &f64| x.is_finite()))]
     Real(f64),
-    #[regex("[a-zA-Z_][a-zA-Z0-9_']*")]
+    #[regex("[a-zA-Z_α-κμ-ω][a-zA-Z0-9_'α-κμ-ω]*")]
     Name(&'text str),
 }
 
-/// The tokens of `text`, each between its start and its end.
-pub fn tokens(text: &str) -> impl Iterator<Item = Result<(usize, Token<'_>, usize), Diagnostic>> {
+/// A token between its start and its end.
+pub type Spanned<'text> = Result<(usize, Token<'text>, usize), Diagnostic>;
+
+/// The tokens of `text`.
+pub fn tokens(text: &str) -> impl Iterator<Item = Spanned<'_>> {
     Token::lexer(text).spanned().map(|token| source::located(text, token))
+}
+
+/// The tokens of intermediate code. The subscript of `lit_int 7` may have lost its `_` and the space
+/// after it, as it does when it is pasted.
+pub(crate) fn code_tokens(text: &str) -> impl Iterator<Item = Spanned<'_>> {
+    let mut lexer = Token::lexer(text);
+    std::iter::from_fn(move || {
+        let (token, span) = (lexer.next()?, lexer.span());
+        let Some((literal, value)) = token.as_ref().ok().and_then(typed_literal) else {
+            return Some(source::located(text, (token, span)));
+        };
+        let end = span.end - value.len();
+        lexer = Token::lexer(text);
+        lexer.bump(end);
+        Some(Ok((span.start, Token::Name(literal), end)))
+    })
+}
+
+/// The kind of literal with which a name starts, and what it has of the value.
+fn typed_literal<'text>(token: &Token<'text>) -> Option<(&'static str, &'text str)> {
+    let Token::Name(name) = *token else { return None };
+    let subscript = name.strip_prefix("lit")?.trim_start_matches('_');
+    ["lit_int", "lit_real", "lit_bool"].into_iter().find_map(|literal| {
+        let value = subscript.strip_prefix(&literal["lit_".len()..])?;
+        let is_value = ["", "true", "false"].contains(&value)
+            || value.starts_with(|c: char| c.is_ascii_digit());
+        is_value.then_some((literal, value))
+    })
 }

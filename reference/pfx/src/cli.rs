@@ -6,13 +6,14 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
-use source::{Arguments, Diagnostic, Failure, Source};
+use source::{Arguments, Diagnostic, Failure, Source, Span};
 use stepper::Recorder;
 
+use crate::formal::{self, Input};
 use crate::machine::{self, Fault, Machine};
 use crate::syntax::Program;
 use crate::value::Value;
-use crate::{parse, picture, pretty, token};
+use crate::{picture, pretty, token};
 
 /// Runs a Pfx program, and prints the top of its final stack.
 #[derive(Parser)]
@@ -30,7 +31,7 @@ struct Options {
     #[arg(long, value_name = "F.html", value_parser = stepper::page::path)]
     #[arg(conflicts_with_all = ["tokens", "print", "each"])]
     trace_html: Option<PathBuf>,
-    /// The program
+    /// The program, or a state as a trace prints it
     file: PathBuf,
 }
 
@@ -75,12 +76,26 @@ impl Run {
         machine::run(program, arguments, self.max_steps, |state| self.print_state(state))
     }
 
-    /// The same, with a picture of each state.
-    fn record(&self, program: &Program, recorder: &Recorder) -> Result<Value, Diagnostic> {
-        machine::run(program, &self.arguments, self.max_steps, |state| {
+    /// The same, with a picture of each state if there is a `recorder`.
+    pub fn record(
+        &self,
+        program: &Program,
+        arguments: &[i64],
+        recorder: Option<&Recorder>,
+    ) -> Result<Value, Diagnostic> {
+        match recorder {
+            None => self.execute(program, arguments),
+            Some(_) => {
+                machine::run(program, arguments, self.max_steps, |it| self.see(it, recorder))
+            }
+        }
+    }
+
+    fn see(&self, state: &Machine, recorder: Option<&Recorder>) -> Result<(), Fault> {
+        if let Some(recorder) = recorder {
             recorder.see(state.code.depth() == 0, || picture::state(state));
-            self.print_state(state)
-        })
+        }
+        self.print_state(state)
     }
 
     #[inline]
@@ -97,23 +112,37 @@ pub fn main(arguments: Vec<OsString>) -> ExitCode {
     let options = Options::parse_from(arguments);
     source::run_tool(|| {
         let mut source = Source::load_code(&options.file)?;
-        // Text from a PDF has no-break spaces, and a lexer need not know them.
-        source.text = source.text.replace(|c: char| c.is_whitespace() && !c.is_ascii(), " ");
-        if options.tokens {
-            return list_tokens(&source);
-        }
-        let program = parse::program(&source.text).map_err(|error| source.reject(&error))?;
-        if options.print {
-            return Ok(writeln!(io::stdout(), "{}", pretty::program(&program))?);
-        }
-        if let Some(page) = &options.trace_html {
-            let recorder = Recorder::start(page, "The Pfx machine", &source.text)?;
-            let run = |_: &[i64]| Ok(pretty::value(&options.run.record(&program, &recorder)?));
-            return recorder.finish(options.run.print_results(&source, run));
-        }
-        let run = |arguments: &[i64]| Ok(pretty::value(&options.run.execute(&program, arguments)?));
-        options.run.print_results(&source, run)
+        // A lexer need not know the minus sign of a PDF.
+        source.text = source.text.replace('−', "-");
+        if options.tokens { list_tokens(&source) } else { obey(&source, &options) }
     })
+}
+
+fn obey(source: &Source, options: &Options) -> Result<(), Failure> {
+    let (input, run) = (formal::input(&source.text).map_err(|e| source.reject(&e))?, &options.run);
+    if options.print {
+        let text = match &input {
+            Input::Program(program) => pretty::program(program),
+            Input::State(state) => pretty::state(state),
+        };
+        return Ok(writeln!(io::stdout(), "{text}")?);
+    }
+    let start = |page| Recorder::start(page, "The Pfx machine", &source.text);
+    let recorder = options.trace_html.as_deref().map(start).transpose()?;
+    let outcome = run.print_results(source, |arguments| {
+        let (whole, recorder) = (Span::default(), recorder.as_ref());
+        let value = match &input {
+            Input::Program(program) => run.record(program, arguments, recorder),
+            Input::State(_) if !arguments.is_empty() => {
+                Err(Diagnostic::new(whole, "a state has its own stack, so leave out the arguments"))
+            }
+            Input::State(state) => {
+                machine::resume(state.clone(), whole, run.max_steps, |it| run.see(it, recorder))
+            }
+        };
+        Ok(pretty::value(&value?))
+    });
+    if let Some(recorder) = recorder { recorder.finish(outcome) } else { outcome }
 }
 
 fn list_tokens(source: &Source) -> Result<(), Failure> {

@@ -18,6 +18,7 @@ mod picture;
 pub mod pretty;
 pub mod read_back;
 pub mod reduction;
+pub mod resume;
 pub mod scope;
 mod substitute;
 pub mod syntax;

@@ -4,7 +4,7 @@ use lalrpop_util::lalrpop_mod;
 use source::{Diagnostic, syntax_error};
 
 use crate::syntax::{Declaration, Expr, Input};
-use crate::token::tokens;
+use crate::token::{Token, tokens};
 
 lalrpop_mod!(
     #[allow(clippy::all, reason = "generated code")]
@@ -18,7 +18,15 @@ pub fn program(text: &str) -> Result<Vec<Declaration>, Diagnostic> {
 
 /// Parses one expression.
 pub fn expression(text: &str) -> Result<Expr, Diagnostic> {
-    grammar::ExpressionParser::new().parse(tokens(text)).map_err(|error| syntax_error(text, error))
+    expression_of(text, tokens(text))
+}
+
+/// The same from some of the tokens of `text`.
+pub(crate) fn expression_of<'text>(
+    text: &'text str,
+    tokens: impl Iterator<Item = Result<(usize, Token<'text>, usize), Diagnostic>>,
+) -> Result<Expr, Diagnostic> {
+    grammar::ExpressionParser::new().parse(tokens).map_err(|error| syntax_error(text, error))
 }
 
 /// Parses declarations or an expression. Both can start with `let`, so both are tried, and the

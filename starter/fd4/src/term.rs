@@ -28,7 +28,7 @@ pub struct Term {
 /// The forms of a term. Names are kept only to print it.
 #[derive(Debug)]
 pub enum TermKind {
-    /// A number. One that comes from a literal fits in 32 bits.
+    /// A number. In a term that is compiled, it fits in 32 bits.
     Nat(u64),
     /// A variable.
     Var(Index),

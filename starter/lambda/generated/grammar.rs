@@ -1,10 +1,10 @@
 // auto-generated: "lalrpop 0.23.2"
-// sha3: 034554d472c3c81d294a3f6a5051fe8726d8ebdf50dfe2f10099dc674d61b93a
+// sha3: bcf5167dbb88fd499ad4412eda3886d4acc87e62a1724376bb6a9ba7dbb217b0
 // features: 
 use source::{Diagnostic, Span};
 use crate::infer::annotations::{Annotated, Annotation, Claim};
 use crate::infer::types::{Equation, Substitution, Type, Unknown};
-use crate::parse::{assumption, constructed, letter};
+use crate::parse::{assumption, constructed, letter, variable};
 use crate::syntax::*;
 use crate::token::Token;
 #[allow(unused_extern_crates)]
@@ -21,7 +21,7 @@ mod __parse__Claim {
     use source::{Diagnostic, Span};
     use crate::infer::annotations::{Annotated, Annotation, Claim};
     use crate::infer::types::{Equation, Substitution, Type, Unknown};
-    use crate::parse::{assumption, constructed, letter};
+    use crate::parse::{assumption, constructed, letter, variable};
     use crate::syntax::*;
     use crate::token::Token;
     #[allow(unused_extern_crates)]
@@ -64,154 +64,154 @@ mod __parse__Claim {
     }
     const __ACTION: &[i8] = &[
         // State 0
-        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, -65, 39, 0, 0, 40,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, -64, 39, 0, 0, 0, 40,
         // State 1
-        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, -67, 0, 0, 0, 40,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, -66, 0, 0, 0, 0, 40,
         // State 2
-        7, 6, -73, -73, 38, 37, 0, 0, 0, 5, -73, 0, 0, 0, -73, -73, -73, 0, 0, 0, 40,
+        7, 6, -74, -74, 38, 37, 0, 0, 0, 5, -74, 0, 0, 0, -74, -74, -74, 0, 0, 0, 0, 40,
         // State 3
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -84, 9, -84, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -85, 9, -85, 0, 0, 0, 0, 0,
         // State 4
-        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 5
-        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 6
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 7
-        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 8
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
         // State 9
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 9, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 9, 0, 0, 0, 0, 0, 0,
         // State 10
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
         // State 11
-        0, 0, 0, 0, 0, 0, -79, -79, 0, 18, -79, 0, 0, -79, -79, 0, -79, 0, 0, 55, 60,
+        0, 0, 0, 0, 0, 0, -80, -80, 0, 18, -80, 0, 0, -80, -80, 0, -80, 0, 0, 0, 55, 60,
         // State 12
-        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 13
-        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 14
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
         // State 15
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
         // State 16
-        0, 0, 0, 0, 0, 0, -42, -42, 0, 11, -42, 0, 0, -42, -42, 0, -42, 0, 0, 55, 60,
+        0, 0, 0, 0, 0, 0, -42, -42, 0, 11, -42, 0, 0, -42, -42, 0, -42, 0, 0, 0, 55, 60,
         // State 17
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
         // State 18
-        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 19
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 55, 12,
         // State 20
-        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
+        7, 6, 0, 0, 38, 37, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40,
         // State 21
-        0, 0, -34, -34, 0, 0, 0, 0, 0, 0, -34, 0, 0, 0, -34, -34, -34, 0, 0, 0, 0,
+        0, 0, -34, -34, 0, 0, 0, 0, 0, 0, -34, 0, 0, 0, -34, -34, -34, 0, 0, 0, 0, 0,
         // State 22
-        -35, -35, -35, -35, -35, -35, 0, 0, 0, -35, -35, 0, 0, 0, -35, -35, -35, 0, 0, 0, -35,
+        -35, -35, -35, -35, -35, -35, 0, 0, 0, -35, -35, 0, 0, 0, -35, -35, -35, 0, 0, 0, 0, -35,
         // State 23
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 45, 0, -64, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 45, 0, -63, 0, 0, 0, 0, 0,
         // State 24
-        0, 0, -75, -75, 0, 0, 0, 0, 0, 0, -75, 0, 0, 0, -75, -75, -75, 0, 0, 0, 0,
+        0, 0, -76, -76, 0, 0, 0, 0, 0, 0, -76, 0, 0, 0, -76, -76, -76, 0, 0, 0, 0, 0,
         // State 25
-        -28, -28, -28, -28, -28, -28, 0, 0, 0, -28, -28, 0, 0, 0, -28, -28, -28, 0, 0, 0, -28,
+        -28, -28, -28, -28, -28, -28, 0, 0, 0, -28, -28, 0, 0, 0, -28, -28, -28, 0, 0, 0, 0, -28,
         // State 26
-        0, 0, -74, -74, 0, 0, 0, 0, 0, 0, -74, 0, 0, 0, -74, -74, -74, 0, 0, 0, 0,
+        0, 0, -75, -75, 0, 0, 0, 0, 0, 0, -75, 0, 0, 0, -75, -75, -75, 0, 0, 0, 0, 0,
         // State 27
-        -38, -38, -38, -38, -38, -38, 0, 0, 0, -38, -38, 0, 0, 0, -38, -38, -38, 0, 0, 0, -38,
+        -38, -38, -38, -38, -38, -38, 0, 0, 0, -38, -38, 0, 0, 0, -38, -38, -38, 0, 0, 0, 0, -38,
         // State 28
-        -27, -27, -27, -27, -27, -27, 0, 0, 0, -27, -27, 0, 0, 0, -27, -27, -27, 0, 0, 0, -27,
+        -27, -27, -27, -27, -27, -27, 0, 0, 0, -27, -27, 0, 0, 0, -27, -27, -27, 0, 0, 0, 0, -27,
         // State 29
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 30
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 0, 0,
         // State 31
-        -89, -89, -89, -89, -89, -89, 0, 0, 0, -89, -89, 0, 0, 0, -89, -89, -89, 0, 0, 0, -89,
+        -92, -92, -92, -92, -92, -92, 0, 0, 0, -92, -92, 0, 0, 0, -92, -92, -92, 0, 0, 0, 0, -92,
         // State 32
-        0, 0, -36, -36, 0, 0, 0, 0, 0, 0, -36, 0, 0, 0, -36, -36, -36, 0, 0, 0, 0,
+        0, 0, -36, -36, 0, 0, 0, 0, 0, 0, -36, 0, 0, 0, -36, -36, -36, 0, 0, 0, 0, 0,
         // State 33
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -46, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -46, 0, 0, 0, 0, 0,
         // State 34
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -31, 0, -31, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -31, 0, -31, 0, 0, 0, 0, 0,
         // State 35
-        -37, -37, -37, -37, -37, -37, 0, 0, 0, -37, -37, 0, 0, 0, -37, -37, -37, 0, 0, 0, -37,
+        -37, -37, -37, -37, -37, -37, 0, 0, 0, -37, -37, 0, 0, 0, -37, -37, -37, 0, 0, 0, 0, -37,
         // State 36
-        -88, -88, -88, -88, -88, -88, 0, 0, 0, -88, -88, 0, 0, 0, -88, -88, -88, 0, 0, 0, -88,
+        -91, -91, -91, -91, -91, -91, 0, 0, 0, -91, -91, 0, 0, 0, -91, -91, -91, 0, 0, 0, 0, -91,
         // State 37
-        -87, -87, -87, -87, -87, -87, 0, 0, 0, -87, -87, 0, 0, 0, -87, -87, -87, 0, 0, 0, -87,
+        -90, -90, -90, -90, -90, -90, 0, 0, 0, -90, -90, 0, 0, 0, -90, -90, -90, 0, 0, 0, 0, -90,
         // State 38
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -45, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -45, 0, 0, 0, 0, 0,
         // State 39
-        -54, -54, -54, -54, -54, -54, 0, 0, 0, -54, -54, 0, 0, -54, -54, -54, -54, 0, 0, 0, -54,
+        -53, -53, -53, -53, -53, -53, 0, 0, 0, -53, -53, 0, 0, -53, -53, -53, -53, 0, 0, 0, 0, -53,
         // State 40
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 49, 0, -66, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 49, 0, -65, 0, 0, 0, 0, 0,
         // State 41
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -31, 0, -31, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -31, 0, -31, 0, 0, 0, 0, 0,
         // State 42
-        0, 0, -29, -29, 0, 0, 0, 0, 0, 0, -29, 0, 0, 0, -29, -29, -29, 0, 0, 0, 0,
+        0, 0, -29, -29, 0, 0, 0, 0, 0, 0, -29, 0, 0, 0, -29, -29, -29, 0, 0, 0, 0, 0,
         // State 43
-        -30, -30, -30, -30, -30, -30, 0, 0, 0, -30, -30, 0, 0, 0, -30, -30, -30, 0, 0, 0, -30,
+        -30, -30, -30, -30, -30, -30, 0, 0, 0, -30, -30, 0, 0, 0, -30, -30, -30, 0, 0, 0, 0, -30,
         // State 44
-        -9, -9, 0, 0, -9, -9, 0, 0, 0, -9, 0, 0, 0, 0, 0, 0, -9, 0, 0, 0, -9,
+        -9, -9, 0, 0, -9, -9, 0, 0, 0, -9, 0, 0, 0, 0, 0, 0, -9, 0, 0, 0, 0, -9,
         // State 45
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -83, 0, -83, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -84, 0, -84, 0, 0, 0, 0, 0,
         // State 46
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 56, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 56, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 47
-        0, 0, 13, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 13, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 48
-        -10, -10, 0, 0, -10, -10, 0, 0, 0, -10, 0, 0, 0, 0, 0, 0, -10, 0, 0, 0, -10,
+        -10, -10, 0, 0, -10, -10, 0, 0, 0, -10, 0, 0, 0, 0, 0, 0, -10, 0, 0, 0, 0, -10,
         // State 49
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 50
-        0, 0, 0, 0, 0, 0, -59, 15, 0, 0, -59, 0, 0, -59, -59, 0, -59, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -58, 15, 0, 0, -58, 0, 0, -58, -58, 0, -58, 0, 0, 0, 0, 0,
         // State 51
-        0, 0, 0, 0, 0, 0, 16, 0, 0, 0, -77, 0, 0, -77, -77, 0, -77, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 16, 0, 0, 0, -78, 0, 0, -78, -78, 0, -78, 0, 0, 0, 0, 0,
         // State 52
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -24, -24, 0, -24, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -24, -24, 0, -24, 0, 0, 0, 0, 0,
         // State 53
-        0, 0, 0, 0, 0, 0, -44, -44, 0, 0, -44, 0, 0, -44, -44, 0, -44, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -44, -44, 0, 0, -44, 0, 0, -44, -44, 0, -44, 0, 0, 0, 0, 0,
         // State 54
-        0, 0, 0, 0, 0, 0, -78, -78, 0, -78, -78, 0, 0, -78, -78, 0, -78, 0, 0, -78, -78,
+        0, 0, 0, 0, 0, 0, -79, -79, 0, -79, -79, 0, 0, -79, -79, 0, -79, 0, 0, 0, -79, -79,
         // State 55
-        -39, -39, -39, -39, -39, -39, 0, 0, 0, -39, -39, 0, 0, 0, -39, -39, -39, 0, 0, 0, -39,
+        -39, -39, -39, -39, -39, -39, 0, 0, 0, -39, -39, 0, 0, 0, -39, -39, -39, 0, 0, 0, 0, -39,
         // State 56
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 57
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 65, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 65, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 58
-        0, 0, 0, 0, 0, 0, -81, -81, 0, -81, -81, 0, 0, -81, -81, 0, -81, 0, 0, -81, -81,
+        0, 0, 0, 0, 0, 0, -82, -82, 0, -82, -82, 0, 0, -82, -82, 0, -82, 0, 0, 0, -82, -82,
         // State 59
-        0, 0, 0, 0, 0, 0, -79, -79, 0, -79, -79, 0, 0, -79, -79, 0, -79, 0, 0, -79, -79,
+        0, 0, 0, 0, 0, 0, -80, -80, 0, -80, -80, 0, 0, -80, -80, 0, -80, 0, 0, 0, -80, -80,
         // State 60
-        0, 0, 0, 21, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 21, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 61
-        0, 0, -56, -56, 0, 0, 0, 0, 0, 0, -56, 0, 0, 0, -56, -56, -56, 0, 0, 0, 0,
+        0, 0, -55, -55, 0, 0, 0, 0, 0, 0, -55, 0, 0, 0, -55, -55, -55, 0, 0, 0, 0, 0,
         // State 62
-        0, 0, 0, 0, 0, 0, -58, 0, 0, 0, -58, 0, 0, -58, -58, 0, -58, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -57, 0, 0, 0, -57, 0, 0, -57, -57, 0, -57, 0, 0, 0, 0, 0,
         // State 63
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -76, 0, 0, -76, -76, 0, -76, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -77, 0, 0, -77, -77, 0, -77, 0, 0, 0, 0, 0,
         // State 64
-        0, 0, 0, 0, 0, 0, -80, -80, 0, -80, -80, 0, 0, -80, -80, 0, -80, 0, 0, -80, -80,
+        0, 0, 0, 0, 0, 0, -81, -81, 0, -81, -81, 0, 0, -81, -81, 0, -81, 0, 0, 0, -81, -81,
         // State 65
-        0, 0, 0, 0, 0, 0, -82, -82, 0, -82, -82, 0, 0, -82, -82, 0, -82, 0, 0, -82, -82,
+        0, 0, 0, 0, 0, 0, -83, -83, 0, -83, -83, 0, 0, -83, -83, 0, -83, 0, 0, 0, -83, -83,
         // State 66
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 65, 0, 0, 0, 70, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 65, 0, 0, 0, 70, 0, 0, 0, 0, 0, 0, 0,
         // State 67
-        0, 0, -55, -55, 0, 0, 0, 0, 0, 0, -55, 0, 0, 0, -55, -55, -55, 0, 0, 0, 0,
+        0, 0, -54, -54, 0, 0, 0, 0, 0, 0, -54, 0, 0, 0, -54, -54, -54, 0, 0, 0, 0, 0,
         // State 68
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 72, 0, 0, 0, 73, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 72, 0, 0, 0, 73, 0, 0, 0, 0, 0, 0, 0,
         // State 69
-        0, 0, 0, 0, 0, 0, 0, 0, 0, -17, 0, 0, 0, 0, 0, 0, 0, 0, 0, -17, -17,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -17, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -17, -17,
         // State 70
-        0, 0, -57, -57, 0, 0, 0, 0, 0, 0, -57, 0, 0, 0, -57, -57, -57, 0, 0, 0, 0,
+        0, 0, -56, -56, 0, 0, 0, 0, 0, 0, -56, 0, 0, 0, -56, -56, -56, 0, 0, 0, 0, 0,
         // State 71
-        0, 0, 0, 0, 0, 0, -43, -43, 0, 0, -43, 0, 0, -43, -43, 0, -43, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -43, -43, 0, 0, -43, 0, 0, -43, -43, 0, -43, 0, 0, 0, 0, 0,
         // State 72
-        0, 0, 0, 0, 0, 0, 0, 0, 0, -18, 0, 0, 0, 0, 0, 0, 0, 0, 0, -18, -18,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -18, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -18, -18,
     ];
     fn __action(state: i8, integer: usize) -> i8 {
-        __ACTION[(state as usize) * 21 + integer]
+        __ACTION[(state as usize) * 22 + integer]
     }
     const __EOF_ACTION: &[i8] = &[
         // State 0
@@ -219,9 +219,9 @@ mod __parse__Claim {
         // State 1
         0,
         // State 2
-        -73,
+        -74,
         // State 3
-        -84,
+        -85,
         // State 4
         0,
         // State 5
@@ -237,7 +237,7 @@ mod __parse__Claim {
         // State 10
         0,
         // State 11
-        -79,
+        -80,
         // State 12
         0,
         // State 13
@@ -263,21 +263,21 @@ mod __parse__Claim {
         // State 23
         0,
         // State 24
-        -75,
+        -76,
         // State 25
         -28,
         // State 26
-        -74,
+        -75,
         // State 27
         -38,
         // State 28
         -27,
         // State 29
-        -90,
+        -93,
         // State 30
         0,
         // State 31
-        -89,
+        -92,
         // State 32
         -36,
         // State 33
@@ -287,13 +287,13 @@ mod __parse__Claim {
         // State 35
         -37,
         // State 36
-        -88,
+        -91,
         // State 37
-        -87,
+        -90,
         // State 38
         0,
         // State 39
-        -54,
+        -53,
         // State 40
         0,
         // State 41
@@ -305,7 +305,7 @@ mod __parse__Claim {
         // State 44
         0,
         // State 45
-        -83,
+        -84,
         // State 46
         0,
         // State 47
@@ -315,15 +315,15 @@ mod __parse__Claim {
         // State 49
         -41,
         // State 50
-        -59,
+        -58,
         // State 51
-        -77,
+        -78,
         // State 52
         -24,
         // State 53
         -44,
         // State 54
-        -78,
+        -79,
         // State 55
         -39,
         // State 56
@@ -331,31 +331,31 @@ mod __parse__Claim {
         // State 57
         0,
         // State 58
-        -81,
+        -82,
         // State 59
-        -79,
+        -80,
         // State 60
         0,
         // State 61
-        -56,
+        -55,
         // State 62
-        -58,
+        -57,
         // State 63
-        -76,
+        -77,
         // State 64
-        -80,
+        -81,
         // State 65
-        -82,
+        -83,
         // State 66
         0,
         // State 67
-        -55,
+        -54,
         // State 68
         0,
         // State 69
         0,
         // State 70
-        -57,
+        -56,
         // State 71
         -43,
         // State 72
@@ -400,7 +400,7 @@ mod __parse__Claim {
                 _ => 51,
             },
             37 => 33,
-            40 => match state {
+            41 => match state {
                 4 => 46,
                 5 => 47,
                 12 => 60,
@@ -409,25 +409,25 @@ mod __parse__Claim {
                 20 => 70,
                 _ => 3,
             },
-            41 => match state {
+            42 => match state {
                 10 => 57,
                 15 => 63,
                 17 => 66,
                 19 => 68,
                 _ => 52,
             },
-            42 => match state {
+            43 => match state {
                 11 => 58,
                 16 => 65,
                 _ => 53,
             },
-            43 => 16,
-            44 => match state {
+            44 => 16,
+            45 => match state {
                 1 => 41,
                 7 => 49,
                 _ => 34,
             },
-            46 => 35,
+            48 => 35,
             _ => 0,
         }
     }
@@ -451,6 +451,7 @@ mod __parse__Claim {
         r###"":""###,
         r###""⊢""###,
         r###""∅""###,
+        r###""∪""###,
         r###""=""###,
         r###"UNKNOWN"###,
         r###"NAME"###,
@@ -521,7 +522,7 @@ mod __parse__Claim {
 
         #[inline]
         fn error_action(&self, state: i8) -> i8 {
-            __action(state, 21 - 1)
+            __action(state, 22 - 1)
         }
 
         #[inline]
@@ -606,9 +607,10 @@ mod __parse__Claim {
             Token::Mark(':') if true => Some(15),
             Token::Mark('⊢') if true => Some(16),
             Token::Mark('∅') if true => Some(17),
-            Token::Mark('=') if true => Some(18),
-            Token::Unknown(_) if true => Some(19),
-            Token::Name(_) if true => Some(20),
+            Token::Mark('∪') if true => Some(18),
+            Token::Mark('=') if true => Some(19),
+            Token::Unknown(_) if true => Some(20),
+            Token::Name(_) if true => Some(21),
             _ => None,
         }
     }
@@ -621,12 +623,12 @@ mod __parse__Claim {
     ) -> __Symbol<'text>
     {
         #[allow(clippy::manual_range_patterns)]match __token_index {
-            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 => __Symbol::Variant0(__token),
-            19 => match __token {
+            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 => __Symbol::Variant0(__token),
+            20 => match __token {
                 Token::Unknown(__tok0) if true => __Symbol::Variant1(__tok0),
                 _ => unreachable!(),
             },
-            20 => match __token {
+            21 => match __token {
                 Token::Name(__tok0) if true => __Symbol::Variant2(__tok0),
                 _ => unreachable!(),
             },
@@ -949,158 +951,158 @@ mod __parse__Claim {
             }
             51 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
+                    states_to_pop: 1,
                     nonterminal_produced: 32,
                 }
             }
             52 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 32,
-                }
-            }
-            53 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
                     nonterminal_produced: 33,
                 }
             }
-            54 => {
+            53 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 5,
                     nonterminal_produced: 34,
                 }
             }
-            55 => {
+            54 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 4,
                     nonterminal_produced: 34,
                 }
             }
-            56 => {
+            55 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 6,
                     nonterminal_produced: 34,
                 }
             }
-            57 => {
+            56 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 3,
                     nonterminal_produced: 35,
                 }
             }
-            58 => {
+            57 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 35,
                 }
             }
-            59 => {
+            58 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 3,
                     nonterminal_produced: 36,
                 }
             }
-            60 => {
+            59 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 0,
                     nonterminal_produced: 36,
                 }
             }
-            61 => {
+            60 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 4,
+                    nonterminal_produced: 36,
+                }
+            }
+            61 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
                     nonterminal_produced: 36,
                 }
             }
             62 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 36,
-                }
-            }
-            63 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
                     nonterminal_produced: 37,
                 }
             }
-            64 => {
+            63 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 0,
                     nonterminal_produced: 37,
                 }
             }
-            65 => {
+            64 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 2,
+                    nonterminal_produced: 37,
+                }
+            }
+            65 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
                     nonterminal_produced: 37,
                 }
             }
             66 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 37,
-                }
-            }
-            67 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
                     nonterminal_produced: 38,
                 }
             }
-            68 => {
+            67 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 0,
                     nonterminal_produced: 38,
                 }
             }
-            69 => {
+            68 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 2,
                     nonterminal_produced: 38,
                 }
             }
-            70 => {
+            69 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 38,
                 }
             }
-            71 => {
+            70 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 3,
                     nonterminal_produced: 39,
                 }
             }
-            72 => {
+            71 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
+                    nonterminal_produced: 39,
+                }
+            }
+            72 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
                     nonterminal_produced: 40,
                 }
             }
             73 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 40,
+                    nonterminal_produced: 41,
                 }
             }
             74 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 40,
+                    nonterminal_produced: 41,
                 }
             }
             75 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
+                    states_to_pop: 1,
                     nonterminal_produced: 41,
                 }
             }
             76 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 41,
+                    states_to_pop: 3,
+                    nonterminal_produced: 42,
                 }
             }
             77 => {
@@ -1112,25 +1114,25 @@ mod __parse__Claim {
             78 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 42,
+                    nonterminal_produced: 43,
                 }
             }
             79 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 42,
-                }
-            }
-            80 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 43,
                 }
             }
+            80 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 43,
+                }
+            }
             81 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 43,
+                    states_to_pop: 1,
+                    nonterminal_produced: 44,
                 }
             }
             82 => {
@@ -1141,8 +1143,8 @@ mod __parse__Claim {
             }
             83 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 44,
+                    states_to_pop: 2,
+                    nonterminal_produced: 45,
                 }
             }
             84 => {
@@ -1154,28 +1156,33 @@ mod __parse__Claim {
             85 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 45,
+                    nonterminal_produced: 46,
                 }
             }
             86 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
+                    states_to_pop: 3,
                     nonterminal_produced: 46,
                 }
             }
             87 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 46,
+                    nonterminal_produced: 47,
                 }
             }
             88 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 46,
+                    nonterminal_produced: 47,
                 }
             }
-            89 => __state_machine::SimulatedReduce::Accept,
+            89 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 48,
+                }
+            }
             90 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
@@ -1185,7 +1192,20 @@ mod __parse__Claim {
             91 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 49,
+                    nonterminal_produced: 48,
+                }
+            }
+            92 => __state_machine::SimulatedReduce::Accept,
+            93 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 50,
+                }
+            }
+            94 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 51,
                 }
             }
             _ => panic!("invalid reduction index {__reduce_index}")
@@ -1400,13 +1420,13 @@ mod __parse__Claim {
                 __reduce40(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             41 => {
-                // Constructed = NAME, TypeAtom+ => ActionFn(117);
+                // Constructed = NAME, TypeAtom+ => ActionFn(121);
                 assert!(__symbols.len() >= 2);
                 let __sym1 = __pop_Variant10(__symbols);
                 let __sym0 = __pop_Variant2(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym1.2.clone();
-                let __nt = match super::__action117::<>(__sym0, __sym1) {
+                let __nt = match super::__action121::<>(__sym0, __sym1) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
@@ -1414,7 +1434,7 @@ mod __parse__Claim {
                 (2, 28)
             }
             42 => {
-                // Constructed = NAME, "(", (<Type> ",")+, Type, ")" => ActionFn(118);
+                // Constructed = NAME, "(", (<Type> ",")+, Type, ")" => ActionFn(122);
                 assert!(__symbols.len() >= 5);
                 let __sym4 = __pop_Variant0(__symbols);
                 let __sym3 = __pop_Variant9(__symbols);
@@ -1423,7 +1443,7 @@ mod __parse__Claim {
                 let __sym0 = __pop_Variant2(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym4.2.clone();
-                let __nt = match super::__action118::<>(__sym0, __sym1, __sym2, __sym3, __sym4) {
+                let __nt = match super::__action122::<>(__sym0, __sym1, __sym2, __sym3, __sym4) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
@@ -1458,7 +1478,16 @@ mod __parse__Claim {
                 __reduce51(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             52 => {
-                __reduce52(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                // Name = NAME => ActionFn(124);
+                let __sym0 = __pop_Variant2(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = match super::__action124::<>(__sym0) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant22(__nt), __end));
+                (1, 33)
             }
             53 => {
                 __reduce53(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -1470,22 +1499,22 @@ mod __parse__Claim {
                 __reduce55(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             56 => {
-                __reduce56(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            57 => {
-                // Product = Constructed, "*", Product => ActionFn(120);
+                // Product = Constructed, "*", Product => ActionFn(125);
                 assert!(__symbols.len() >= 3);
                 let __sym2 = __pop_Variant9(__symbols);
                 let __sym1 = __pop_Variant0(__symbols);
                 let __sym0 = __pop_Variant9(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym2.2.clone();
-                let __nt = match super::__action120::<>(__sym0, __sym1, __sym2) {
+                let __nt = match super::__action125::<>(__sym0, __sym1, __sym2) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
                 __symbols.push((__start, __Symbol::Variant9(__nt), __end));
                 (3, 35)
+            }
+            57 => {
+                __reduce57(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             58 => {
                 __reduce58(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -1539,40 +1568,40 @@ mod __parse__Claim {
                 __reduce74(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             75 => {
-                // Type = Product, "->", Type => ActionFn(121);
+                __reduce75(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            76 => {
+                // Type = Product, "->", Type => ActionFn(126);
                 assert!(__symbols.len() >= 3);
                 let __sym2 = __pop_Variant9(__symbols);
                 let __sym1 = __pop_Variant0(__symbols);
                 let __sym0 = __pop_Variant9(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym2.2.clone();
-                let __nt = match super::__action121::<>(__sym0, __sym1, __sym2) {
+                let __nt = match super::__action126::<>(__sym0, __sym1, __sym2) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
                 __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-                (3, 41)
-            }
-            76 => {
-                __reduce76(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                (3, 42)
             }
             77 => {
                 __reduce77(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             78 => {
-                // TypeAtom = NAME => ActionFn(122);
+                __reduce78(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            79 => {
+                // TypeAtom = NAME => ActionFn(127);
                 let __sym0 = __pop_Variant2(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym0.2.clone();
-                let __nt = match super::__action122::<>(__sym0) {
+                let __nt = match super::__action127::<>(__sym0) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
                 __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-                (1, 42)
-            }
-            79 => {
-                __reduce79(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                (1, 43)
             }
             80 => {
                 __reduce80(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -1590,16 +1619,7 @@ mod __parse__Claim {
                 __reduce84(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             85 => {
-                // Unknown = NAME => ActionFn(123);
-                let __sym0 = __pop_Variant2(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym0.2.clone();
-                let __nt = match super::__action123::<>(__sym0) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant26(__nt), __end));
-                (1, 45)
+                __reduce85(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             86 => {
                 __reduce86(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -1608,9 +1628,27 @@ mod __parse__Claim {
                 __reduce87(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             88 => {
-                __reduce88(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                // Unknown = NAME => ActionFn(128);
+                let __sym0 = __pop_Variant2(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = match super::__action128::<>(__sym0) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant26(__nt), __end));
+                (1, 47)
             }
             89 => {
+                __reduce89(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            90 => {
+                __reduce90(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            91 => {
+                __reduce91(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            92 => {
                 // __Claim = Claim => ActionFn(0);
                 let __sym0 = __pop_Variant18(__symbols);
                 let __start = __sym0.0.clone();
@@ -1618,11 +1656,11 @@ mod __parse__Claim {
                 let __nt = super::__action0::<>(__sym0);
                 return Some(Ok(__nt));
             }
-            90 => {
-                __reduce90(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            93 => {
+                __reduce93(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
-            91 => {
-                __reduce91(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            94 => {
+                __reduce94(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             _ => panic!("invalid action code {__action}")
         };
@@ -1942,7 +1980,7 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",") = Unknown, ":=", Type, "," => ActionFn(80);
+        // (<(<Unknown> ":=" <Type>)> ",") = Unknown, ":=", Type, "," => ActionFn(83);
         assert!(__symbols.len() >= 4);
         let __sym3 = __pop_Variant0(__symbols);
         let __sym2 = __pop_Variant9(__symbols);
@@ -1950,7 +1988,7 @@ mod __parse__Claim {
         let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym3.2.clone();
-        let __nt = super::__action80::<>(__sym0, __sym1, __sym2, __sym3);
+        let __nt = super::__action83::<>(__sym0, __sym1, __sym2, __sym3);
         __symbols.push((__start, __Symbol::Variant3(__nt), __end));
         (4, 0)
     }
@@ -1962,10 +2000,10 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")* =  => ActionFn(71);
+        // (<(<Unknown> ":=" <Type>)> ",")* =  => ActionFn(74);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action71::<>(&__start, &__end);
+        let __nt = super::__action74::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (0, 1)
     }
@@ -1977,11 +2015,11 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")* = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(72);
+        // (<(<Unknown> ":=" <Type>)> ",")* = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(75);
         let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action72::<>(__sym0);
+        let __nt = super::__action75::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (1, 1)
     }
@@ -1993,7 +2031,7 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = Unknown, ":=", Type, "," => ActionFn(82);
+        // (<(<Unknown> ":=" <Type>)> ",")+ = Unknown, ":=", Type, "," => ActionFn(85);
         assert!(__symbols.len() >= 4);
         let __sym3 = __pop_Variant0(__symbols);
         let __sym2 = __pop_Variant9(__symbols);
@@ -2001,7 +2039,7 @@ mod __parse__Claim {
         let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym3.2.clone();
-        let __nt = super::__action82::<>(__sym0, __sym1, __sym2, __sym3);
+        let __nt = super::__action85::<>(__sym0, __sym1, __sym2, __sym3);
         __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (4, 2)
     }
@@ -2013,7 +2051,7 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type, "," => ActionFn(83);
+        // (<(<Unknown> ":=" <Type>)> ",")+ = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type, "," => ActionFn(86);
         assert!(__symbols.len() >= 5);
         let __sym4 = __pop_Variant0(__symbols);
         let __sym3 = __pop_Variant9(__symbols);
@@ -2022,7 +2060,7 @@ mod __parse__Claim {
         let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym4.2.clone();
-        let __nt = super::__action83::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
+        let __nt = super::__action86::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
         __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (5, 2)
     }
@@ -2034,13 +2072,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Assumption> ",") = Assumption, "," => ActionFn(65);
+        // (<Assumption> ",") = Assumption, "," => ActionFn(68);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action65::<>(__sym0, __sym1);
+        let __nt = super::__action68::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant5(__nt), __end));
         (2, 3)
     }
@@ -2052,10 +2090,10 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Assumption> ",")* =  => ActionFn(63);
+        // (<Assumption> ",")* =  => ActionFn(66);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action63::<>(&__start, &__end);
+        let __nt = super::__action66::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (0, 4)
     }
@@ -2067,11 +2105,11 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Assumption> ",")* = (<Assumption> ",")+ => ActionFn(64);
+        // (<Assumption> ",")* = (<Assumption> ",")+ => ActionFn(67);
         let __sym0 = __pop_Variant6(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action64::<>(__sym0);
+        let __nt = super::__action67::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (1, 4)
     }
@@ -2083,13 +2121,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Assumption> ",")+ = Assumption, "," => ActionFn(86);
+        // (<Assumption> ",")+ = Assumption, "," => ActionFn(89);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action86::<>(__sym0, __sym1);
+        let __nt = super::__action89::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (2, 5)
     }
@@ -2101,14 +2139,14 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Assumption> ",")+ = (<Assumption> ",")+, Assumption, "," => ActionFn(87);
+        // (<Assumption> ",")+ = (<Assumption> ",")+, Assumption, "," => ActionFn(90);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant0(__symbols);
         let __sym1 = __pop_Variant5(__symbols);
         let __sym0 = __pop_Variant6(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action87::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action90::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (3, 5)
     }
@@ -2120,13 +2158,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Equation> ",") = Equation, "," => ActionFn(68);
+        // (<Equation> ",") = Equation, "," => ActionFn(71);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action68::<>(__sym0, __sym1);
+        let __nt = super::__action71::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant7(__nt), __end));
         (2, 6)
     }
@@ -2138,10 +2176,10 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Equation> ",")* =  => ActionFn(66);
+        // (<Equation> ",")* =  => ActionFn(69);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action66::<>(&__start, &__end);
+        let __nt = super::__action69::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
         (0, 7)
     }
@@ -2153,11 +2191,11 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Equation> ",")* = (<Equation> ",")+ => ActionFn(67);
+        // (<Equation> ",")* = (<Equation> ",")+ => ActionFn(70);
         let __sym0 = __pop_Variant8(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action67::<>(__sym0);
+        let __nt = super::__action70::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
         (1, 7)
     }
@@ -2169,13 +2207,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Equation> ",")+ = Equation, "," => ActionFn(90);
+        // (<Equation> ",")+ = Equation, "," => ActionFn(93);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action90::<>(__sym0, __sym1);
+        let __nt = super::__action93::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
         (2, 8)
     }
@@ -2187,14 +2225,14 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Equation> ",")+ = (<Equation> ",")+, Equation, "," => ActionFn(91);
+        // (<Equation> ",")+ = (<Equation> ",")+, Equation, "," => ActionFn(94);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant0(__symbols);
         let __sym1 = __pop_Variant7(__symbols);
         let __sym0 = __pop_Variant8(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action91::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action94::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
         (3, 8)
     }
@@ -2206,13 +2244,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Type> ",") = Type, "," => ActionFn(42);
+        // (<Type> ",") = Type, "," => ActionFn(45);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action42::<>(__sym0, __sym1);
+        let __nt = super::__action45::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant9(__nt), __end));
         (2, 9)
     }
@@ -2224,13 +2262,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Type> ",")+ = Type, "," => ActionFn(94);
+        // (<Type> ",")+ = Type, "," => ActionFn(97);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action94::<>(__sym0, __sym1);
+        let __nt = super::__action97::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant10(__nt), __end));
         (2, 10)
     }
@@ -2242,14 +2280,14 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Type> ",")+ = (<Type> ",")+, Type, "," => ActionFn(95);
+        // (<Type> ",")+ = (<Type> ",")+, Type, "," => ActionFn(98);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant0(__symbols);
         let __sym1 = __pop_Variant9(__symbols);
         let __sym0 = __pop_Variant10(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action95::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action98::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant10(__nt), __end));
         (3, 10)
     }
@@ -2261,14 +2299,14 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Unknown> ":=" <Type>) = Unknown, ":=", Type => ActionFn(46);
+        // (<Unknown> ":=" <Type>) = Unknown, ":=", Type => ActionFn(49);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant9(__symbols);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action46::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action49::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant3(__nt), __end));
         (3, 11)
     }
@@ -2280,14 +2318,14 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Unknown> ":=" <Type>)? = Unknown, ":=", Type => ActionFn(81);
+        // (<Unknown> ":=" <Type>)? = Unknown, ":=", Type => ActionFn(84);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant9(__symbols);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action81::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action84::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant11(__nt), __end));
         (3, 12)
     }
@@ -2299,10 +2337,10 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Unknown> ":=" <Type>)? =  => ActionFn(70);
+        // (<Unknown> ":=" <Type>)? =  => ActionFn(73);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action70::<>(&__start, &__end);
+        let __nt = super::__action73::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant11(__nt), __end));
         (0, 12)
     }
@@ -2314,10 +2352,10 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // @L =  => ActionFn(57);
+        // @L =  => ActionFn(60);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action57::<>(&__start, &__end);
+        let __nt = super::__action60::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant12(__nt), __end));
         (0, 13)
     }
@@ -2329,10 +2367,10 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // @R =  => ActionFn(56);
+        // @R =  => ActionFn(59);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action56::<>(&__start, &__end);
+        let __nt = super::__action59::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant12(__nt), __end));
         (0, 14)
     }
@@ -2344,13 +2382,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Annotation = ":", Type => ActionFn(112);
+        // Annotation = ":", Type => ActionFn(116);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant9(__symbols);
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action112::<>(__sym0, __sym1);
+        let __nt = super::__action116::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant13(__nt), __end));
         (2, 15)
     }
@@ -2362,11 +2400,11 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Annotation? = Annotation => ActionFn(58);
+        // Annotation? = Annotation => ActionFn(61);
         let __sym0 = __pop_Variant13(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action58::<>(__sym0);
+        let __nt = super::__action61::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant14(__nt), __end));
         (1, 16)
     }
@@ -2378,10 +2416,10 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Annotation? =  => ActionFn(59);
+        // Annotation? =  => ActionFn(62);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action59::<>(&__start, &__end);
+        let __nt = super::__action62::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant14(__nt), __end));
         (0, 16)
     }
@@ -2425,13 +2463,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Apply<At<Open>> = Application, At<Open> => ActionFn(54);
+        // Apply<At<Open>> = Application, At<Open> => ActionFn(57);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant15(__symbols);
         let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action54::<>(__sym0, __sym1);
+        let __nt = super::__action57::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
         (2, 18)
     }
@@ -2443,13 +2481,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Apply<Atom> = Application, Atom => ActionFn(52);
+        // Apply<Atom> = Application, Atom => ActionFn(55);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant15(__symbols);
         let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action52::<>(__sym0, __sym1);
+        let __nt = super::__action55::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
         (2, 19)
     }
@@ -2461,11 +2499,11 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Assumption? = Assumption => ActionFn(61);
+        // Assumption? = Assumption => ActionFn(64);
         let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action61::<>(__sym0);
+        let __nt = super::__action64::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant17(__nt), __end));
         (1, 21)
     }
@@ -2477,10 +2515,10 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Assumption? =  => ActionFn(62);
+        // Assumption? =  => ActionFn(65);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action62::<>(&__start, &__end);
+        let __nt = super::__action65::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant17(__nt), __end));
         (0, 21)
     }
@@ -2492,11 +2530,11 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Apply<At<Open>>> = Apply<At<Open>> => ActionFn(113);
+        // At<Apply<At<Open>>> = Apply<At<Open>> => ActionFn(117);
         let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action113::<>(__sym0);
+        let __nt = super::__action117::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 22)
     }
@@ -2508,11 +2546,11 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Apply<Atom>> = Apply<Atom> => ActionFn(114);
+        // At<Apply<Atom>> = Apply<Atom> => ActionFn(118);
         let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action114::<>(__sym0);
+        let __nt = super::__action118::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 23)
     }
@@ -2524,11 +2562,11 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Open> = Open => ActionFn(115);
+        // At<Open> = Open => ActionFn(119);
         let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action115::<>(__sym0);
+        let __nt = super::__action119::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 24)
     }
@@ -2540,11 +2578,11 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Word> = Word => ActionFn(116);
+        // At<Word> = Word => ActionFn(120);
         let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action116::<>(__sym0);
+        let __nt = super::__action120::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 25)
     }
@@ -2626,11 +2664,11 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Constructed = TypeAtom => ActionFn(33);
+        // Constructed = TypeAtom => ActionFn(36);
         let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action33::<>(__sym0);
+        let __nt = super::__action36::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant9(__nt), __end));
         (1, 28)
     }
@@ -2674,14 +2712,14 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equation = Type, "=", Type => ActionFn(119);
+        // Equation = Type, "=", Type => ActionFn(123);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant9(__symbols);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action119::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action123::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant7(__nt), __end));
         (3, 30)
     }
@@ -2693,11 +2731,11 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equation? = Equation => ActionFn(48);
+        // Equation? = Equation => ActionFn(51);
         let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action48::<>(__sym0);
+        let __nt = super::__action51::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant20(__nt), __end));
         (1, 31)
     }
@@ -2709,10 +2747,10 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equation? =  => ActionFn(49);
+        // Equation? =  => ActionFn(52);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action49::<>(&__start, &__end);
+        let __nt = super::__action52::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant20(__nt), __end));
         (0, 31)
     }
@@ -2724,11 +2762,11 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equations = Equation => ActionFn(132);
+        // Equations = Equation => ActionFn(137);
         let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action132::<>(__sym0);
+        let __nt = super::__action137::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
         (1, 32)
     }
@@ -2740,10 +2778,10 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equations =  => ActionFn(133);
+        // Equations =  => ActionFn(138);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action133::<>(&__start, &__end);
+        let __nt = super::__action138::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
         (0, 32)
     }
@@ -2755,30 +2793,11 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equations = "{", Separated<Equation>, "}" => ActionFn(23);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant21(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action23::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (3, 32)
-    }
-    fn __reduce52<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Equations = "∅" => ActionFn(24);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Equations = Union => ActionFn(23);
+        let __sym0 = __pop_Variant21(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action24::<>(__sym0);
+        let __nt = super::__action23::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
         (1, 32)
     }
@@ -2790,13 +2809,18 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Name = NAME => ActionFn(39);
-        let __sym0 = __pop_Variant2(__symbols);
+        // Open = "λ", Name, Annotation, ".", Term => ActionFn(129);
+        assert!(__symbols.len() >= 5);
+        let __sym4 = __pop_Variant15(__symbols);
+        let __sym3 = __pop_Variant0(__symbols);
+        let __sym2 = __pop_Variant13(__symbols);
+        let __sym1 = __pop_Variant22(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action39::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
-        (1, 33)
+        let __end = __sym4.2.clone();
+        let __nt = super::__action129::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (5, 34)
     }
     fn __reduce54<
         'text,
@@ -2806,28 +2830,7 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Open = "λ", Name, Annotation, ".", Term => ActionFn(124);
-        assert!(__symbols.len() >= 5);
-        let __sym4 = __pop_Variant15(__symbols);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant22(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym4.2.clone();
-        let __nt = super::__action124::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
-        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (5, 34)
-    }
-    fn __reduce55<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Open = "λ", Name, ".", Term => ActionFn(125);
+        // Open = "λ", Name, ".", Term => ActionFn(130);
         assert!(__symbols.len() >= 4);
         let __sym3 = __pop_Variant15(__symbols);
         let __sym2 = __pop_Variant0(__symbols);
@@ -2835,11 +2838,11 @@ mod __parse__Claim {
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym3.2.clone();
-        let __nt = super::__action125::<>(__sym0, __sym1, __sym2, __sym3);
+        let __nt = super::__action130::<>(__sym0, __sym1, __sym2, __sym3);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
         (4, 34)
     }
-    fn __reduce56<
+    fn __reduce55<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -2861,6 +2864,22 @@ mod __parse__Claim {
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
         (6, 34)
     }
+    fn __reduce57<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Product = Constructed => ActionFn(33);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action33::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 35)
+    }
     fn __reduce58<
         'text,
     >(
@@ -2869,13 +2888,16 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Product = Constructed => ActionFn(30);
-        let __sym0 = __pop_Variant9(__symbols);
+        // Separated<(<Unknown> ":=" <Type>)> = Unknown, ":=", Type => ActionFn(99);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action30::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (1, 35)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action99::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
+        (3, 36)
     }
     fn __reduce59<
         'text,
@@ -2885,16 +2907,12 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>)> = Unknown, ":=", Type => ActionFn(96);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant9(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant26(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action96::<>(__sym0, __sym1, __sym2);
+        // Separated<(<Unknown> ":=" <Type>)> =  => ActionFn(100);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action100::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (3, 36)
+        (0, 36)
     }
     fn __reduce60<
         'text,
@@ -2904,12 +2922,17 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>)> =  => ActionFn(97);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action97::<>(&__start, &__end);
+        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type => ActionFn(101);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant9(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant26(__symbols);
+        let __sym0 = __pop_Variant4(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action101::<>(__sym0, __sym1, __sym2, __sym3);
         __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (0, 36)
+        (4, 36)
     }
     fn __reduce61<
         'text,
@@ -2919,17 +2942,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type => ActionFn(98);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant9(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant26(__symbols);
+        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(102);
         let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action98::<>(__sym0, __sym1, __sym2, __sym3);
+        let __end = __sym0.2.clone();
+        let __nt = super::__action102::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (4, 36)
+        (1, 36)
     }
     fn __reduce62<
         'text,
@@ -2939,13 +2958,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(99);
-        let __sym0 = __pop_Variant4(__symbols);
+        // Separated<Assumption> = Assumption => ActionFn(133);
+        let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action99::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (1, 36)
+        let __nt = super::__action133::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 37)
     }
     fn __reduce63<
         'text,
@@ -2955,13 +2974,12 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Assumption> = Assumption => ActionFn(128);
-        let __sym0 = __pop_Variant5(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action128::<>(__sym0);
+        // Separated<Assumption> =  => ActionFn(134);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action134::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 37)
+        (0, 37)
     }
     fn __reduce64<
         'text,
@@ -2971,12 +2989,15 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Assumption> =  => ActionFn(129);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action129::<>(&__start, &__end);
+        // Separated<Assumption> = (<Assumption> ",")+, Assumption => ActionFn(135);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant5(__symbols);
+        let __sym0 = __pop_Variant6(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action135::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (0, 37)
+        (2, 37)
     }
     fn __reduce65<
         'text,
@@ -2986,15 +3007,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Assumption> = (<Assumption> ",")+, Assumption => ActionFn(130);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant5(__symbols);
+        // Separated<Assumption> = (<Assumption> ",")+ => ActionFn(136);
         let __sym0 = __pop_Variant6(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action130::<>(__sym0, __sym1);
+        let __end = __sym0.2.clone();
+        let __nt = super::__action136::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (2, 37)
+        (1, 37)
     }
     fn __reduce66<
         'text,
@@ -3004,13 +3023,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Assumption> = (<Assumption> ",")+ => ActionFn(131);
-        let __sym0 = __pop_Variant6(__symbols);
+        // Separated<Equation> = Equation => ActionFn(139);
+        let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action131::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 37)
+        let __nt = super::__action139::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 38)
     }
     fn __reduce67<
         'text,
@@ -3020,13 +3039,12 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Equation> = Equation => ActionFn(134);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action134::<>(__sym0);
+        // Separated<Equation> =  => ActionFn(140);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action140::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (1, 38)
+        (0, 38)
     }
     fn __reduce68<
         'text,
@@ -3036,12 +3054,15 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Equation> =  => ActionFn(135);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action135::<>(&__start, &__end);
+        // Separated<Equation> = (<Equation> ",")+, Equation => ActionFn(141);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant7(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action141::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (0, 38)
+        (2, 38)
     }
     fn __reduce69<
         'text,
@@ -3051,15 +3072,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Equation> = (<Equation> ",")+, Equation => ActionFn(136);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant7(__symbols);
+        // Separated<Equation> = (<Equation> ",")+ => ActionFn(142);
         let __sym0 = __pop_Variant8(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action136::<>(__sym0, __sym1);
+        let __end = __sym0.2.clone();
+        let __nt = super::__action142::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (2, 38)
+        (1, 38)
     }
     fn __reduce70<
         'text,
@@ -3069,13 +3088,16 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Equation> = (<Equation> ",")+ => ActionFn(137);
-        let __sym0 = __pop_Variant8(__symbols);
+        // Set = "{", Separated<Equation>, "}" => ActionFn(26);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant21(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action137::<>(__sym0);
+        let __end = __sym2.2.clone();
+        let __nt = super::__action26::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (1, 38)
+        (3, 39)
     }
     fn __reduce71<
         'text,
@@ -3085,18 +3107,34 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Substitution = "{", Separated<(<Unknown> ":=" <Type>)>, "}" => ActionFn(26);
+        // Set = "∅" => ActionFn(27);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action27::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 39)
+    }
+    fn __reduce72<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Substitution = "{", Separated<(<Unknown> ":=" <Type>)>, "}" => ActionFn(29);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant0(__symbols);
         let __sym1 = __pop_Variant23(__symbols);
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action26::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action29::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant24(__nt), __end));
-        (3, 39)
+        (3, 40)
     }
-    fn __reduce72<
+    fn __reduce73<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -3110,9 +3148,9 @@ mod __parse__Claim {
         let __end = __sym0.2.clone();
         let __nt = super::__action10::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 40)
+        (1, 41)
     }
-    fn __reduce73<
+    fn __reduce74<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -3126,9 +3164,9 @@ mod __parse__Claim {
         let __end = __sym0.2.clone();
         let __nt = super::__action11::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 40)
+        (1, 41)
     }
-    fn __reduce74<
+    fn __reduce75<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -3142,22 +3180,6 @@ mod __parse__Claim {
         let __end = __sym0.2.clone();
         let __nt = super::__action12::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 40)
-    }
-    fn __reduce76<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Type = Product => ActionFn(28);
-        let __sym0 = __pop_Variant9(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action28::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
         (1, 41)
     }
     fn __reduce77<
@@ -3168,15 +3190,15 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom = UNKNOWN => ActionFn(34);
-        let __sym0 = __pop_Variant1(__symbols);
+        // Type = Product => ActionFn(31);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action34::<>(__sym0);
+        let __nt = super::__action31::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant9(__nt), __end));
         (1, 42)
     }
-    fn __reduce79<
+    fn __reduce78<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -3184,16 +3206,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom = "(", Type, ")" => ActionFn(36);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant9(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
+        // TypeAtom = UNKNOWN => ActionFn(37);
+        let __sym0 = __pop_Variant1(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action36::<>(__sym0, __sym1, __sym2);
+        let __end = __sym0.2.clone();
+        let __nt = super::__action37::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (3, 42)
+        (1, 43)
     }
     fn __reduce80<
         'text,
@@ -3203,13 +3222,16 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom+ = TypeAtom => ActionFn(43);
-        let __sym0 = __pop_Variant9(__symbols);
+        // TypeAtom = "(", Type, ")" => ActionFn(39);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant9(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action43::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 43)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action39::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (3, 43)
     }
     fn __reduce81<
         'text,
@@ -3219,15 +3241,13 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom+ = TypeAtom+, TypeAtom => ActionFn(44);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant9(__symbols);
-        let __sym0 = __pop_Variant10(__symbols);
+        // TypeAtom+ = TypeAtom => ActionFn(46);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action44::<>(__sym0, __sym1);
+        let __end = __sym0.2.clone();
+        let __nt = super::__action46::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (2, 43)
+        (1, 44)
     }
     fn __reduce82<
         'text,
@@ -3237,14 +3257,14 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Typed = Term, Annotation => ActionFn(126);
+        // TypeAtom+ = TypeAtom+, TypeAtom => ActionFn(47);
         assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant13(__symbols);
-        let __sym0 = __pop_Variant15(__symbols);
+        let __sym1 = __pop_Variant9(__symbols);
+        let __sym0 = __pop_Variant10(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action126::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant25(__nt), __end));
+        let __nt = super::__action47::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
         (2, 44)
     }
     fn __reduce83<
@@ -3255,13 +3275,15 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Typed = Term => ActionFn(127);
+        // Typed = Term, Annotation => ActionFn(131);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant13(__symbols);
         let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action127::<>(__sym0);
+        let __end = __sym1.2.clone();
+        let __nt = super::__action131::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant25(__nt), __end));
-        (1, 44)
+        (2, 45)
     }
     fn __reduce84<
         'text,
@@ -3271,15 +3293,66 @@ mod __parse__Claim {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Unknown = UNKNOWN => ActionFn(37);
+        // Typed = Term => ActionFn(132);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action132::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant25(__nt), __end));
+        (1, 45)
+    }
+    fn __reduce85<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Union = Set => ActionFn(24);
+        let __sym0 = __pop_Variant21(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action24::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 46)
+    }
+    fn __reduce86<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Union = Union, "∪", Set => ActionFn(25);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant21(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant21(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action25::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (3, 46)
+    }
+    fn __reduce87<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Unknown = UNKNOWN => ActionFn(40);
         let __sym0 = __pop_Variant1(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action37::<>(__sym0);
+        let __nt = super::__action40::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant26(__nt), __end));
-        (1, 45)
+        (1, 47)
     }
-    fn __reduce86<
+    fn __reduce89<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -3293,9 +3366,9 @@ mod __parse__Claim {
         let __end = __sym0.2.clone();
         let __nt = super::__action19::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (1, 46)
+        (1, 48)
     }
-    fn __reduce87<
+    fn __reduce90<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -3309,9 +3382,9 @@ mod __parse__Claim {
         let __end = __sym0.2.clone();
         let __nt = super::__action20::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (1, 46)
+        (1, 48)
     }
-    fn __reduce88<
+    fn __reduce91<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -3325,9 +3398,9 @@ mod __parse__Claim {
         let __end = __sym0.2.clone();
         let __nt = super::__action21::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (1, 46)
+        (1, 48)
     }
-    fn __reduce90<
+    fn __reduce93<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -3341,9 +3414,9 @@ mod __parse__Claim {
         let __end = __sym0.2.clone();
         let __nt = super::__action1::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (1, 48)
+        (1, 50)
     }
-    fn __reduce91<
+    fn __reduce94<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -3357,7 +3430,7 @@ mod __parse__Claim {
         let __end = __sym0.2.clone();
         let __nt = super::__action2::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant24(__nt), __end));
-        (1, 49)
+        (1, 51)
     }
 }
 #[allow(unused_imports)]
@@ -3370,7 +3443,7 @@ mod __parse__Equations {
     use source::{Diagnostic, Span};
     use crate::infer::annotations::{Annotated, Annotation, Claim};
     use crate::infer::types::{Equation, Substitution, Type, Unknown};
-    use crate::parse::{assumption, constructed, letter};
+    use crate::parse::{assumption, constructed, letter, variable};
     use crate::syntax::*;
     use crate::token::Token;
     #[allow(unused_extern_crates)]
@@ -3413,84 +3486,92 @@ mod __parse__Equations {
     }
     const __ACTION: &[i8] = &[
         // State 0
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 3, 0, 0, 0, 0, 0, 18, 0, 19, 4,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 3, 0, 0, 0, 0, 0, 21, 0, 0, 22, 4,
         // State 1
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 4,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 4,
         // State 2
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, -69, 0, 0, 0, 0, 0, 0, 19, 4,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, -68, 0, 0, 0, 0, 0, 0, 0, 22, 4,
         // State 3
-        0, 0, 0, 0, 0, 0, -79, -79, 0, 10, -79, 0, -79, 0, -79, 0, 0, 0, -79, 19, 24,
+        0, 0, 0, 0, 0, 0, -80, -80, 0, 11, -80, 0, -80, 0, -80, 0, 0, 0, 0, -80, 22, 27,
         // State 4
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 4,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 4,
         // State 5
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 4,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 4,
         // State 6
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 4,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 4,
         // State 7
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, -71, 0, 0, 0, 0, 0, 0, 19, 4,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0, 0, 0, 21, 0, 0, 0, 0,
         // State 8
-        0, 0, 0, 0, 0, 0, -42, -42, 0, 2, -42, 0, -42, 0, -42, 0, 0, 0, -42, 19, 24,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, -70, 0, 0, 0, 0, 0, 0, 0, 22, 4,
         // State 9
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 4,
+        0, 0, 0, 0, 0, 0, -42, -42, 0, 2, -42, 0, -42, 0, -42, 0, 0, 0, 0, -42, 22, 27,
         // State 10
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 4,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 4,
         // State 11
-        0, 0, 0, 0, 0, 0, -59, 5, 0, 0, -59, 0, -59, 0, -59, 0, 0, 0, -59, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 4,
         // State 12
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -58, 5, 0, 0, -58, 0, -58, 0, -58, 0, 0, 0, 0, -58, 0, 0,
         // State 13
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 14
-        0, 0, 0, 0, 0, 0, 6, 0, 0, 0, -77, 0, -77, 0, -77, 0, 0, 0, -77, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 15
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 0, 0,
+        0, 0, 0, 0, 0, 0, 6, 0, 0, 0, -78, 0, -78, 0, -78, 0, 0, 0, 0, -78, 0, 0,
         // State 16
-        0, 0, 0, 0, 0, 0, -44, -44, 0, 0, -44, 0, -44, 0, -44, 0, 0, 0, -44, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -86, 0, 0, 0,
         // State 17
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 0, 0,
         // State 18
-        0, 0, 0, 0, 0, 0, -78, -78, 0, -78, -78, 0, -78, 0, -78, 0, 0, 0, -78, -78, -78,
+        0, 0, 0, 0, 0, 0, -44, -44, 0, 0, -44, 0, -44, 0, -44, 0, 0, 0, 0, -44, 0, 0,
         // State 19
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 28, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0,
         // State 20
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -68, 0, 30, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -72, 0, 0, 0,
         // State 21
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -79, -79, 0, -79, -79, 0, -79, 0, -79, 0, 0, 0, 0, -79, -79, -79,
         // State 22
-        0, 0, 0, 0, 0, 0, -81, -81, 0, -81, -81, 0, -81, 0, -81, 0, 0, 0, -81, -81, -81,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 32, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 23
-        0, 0, 0, 0, 0, 0, -79, -79, 0, -79, -79, 0, -79, 0, -79, 0, 0, 0, -79, -79, -79,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -67, 0, 34, 0, 0, 0, 0, 0, 0, 0,
         // State 24
-        0, 0, 0, 0, 0, 0, -58, 0, 0, 0, -58, 0, -58, 0, -58, 0, 0, 0, -58, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 35, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 25
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -76, 0, -76, 0, -76, 0, 0, 0, -76, 0, 0,
+        0, 0, 0, 0, 0, 0, -82, -82, 0, -82, -82, 0, -82, 0, -82, 0, 0, 0, 0, -82, -82, -82,
         // State 26
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -47, 0, -47, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -80, -80, 0, -80, -80, 0, -80, 0, -80, 0, 0, 0, 0, -80, -80, -80,
         // State 27
-        0, 0, 0, 0, 0, 0, -80, -80, 0, -80, -80, 0, -80, 0, -80, 0, 0, 0, -80, -80, -80,
+        0, 0, 0, 0, 0, 0, -57, 0, 0, 0, -57, 0, -57, 0, -57, 0, 0, 0, 0, -57, 0, 0,
         // State 28
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -70, 0, 34, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -77, 0, -77, 0, -77, 0, 0, 0, 0, -77, 0, 0,
         // State 29
-        0, 0, 0, 0, 0, 0, 0, 0, 0, -14, 0, 0, -14, 0, 0, 0, 0, 0, 0, -14, -14,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -47, 0, -47, 0, 0, 0, 0, 0, 0, 0,
         // State 30
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -87, 0, 0, 0,
         // State 31
-        0, 0, 0, 0, 0, 0, -82, -82, 0, -82, -82, 0, -82, 0, -82, 0, 0, 0, -82, -82, -82,
+        0, 0, 0, 0, 0, 0, -81, -81, 0, -81, -81, 0, -81, 0, -81, 0, 0, 0, 0, -81, -81, -81,
         // State 32
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 28, 0, 0, 0, 36, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -69, 0, 38, 0, 0, 0, 0, 0, 0, 0,
         // State 33
-        0, 0, 0, 0, 0, 0, 0, 0, 0, -15, 0, 0, -15, 0, 0, 0, 0, 0, 0, -15, -15,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -14, 0, 0, -14, 0, 0, 0, 0, 0, 0, 0, -14, -14,
         // State 34
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 37, 0, 0, 0, 38, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -71, 0, 0, 0,
         // State 35
-        0, 0, 0, 0, 0, 0, 0, 0, 0, -17, 0, 0, 0, 0, 0, 0, 0, 0, 0, -17, -17,
+        0, 0, 0, 0, 0, 0, -83, -83, 0, -83, -83, 0, -83, 0, -83, 0, 0, 0, 0, -83, -83, -83,
         // State 36
-        0, 0, 0, 0, 0, 0, -43, -43, 0, 0, -43, 0, -43, 0, -43, 0, 0, 0, -43, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 32, 0, 0, 0, 40, 0, 0, 0, 0, 0, 0, 0,
         // State 37
-        0, 0, 0, 0, 0, 0, 0, 0, 0, -18, 0, 0, 0, 0, 0, 0, 0, 0, 0, -18, -18,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -15, 0, 0, -15, 0, 0, 0, 0, 0, 0, 0, -15, -15,
+        // State 38
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 41, 0, 0, 0, 42, 0, 0, 0, 0, 0, 0, 0,
+        // State 39
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -17, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -17, -17,
+        // State 40
+        0, 0, 0, 0, 0, 0, -43, -43, 0, 0, -43, 0, -43, 0, -43, 0, 0, 0, 0, -43, 0, 0,
+        // State 41
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -18, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -18, -18,
     ];
     fn __action(state: i8, integer: usize) -> i8 {
-        __ACTION[(state as usize) * 21 + integer]
+        __ACTION[(state as usize) * 22 + integer]
     }
     const __EOF_ACTION: &[i8] = &[
         // State 0
@@ -3500,7 +3581,7 @@ mod __parse__Equations {
         // State 2
         0,
         // State 3
-        -79,
+        -80,
         // State 4
         0,
         // State 5
@@ -3510,96 +3591,109 @@ mod __parse__Equations {
         // State 7
         0,
         // State 8
-        -42,
-        // State 9
         0,
+        // State 9
+        -42,
         // State 10
         0,
         // State 11
-        -59,
+        0,
         // State 12
-        -50,
-        // State 13
-        -91,
-        // State 14
-        -77,
-        // State 15
-        0,
-        // State 16
-        -44,
-        // State 17
-        -53,
-        // State 18
-        -78,
-        // State 19
-        0,
-        // State 20
-        0,
-        // State 21
-        0,
-        // State 22
-        -81,
-        // State 23
-        -79,
-        // State 24
         -58,
-        // State 25
-        -76,
-        // State 26
-        -47,
-        // State 27
-        -80,
-        // State 28
+        // State 13
+        -50,
+        // State 14
+        -94,
+        // State 15
+        -78,
+        // State 16
+        -86,
+        // State 17
         0,
-        // State 29
-        0,
-        // State 30
+        // State 18
+        -44,
+        // State 19
         -52,
-        // State 31
+        // State 20
+        -72,
+        // State 21
+        -79,
+        // State 22
+        0,
+        // State 23
+        0,
+        // State 24
+        0,
+        // State 25
         -82,
+        // State 26
+        -80,
+        // State 27
+        -57,
+        // State 28
+        -77,
+        // State 29
+        -47,
+        // State 30
+        -87,
+        // State 31
+        -81,
         // State 32
         0,
         // State 33
         0,
         // State 34
-        0,
+        -71,
         // State 35
-        0,
+        -83,
         // State 36
-        -43,
+        0,
         // State 37
+        0,
+        // State 38
+        0,
+        // State 39
+        0,
+        // State 40
+        -43,
+        // State 41
         0,
     ];
     fn __goto(state: i8, nt: usize) -> i8 {
         match nt {
-            8 => 7,
-            10 => 10,
-            28 => 11,
+            8 => 8,
+            10 => 11,
+            28 => 12,
             30 => match state {
-                2 => 20,
-                7 => 28,
-                _ => 12,
+                2 => 23,
+                8 => 32,
+                _ => 13,
             },
-            32 => 13,
+            32 => 14,
             35 => match state {
-                4 => 24,
-                _ => 14,
-            },
-            38 => 21,
-            41 => match state {
-                1 => 19,
-                5 => 25,
-                6 => 26,
-                9 => 32,
-                10 => 34,
+                4 => 27,
                 _ => 15,
             },
-            42 => match state {
-                3 => 22,
-                8 => 31,
+            38 => 24,
+            39 => match state {
+                7 => 30,
                 _ => 16,
             },
-            43 => 8,
+            42 => match state {
+                1 => 22,
+                5 => 28,
+                6 => 29,
+                10 => 36,
+                11 => 38,
+                _ => 17,
+            },
+            43 => match state {
+                3 => 25,
+                9 => 35,
+                _ => 18,
+            },
+            44 => 9,
+            46 => 19,
             _ => 0,
         }
     }
@@ -3623,6 +3717,7 @@ mod __parse__Equations {
         r###"":""###,
         r###""⊢""###,
         r###""∅""###,
+        r###""∪""###,
         r###""=""###,
         r###"UNKNOWN"###,
         r###"NAME"###,
@@ -3693,7 +3788,7 @@ mod __parse__Equations {
 
         #[inline]
         fn error_action(&self, state: i8) -> i8 {
-            __action(state, 21 - 1)
+            __action(state, 22 - 1)
         }
 
         #[inline]
@@ -3778,9 +3873,10 @@ mod __parse__Equations {
             Token::Mark(':') if true => Some(15),
             Token::Mark('⊢') if true => Some(16),
             Token::Mark('∅') if true => Some(17),
-            Token::Mark('=') if true => Some(18),
-            Token::Unknown(_) if true => Some(19),
-            Token::Name(_) if true => Some(20),
+            Token::Mark('∪') if true => Some(18),
+            Token::Mark('=') if true => Some(19),
+            Token::Unknown(_) if true => Some(20),
+            Token::Name(_) if true => Some(21),
             _ => None,
         }
     }
@@ -3793,12 +3889,12 @@ mod __parse__Equations {
     ) -> __Symbol<'text>
     {
         #[allow(clippy::manual_range_patterns)]match __token_index {
-            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 => __Symbol::Variant0(__token),
-            19 => match __token {
+            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 => __Symbol::Variant0(__token),
+            20 => match __token {
                 Token::Unknown(__tok0) if true => __Symbol::Variant1(__tok0),
                 _ => unreachable!(),
             },
-            20 => match __token {
+            21 => match __token {
                 Token::Name(__tok0) if true => __Symbol::Variant2(__tok0),
                 _ => unreachable!(),
             },
@@ -4121,158 +4217,158 @@ mod __parse__Equations {
             }
             51 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
+                    states_to_pop: 1,
                     nonterminal_produced: 32,
                 }
             }
             52 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 32,
-                }
-            }
-            53 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
                     nonterminal_produced: 33,
                 }
             }
-            54 => {
+            53 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 5,
                     nonterminal_produced: 34,
                 }
             }
-            55 => {
+            54 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 4,
                     nonterminal_produced: 34,
                 }
             }
-            56 => {
+            55 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 6,
                     nonterminal_produced: 34,
                 }
             }
-            57 => {
+            56 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 3,
                     nonterminal_produced: 35,
                 }
             }
-            58 => {
+            57 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 35,
                 }
             }
-            59 => {
+            58 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 3,
                     nonterminal_produced: 36,
                 }
             }
-            60 => {
+            59 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 0,
                     nonterminal_produced: 36,
                 }
             }
-            61 => {
+            60 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 4,
+                    nonterminal_produced: 36,
+                }
+            }
+            61 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
                     nonterminal_produced: 36,
                 }
             }
             62 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 36,
-                }
-            }
-            63 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
                     nonterminal_produced: 37,
                 }
             }
-            64 => {
+            63 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 0,
                     nonterminal_produced: 37,
                 }
             }
-            65 => {
+            64 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 2,
+                    nonterminal_produced: 37,
+                }
+            }
+            65 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
                     nonterminal_produced: 37,
                 }
             }
             66 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 37,
-                }
-            }
-            67 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
                     nonterminal_produced: 38,
                 }
             }
-            68 => {
+            67 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 0,
                     nonterminal_produced: 38,
                 }
             }
-            69 => {
+            68 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 2,
                     nonterminal_produced: 38,
                 }
             }
-            70 => {
+            69 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 38,
                 }
             }
-            71 => {
+            70 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 3,
                     nonterminal_produced: 39,
                 }
             }
-            72 => {
+            71 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
+                    nonterminal_produced: 39,
+                }
+            }
+            72 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
                     nonterminal_produced: 40,
                 }
             }
             73 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 40,
+                    nonterminal_produced: 41,
                 }
             }
             74 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 40,
+                    nonterminal_produced: 41,
                 }
             }
             75 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
+                    states_to_pop: 1,
                     nonterminal_produced: 41,
                 }
             }
             76 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 41,
+                    states_to_pop: 3,
+                    nonterminal_produced: 42,
                 }
             }
             77 => {
@@ -4284,25 +4380,25 @@ mod __parse__Equations {
             78 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 42,
+                    nonterminal_produced: 43,
                 }
             }
             79 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 42,
-                }
-            }
-            80 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 43,
                 }
             }
+            80 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 43,
+                }
+            }
             81 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 43,
+                    states_to_pop: 1,
+                    nonterminal_produced: 44,
                 }
             }
             82 => {
@@ -4313,8 +4409,8 @@ mod __parse__Equations {
             }
             83 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 44,
+                    states_to_pop: 2,
+                    nonterminal_produced: 45,
                 }
             }
             84 => {
@@ -4326,38 +4422,56 @@ mod __parse__Equations {
             85 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 45,
+                    nonterminal_produced: 46,
                 }
             }
             86 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
+                    states_to_pop: 3,
                     nonterminal_produced: 46,
                 }
             }
             87 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 46,
+                    nonterminal_produced: 47,
                 }
             }
             88 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 46,
+                    nonterminal_produced: 47,
                 }
             }
             89 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 47,
+                    nonterminal_produced: 48,
                 }
             }
-            90 => __state_machine::SimulatedReduce::Accept,
+            90 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 48,
+                }
+            }
             91 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
+                    nonterminal_produced: 48,
+                }
+            }
+            92 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
                     nonterminal_produced: 49,
+                }
+            }
+            93 => __state_machine::SimulatedReduce::Accept,
+            94 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 51,
                 }
             }
             _ => panic!("invalid reduction index {__reduce_index}")
@@ -4572,13 +4686,13 @@ mod __parse__Equations {
                 __reduce40(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             41 => {
-                // Constructed = NAME, TypeAtom+ => ActionFn(117);
+                // Constructed = NAME, TypeAtom+ => ActionFn(121);
                 assert!(__symbols.len() >= 2);
                 let __sym1 = __pop_Variant10(__symbols);
                 let __sym0 = __pop_Variant2(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym1.2.clone();
-                let __nt = match super::__action117::<>(__sym0, __sym1) {
+                let __nt = match super::__action121::<>(__sym0, __sym1) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
@@ -4586,7 +4700,7 @@ mod __parse__Equations {
                 (2, 28)
             }
             42 => {
-                // Constructed = NAME, "(", (<Type> ",")+, Type, ")" => ActionFn(118);
+                // Constructed = NAME, "(", (<Type> ",")+, Type, ")" => ActionFn(122);
                 assert!(__symbols.len() >= 5);
                 let __sym4 = __pop_Variant0(__symbols);
                 let __sym3 = __pop_Variant9(__symbols);
@@ -4595,7 +4709,7 @@ mod __parse__Equations {
                 let __sym0 = __pop_Variant2(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym4.2.clone();
-                let __nt = match super::__action118::<>(__sym0, __sym1, __sym2, __sym3, __sym4) {
+                let __nt = match super::__action122::<>(__sym0, __sym1, __sym2, __sym3, __sym4) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
@@ -4630,7 +4744,16 @@ mod __parse__Equations {
                 __reduce51(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             52 => {
-                __reduce52(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                // Name = NAME => ActionFn(124);
+                let __sym0 = __pop_Variant2(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = match super::__action124::<>(__sym0) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant22(__nt), __end));
+                (1, 33)
             }
             53 => {
                 __reduce53(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -4642,22 +4765,22 @@ mod __parse__Equations {
                 __reduce55(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             56 => {
-                __reduce56(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            57 => {
-                // Product = Constructed, "*", Product => ActionFn(120);
+                // Product = Constructed, "*", Product => ActionFn(125);
                 assert!(__symbols.len() >= 3);
                 let __sym2 = __pop_Variant9(__symbols);
                 let __sym1 = __pop_Variant0(__symbols);
                 let __sym0 = __pop_Variant9(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym2.2.clone();
-                let __nt = match super::__action120::<>(__sym0, __sym1, __sym2) {
+                let __nt = match super::__action125::<>(__sym0, __sym1, __sym2) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
                 __symbols.push((__start, __Symbol::Variant9(__nt), __end));
                 (3, 35)
+            }
+            57 => {
+                __reduce57(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             58 => {
                 __reduce58(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -4711,40 +4834,40 @@ mod __parse__Equations {
                 __reduce74(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             75 => {
-                // Type = Product, "->", Type => ActionFn(121);
+                __reduce75(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            76 => {
+                // Type = Product, "->", Type => ActionFn(126);
                 assert!(__symbols.len() >= 3);
                 let __sym2 = __pop_Variant9(__symbols);
                 let __sym1 = __pop_Variant0(__symbols);
                 let __sym0 = __pop_Variant9(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym2.2.clone();
-                let __nt = match super::__action121::<>(__sym0, __sym1, __sym2) {
+                let __nt = match super::__action126::<>(__sym0, __sym1, __sym2) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
                 __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-                (3, 41)
-            }
-            76 => {
-                __reduce76(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                (3, 42)
             }
             77 => {
                 __reduce77(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             78 => {
-                // TypeAtom = NAME => ActionFn(122);
+                __reduce78(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            79 => {
+                // TypeAtom = NAME => ActionFn(127);
                 let __sym0 = __pop_Variant2(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym0.2.clone();
-                let __nt = match super::__action122::<>(__sym0) {
+                let __nt = match super::__action127::<>(__sym0) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
                 __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-                (1, 42)
-            }
-            79 => {
-                __reduce79(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                (1, 43)
             }
             80 => {
                 __reduce80(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -4762,16 +4885,7 @@ mod __parse__Equations {
                 __reduce84(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             85 => {
-                // Unknown = NAME => ActionFn(123);
-                let __sym0 = __pop_Variant2(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym0.2.clone();
-                let __nt = match super::__action123::<>(__sym0) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant26(__nt), __end));
-                (1, 45)
+                __reduce85(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             86 => {
                 __reduce86(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -4780,12 +4894,30 @@ mod __parse__Equations {
                 __reduce87(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             88 => {
-                __reduce88(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                // Unknown = NAME => ActionFn(128);
+                let __sym0 = __pop_Variant2(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = match super::__action128::<>(__sym0) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant26(__nt), __end));
+                (1, 47)
             }
             89 => {
                 __reduce89(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             90 => {
+                __reduce90(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            91 => {
+                __reduce91(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            92 => {
+                __reduce92(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            93 => {
                 // __Equations = Equations => ActionFn(1);
                 let __sym0 = __pop_Variant21(__symbols);
                 let __start = __sym0.0.clone();
@@ -4793,8 +4925,8 @@ mod __parse__Equations {
                 let __nt = super::__action1::<>(__sym0);
                 return Some(Ok(__nt));
             }
-            91 => {
-                __reduce91(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            94 => {
+                __reduce94(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             _ => panic!("invalid action code {__action}")
         };
@@ -5114,7 +5246,7 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",") = Unknown, ":=", Type, "," => ActionFn(80);
+        // (<(<Unknown> ":=" <Type>)> ",") = Unknown, ":=", Type, "," => ActionFn(83);
         assert!(__symbols.len() >= 4);
         let __sym3 = __pop_Variant0(__symbols);
         let __sym2 = __pop_Variant9(__symbols);
@@ -5122,7 +5254,7 @@ mod __parse__Equations {
         let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym3.2.clone();
-        let __nt = super::__action80::<>(__sym0, __sym1, __sym2, __sym3);
+        let __nt = super::__action83::<>(__sym0, __sym1, __sym2, __sym3);
         __symbols.push((__start, __Symbol::Variant3(__nt), __end));
         (4, 0)
     }
@@ -5134,10 +5266,10 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")* =  => ActionFn(71);
+        // (<(<Unknown> ":=" <Type>)> ",")* =  => ActionFn(74);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action71::<>(&__start, &__end);
+        let __nt = super::__action74::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (0, 1)
     }
@@ -5149,11 +5281,11 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")* = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(72);
+        // (<(<Unknown> ":=" <Type>)> ",")* = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(75);
         let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action72::<>(__sym0);
+        let __nt = super::__action75::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (1, 1)
     }
@@ -5165,7 +5297,7 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = Unknown, ":=", Type, "," => ActionFn(82);
+        // (<(<Unknown> ":=" <Type>)> ",")+ = Unknown, ":=", Type, "," => ActionFn(85);
         assert!(__symbols.len() >= 4);
         let __sym3 = __pop_Variant0(__symbols);
         let __sym2 = __pop_Variant9(__symbols);
@@ -5173,7 +5305,7 @@ mod __parse__Equations {
         let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym3.2.clone();
-        let __nt = super::__action82::<>(__sym0, __sym1, __sym2, __sym3);
+        let __nt = super::__action85::<>(__sym0, __sym1, __sym2, __sym3);
         __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (4, 2)
     }
@@ -5185,7 +5317,7 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type, "," => ActionFn(83);
+        // (<(<Unknown> ":=" <Type>)> ",")+ = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type, "," => ActionFn(86);
         assert!(__symbols.len() >= 5);
         let __sym4 = __pop_Variant0(__symbols);
         let __sym3 = __pop_Variant9(__symbols);
@@ -5194,7 +5326,7 @@ mod __parse__Equations {
         let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym4.2.clone();
-        let __nt = super::__action83::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
+        let __nt = super::__action86::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
         __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (5, 2)
     }
@@ -5206,13 +5338,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Assumption> ",") = Assumption, "," => ActionFn(65);
+        // (<Assumption> ",") = Assumption, "," => ActionFn(68);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action65::<>(__sym0, __sym1);
+        let __nt = super::__action68::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant5(__nt), __end));
         (2, 3)
     }
@@ -5224,10 +5356,10 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Assumption> ",")* =  => ActionFn(63);
+        // (<Assumption> ",")* =  => ActionFn(66);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action63::<>(&__start, &__end);
+        let __nt = super::__action66::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (0, 4)
     }
@@ -5239,11 +5371,11 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Assumption> ",")* = (<Assumption> ",")+ => ActionFn(64);
+        // (<Assumption> ",")* = (<Assumption> ",")+ => ActionFn(67);
         let __sym0 = __pop_Variant6(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action64::<>(__sym0);
+        let __nt = super::__action67::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (1, 4)
     }
@@ -5255,13 +5387,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Assumption> ",")+ = Assumption, "," => ActionFn(86);
+        // (<Assumption> ",")+ = Assumption, "," => ActionFn(89);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action86::<>(__sym0, __sym1);
+        let __nt = super::__action89::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (2, 5)
     }
@@ -5273,14 +5405,14 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Assumption> ",")+ = (<Assumption> ",")+, Assumption, "," => ActionFn(87);
+        // (<Assumption> ",")+ = (<Assumption> ",")+, Assumption, "," => ActionFn(90);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant0(__symbols);
         let __sym1 = __pop_Variant5(__symbols);
         let __sym0 = __pop_Variant6(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action87::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action90::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (3, 5)
     }
@@ -5292,13 +5424,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Equation> ",") = Equation, "," => ActionFn(68);
+        // (<Equation> ",") = Equation, "," => ActionFn(71);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action68::<>(__sym0, __sym1);
+        let __nt = super::__action71::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant7(__nt), __end));
         (2, 6)
     }
@@ -5310,10 +5442,10 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Equation> ",")* =  => ActionFn(66);
+        // (<Equation> ",")* =  => ActionFn(69);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action66::<>(&__start, &__end);
+        let __nt = super::__action69::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
         (0, 7)
     }
@@ -5325,11 +5457,11 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Equation> ",")* = (<Equation> ",")+ => ActionFn(67);
+        // (<Equation> ",")* = (<Equation> ",")+ => ActionFn(70);
         let __sym0 = __pop_Variant8(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action67::<>(__sym0);
+        let __nt = super::__action70::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
         (1, 7)
     }
@@ -5341,13 +5473,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Equation> ",")+ = Equation, "," => ActionFn(90);
+        // (<Equation> ",")+ = Equation, "," => ActionFn(93);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action90::<>(__sym0, __sym1);
+        let __nt = super::__action93::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
         (2, 8)
     }
@@ -5359,14 +5491,14 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Equation> ",")+ = (<Equation> ",")+, Equation, "," => ActionFn(91);
+        // (<Equation> ",")+ = (<Equation> ",")+, Equation, "," => ActionFn(94);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant0(__symbols);
         let __sym1 = __pop_Variant7(__symbols);
         let __sym0 = __pop_Variant8(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action91::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action94::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
         (3, 8)
     }
@@ -5378,13 +5510,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Type> ",") = Type, "," => ActionFn(42);
+        // (<Type> ",") = Type, "," => ActionFn(45);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action42::<>(__sym0, __sym1);
+        let __nt = super::__action45::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant9(__nt), __end));
         (2, 9)
     }
@@ -5396,13 +5528,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Type> ",")+ = Type, "," => ActionFn(94);
+        // (<Type> ",")+ = Type, "," => ActionFn(97);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action94::<>(__sym0, __sym1);
+        let __nt = super::__action97::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant10(__nt), __end));
         (2, 10)
     }
@@ -5414,14 +5546,14 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Type> ",")+ = (<Type> ",")+, Type, "," => ActionFn(95);
+        // (<Type> ",")+ = (<Type> ",")+, Type, "," => ActionFn(98);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant0(__symbols);
         let __sym1 = __pop_Variant9(__symbols);
         let __sym0 = __pop_Variant10(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action95::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action98::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant10(__nt), __end));
         (3, 10)
     }
@@ -5433,14 +5565,14 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Unknown> ":=" <Type>) = Unknown, ":=", Type => ActionFn(46);
+        // (<Unknown> ":=" <Type>) = Unknown, ":=", Type => ActionFn(49);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant9(__symbols);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action46::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action49::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant3(__nt), __end));
         (3, 11)
     }
@@ -5452,14 +5584,14 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Unknown> ":=" <Type>)? = Unknown, ":=", Type => ActionFn(81);
+        // (<Unknown> ":=" <Type>)? = Unknown, ":=", Type => ActionFn(84);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant9(__symbols);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action81::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action84::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant11(__nt), __end));
         (3, 12)
     }
@@ -5471,10 +5603,10 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Unknown> ":=" <Type>)? =  => ActionFn(70);
+        // (<Unknown> ":=" <Type>)? =  => ActionFn(73);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action70::<>(&__start, &__end);
+        let __nt = super::__action73::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant11(__nt), __end));
         (0, 12)
     }
@@ -5486,10 +5618,10 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // @L =  => ActionFn(57);
+        // @L =  => ActionFn(60);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action57::<>(&__start, &__end);
+        let __nt = super::__action60::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant12(__nt), __end));
         (0, 13)
     }
@@ -5501,10 +5633,10 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // @R =  => ActionFn(56);
+        // @R =  => ActionFn(59);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action56::<>(&__start, &__end);
+        let __nt = super::__action59::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant12(__nt), __end));
         (0, 14)
     }
@@ -5516,13 +5648,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Annotation = ":", Type => ActionFn(112);
+        // Annotation = ":", Type => ActionFn(116);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant9(__symbols);
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action112::<>(__sym0, __sym1);
+        let __nt = super::__action116::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant13(__nt), __end));
         (2, 15)
     }
@@ -5534,11 +5666,11 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Annotation? = Annotation => ActionFn(58);
+        // Annotation? = Annotation => ActionFn(61);
         let __sym0 = __pop_Variant13(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action58::<>(__sym0);
+        let __nt = super::__action61::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant14(__nt), __end));
         (1, 16)
     }
@@ -5550,10 +5682,10 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Annotation? =  => ActionFn(59);
+        // Annotation? =  => ActionFn(62);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action59::<>(&__start, &__end);
+        let __nt = super::__action62::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant14(__nt), __end));
         (0, 16)
     }
@@ -5597,13 +5729,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Apply<At<Open>> = Application, At<Open> => ActionFn(54);
+        // Apply<At<Open>> = Application, At<Open> => ActionFn(57);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant15(__symbols);
         let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action54::<>(__sym0, __sym1);
+        let __nt = super::__action57::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
         (2, 18)
     }
@@ -5615,13 +5747,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Apply<Atom> = Application, Atom => ActionFn(52);
+        // Apply<Atom> = Application, Atom => ActionFn(55);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant15(__symbols);
         let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action52::<>(__sym0, __sym1);
+        let __nt = super::__action55::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
         (2, 19)
     }
@@ -5633,11 +5765,11 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Assumption? = Assumption => ActionFn(61);
+        // Assumption? = Assumption => ActionFn(64);
         let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action61::<>(__sym0);
+        let __nt = super::__action64::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant17(__nt), __end));
         (1, 21)
     }
@@ -5649,10 +5781,10 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Assumption? =  => ActionFn(62);
+        // Assumption? =  => ActionFn(65);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action62::<>(&__start, &__end);
+        let __nt = super::__action65::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant17(__nt), __end));
         (0, 21)
     }
@@ -5664,11 +5796,11 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Apply<At<Open>>> = Apply<At<Open>> => ActionFn(113);
+        // At<Apply<At<Open>>> = Apply<At<Open>> => ActionFn(117);
         let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action113::<>(__sym0);
+        let __nt = super::__action117::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 22)
     }
@@ -5680,11 +5812,11 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Apply<Atom>> = Apply<Atom> => ActionFn(114);
+        // At<Apply<Atom>> = Apply<Atom> => ActionFn(118);
         let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action114::<>(__sym0);
+        let __nt = super::__action118::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 23)
     }
@@ -5696,11 +5828,11 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Open> = Open => ActionFn(115);
+        // At<Open> = Open => ActionFn(119);
         let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action115::<>(__sym0);
+        let __nt = super::__action119::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 24)
     }
@@ -5712,11 +5844,11 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Word> = Word => ActionFn(116);
+        // At<Word> = Word => ActionFn(120);
         let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action116::<>(__sym0);
+        let __nt = super::__action120::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 25)
     }
@@ -5798,11 +5930,11 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Constructed = TypeAtom => ActionFn(33);
+        // Constructed = TypeAtom => ActionFn(36);
         let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action33::<>(__sym0);
+        let __nt = super::__action36::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant9(__nt), __end));
         (1, 28)
     }
@@ -5846,14 +5978,14 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equation = Type, "=", Type => ActionFn(119);
+        // Equation = Type, "=", Type => ActionFn(123);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant9(__symbols);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action119::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action123::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant7(__nt), __end));
         (3, 30)
     }
@@ -5865,11 +5997,11 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equation? = Equation => ActionFn(48);
+        // Equation? = Equation => ActionFn(51);
         let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action48::<>(__sym0);
+        let __nt = super::__action51::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant20(__nt), __end));
         (1, 31)
     }
@@ -5881,10 +6013,10 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equation? =  => ActionFn(49);
+        // Equation? =  => ActionFn(52);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action49::<>(&__start, &__end);
+        let __nt = super::__action52::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant20(__nt), __end));
         (0, 31)
     }
@@ -5896,11 +6028,11 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equations = Equation => ActionFn(132);
+        // Equations = Equation => ActionFn(137);
         let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action132::<>(__sym0);
+        let __nt = super::__action137::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
         (1, 32)
     }
@@ -5912,10 +6044,10 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equations =  => ActionFn(133);
+        // Equations =  => ActionFn(138);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action133::<>(&__start, &__end);
+        let __nt = super::__action138::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
         (0, 32)
     }
@@ -5927,30 +6059,11 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equations = "{", Separated<Equation>, "}" => ActionFn(23);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant21(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action23::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (3, 32)
-    }
-    fn __reduce52<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Equations = "∅" => ActionFn(24);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Equations = Union => ActionFn(23);
+        let __sym0 = __pop_Variant21(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action24::<>(__sym0);
+        let __nt = super::__action23::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
         (1, 32)
     }
@@ -5962,13 +6075,18 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Name = NAME => ActionFn(39);
-        let __sym0 = __pop_Variant2(__symbols);
+        // Open = "λ", Name, Annotation, ".", Term => ActionFn(129);
+        assert!(__symbols.len() >= 5);
+        let __sym4 = __pop_Variant15(__symbols);
+        let __sym3 = __pop_Variant0(__symbols);
+        let __sym2 = __pop_Variant13(__symbols);
+        let __sym1 = __pop_Variant22(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action39::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
-        (1, 33)
+        let __end = __sym4.2.clone();
+        let __nt = super::__action129::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (5, 34)
     }
     fn __reduce54<
         'text,
@@ -5978,28 +6096,7 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Open = "λ", Name, Annotation, ".", Term => ActionFn(124);
-        assert!(__symbols.len() >= 5);
-        let __sym4 = __pop_Variant15(__symbols);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant22(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym4.2.clone();
-        let __nt = super::__action124::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
-        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (5, 34)
-    }
-    fn __reduce55<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Open = "λ", Name, ".", Term => ActionFn(125);
+        // Open = "λ", Name, ".", Term => ActionFn(130);
         assert!(__symbols.len() >= 4);
         let __sym3 = __pop_Variant15(__symbols);
         let __sym2 = __pop_Variant0(__symbols);
@@ -6007,11 +6104,11 @@ mod __parse__Equations {
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym3.2.clone();
-        let __nt = super::__action125::<>(__sym0, __sym1, __sym2, __sym3);
+        let __nt = super::__action130::<>(__sym0, __sym1, __sym2, __sym3);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
         (4, 34)
     }
-    fn __reduce56<
+    fn __reduce55<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -6033,6 +6130,22 @@ mod __parse__Equations {
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
         (6, 34)
     }
+    fn __reduce57<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Product = Constructed => ActionFn(33);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action33::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 35)
+    }
     fn __reduce58<
         'text,
     >(
@@ -6041,13 +6154,16 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Product = Constructed => ActionFn(30);
-        let __sym0 = __pop_Variant9(__symbols);
+        // Separated<(<Unknown> ":=" <Type>)> = Unknown, ":=", Type => ActionFn(99);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action30::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (1, 35)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action99::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
+        (3, 36)
     }
     fn __reduce59<
         'text,
@@ -6057,16 +6173,12 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>)> = Unknown, ":=", Type => ActionFn(96);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant9(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant26(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action96::<>(__sym0, __sym1, __sym2);
+        // Separated<(<Unknown> ":=" <Type>)> =  => ActionFn(100);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action100::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (3, 36)
+        (0, 36)
     }
     fn __reduce60<
         'text,
@@ -6076,12 +6188,17 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>)> =  => ActionFn(97);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action97::<>(&__start, &__end);
+        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type => ActionFn(101);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant9(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant26(__symbols);
+        let __sym0 = __pop_Variant4(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action101::<>(__sym0, __sym1, __sym2, __sym3);
         __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (0, 36)
+        (4, 36)
     }
     fn __reduce61<
         'text,
@@ -6091,17 +6208,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type => ActionFn(98);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant9(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant26(__symbols);
+        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(102);
         let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action98::<>(__sym0, __sym1, __sym2, __sym3);
+        let __end = __sym0.2.clone();
+        let __nt = super::__action102::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (4, 36)
+        (1, 36)
     }
     fn __reduce62<
         'text,
@@ -6111,13 +6224,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(99);
-        let __sym0 = __pop_Variant4(__symbols);
+        // Separated<Assumption> = Assumption => ActionFn(133);
+        let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action99::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (1, 36)
+        let __nt = super::__action133::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 37)
     }
     fn __reduce63<
         'text,
@@ -6127,13 +6240,12 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Assumption> = Assumption => ActionFn(128);
-        let __sym0 = __pop_Variant5(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action128::<>(__sym0);
+        // Separated<Assumption> =  => ActionFn(134);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action134::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 37)
+        (0, 37)
     }
     fn __reduce64<
         'text,
@@ -6143,12 +6255,15 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Assumption> =  => ActionFn(129);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action129::<>(&__start, &__end);
+        // Separated<Assumption> = (<Assumption> ",")+, Assumption => ActionFn(135);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant5(__symbols);
+        let __sym0 = __pop_Variant6(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action135::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (0, 37)
+        (2, 37)
     }
     fn __reduce65<
         'text,
@@ -6158,15 +6273,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Assumption> = (<Assumption> ",")+, Assumption => ActionFn(130);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant5(__symbols);
+        // Separated<Assumption> = (<Assumption> ",")+ => ActionFn(136);
         let __sym0 = __pop_Variant6(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action130::<>(__sym0, __sym1);
+        let __end = __sym0.2.clone();
+        let __nt = super::__action136::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (2, 37)
+        (1, 37)
     }
     fn __reduce66<
         'text,
@@ -6176,13 +6289,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Assumption> = (<Assumption> ",")+ => ActionFn(131);
-        let __sym0 = __pop_Variant6(__symbols);
+        // Separated<Equation> = Equation => ActionFn(139);
+        let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action131::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 37)
+        let __nt = super::__action139::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 38)
     }
     fn __reduce67<
         'text,
@@ -6192,13 +6305,12 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Equation> = Equation => ActionFn(134);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action134::<>(__sym0);
+        // Separated<Equation> =  => ActionFn(140);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action140::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (1, 38)
+        (0, 38)
     }
     fn __reduce68<
         'text,
@@ -6208,12 +6320,15 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Equation> =  => ActionFn(135);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action135::<>(&__start, &__end);
+        // Separated<Equation> = (<Equation> ",")+, Equation => ActionFn(141);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant7(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action141::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (0, 38)
+        (2, 38)
     }
     fn __reduce69<
         'text,
@@ -6223,15 +6338,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Equation> = (<Equation> ",")+, Equation => ActionFn(136);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant7(__symbols);
+        // Separated<Equation> = (<Equation> ",")+ => ActionFn(142);
         let __sym0 = __pop_Variant8(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action136::<>(__sym0, __sym1);
+        let __end = __sym0.2.clone();
+        let __nt = super::__action142::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (2, 38)
+        (1, 38)
     }
     fn __reduce70<
         'text,
@@ -6241,13 +6354,16 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Equation> = (<Equation> ",")+ => ActionFn(137);
-        let __sym0 = __pop_Variant8(__symbols);
+        // Set = "{", Separated<Equation>, "}" => ActionFn(26);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant21(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action137::<>(__sym0);
+        let __end = __sym2.2.clone();
+        let __nt = super::__action26::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (1, 38)
+        (3, 39)
     }
     fn __reduce71<
         'text,
@@ -6257,18 +6373,34 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Substitution = "{", Separated<(<Unknown> ":=" <Type>)>, "}" => ActionFn(26);
+        // Set = "∅" => ActionFn(27);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action27::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 39)
+    }
+    fn __reduce72<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Substitution = "{", Separated<(<Unknown> ":=" <Type>)>, "}" => ActionFn(29);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant0(__symbols);
         let __sym1 = __pop_Variant23(__symbols);
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action26::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action29::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant24(__nt), __end));
-        (3, 39)
+        (3, 40)
     }
-    fn __reduce72<
+    fn __reduce73<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -6282,9 +6414,9 @@ mod __parse__Equations {
         let __end = __sym0.2.clone();
         let __nt = super::__action10::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 40)
+        (1, 41)
     }
-    fn __reduce73<
+    fn __reduce74<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -6298,9 +6430,9 @@ mod __parse__Equations {
         let __end = __sym0.2.clone();
         let __nt = super::__action11::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 40)
+        (1, 41)
     }
-    fn __reduce74<
+    fn __reduce75<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -6314,22 +6446,6 @@ mod __parse__Equations {
         let __end = __sym0.2.clone();
         let __nt = super::__action12::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 40)
-    }
-    fn __reduce76<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Type = Product => ActionFn(28);
-        let __sym0 = __pop_Variant9(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action28::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
         (1, 41)
     }
     fn __reduce77<
@@ -6340,15 +6456,15 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom = UNKNOWN => ActionFn(34);
-        let __sym0 = __pop_Variant1(__symbols);
+        // Type = Product => ActionFn(31);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action34::<>(__sym0);
+        let __nt = super::__action31::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant9(__nt), __end));
         (1, 42)
     }
-    fn __reduce79<
+    fn __reduce78<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -6356,16 +6472,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom = "(", Type, ")" => ActionFn(36);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant9(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
+        // TypeAtom = UNKNOWN => ActionFn(37);
+        let __sym0 = __pop_Variant1(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action36::<>(__sym0, __sym1, __sym2);
+        let __end = __sym0.2.clone();
+        let __nt = super::__action37::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (3, 42)
+        (1, 43)
     }
     fn __reduce80<
         'text,
@@ -6375,13 +6488,16 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom+ = TypeAtom => ActionFn(43);
-        let __sym0 = __pop_Variant9(__symbols);
+        // TypeAtom = "(", Type, ")" => ActionFn(39);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant9(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action43::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 43)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action39::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (3, 43)
     }
     fn __reduce81<
         'text,
@@ -6391,15 +6507,13 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom+ = TypeAtom+, TypeAtom => ActionFn(44);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant9(__symbols);
-        let __sym0 = __pop_Variant10(__symbols);
+        // TypeAtom+ = TypeAtom => ActionFn(46);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action44::<>(__sym0, __sym1);
+        let __end = __sym0.2.clone();
+        let __nt = super::__action46::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (2, 43)
+        (1, 44)
     }
     fn __reduce82<
         'text,
@@ -6409,14 +6523,14 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Typed = Term, Annotation => ActionFn(126);
+        // TypeAtom+ = TypeAtom+, TypeAtom => ActionFn(47);
         assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant13(__symbols);
-        let __sym0 = __pop_Variant15(__symbols);
+        let __sym1 = __pop_Variant9(__symbols);
+        let __sym0 = __pop_Variant10(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action126::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant25(__nt), __end));
+        let __nt = super::__action47::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
         (2, 44)
     }
     fn __reduce83<
@@ -6427,13 +6541,15 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Typed = Term => ActionFn(127);
+        // Typed = Term, Annotation => ActionFn(131);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant13(__symbols);
         let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action127::<>(__sym0);
+        let __end = __sym1.2.clone();
+        let __nt = super::__action131::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant25(__nt), __end));
-        (1, 44)
+        (2, 45)
     }
     fn __reduce84<
         'text,
@@ -6443,15 +6559,66 @@ mod __parse__Equations {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Unknown = UNKNOWN => ActionFn(37);
+        // Typed = Term => ActionFn(132);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action132::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant25(__nt), __end));
+        (1, 45)
+    }
+    fn __reduce85<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Union = Set => ActionFn(24);
+        let __sym0 = __pop_Variant21(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action24::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 46)
+    }
+    fn __reduce86<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Union = Union, "∪", Set => ActionFn(25);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant21(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant21(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action25::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (3, 46)
+    }
+    fn __reduce87<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Unknown = UNKNOWN => ActionFn(40);
         let __sym0 = __pop_Variant1(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action37::<>(__sym0);
+        let __nt = super::__action40::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant26(__nt), __end));
-        (1, 45)
+        (1, 47)
     }
-    fn __reduce86<
+    fn __reduce89<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -6465,9 +6632,9 @@ mod __parse__Equations {
         let __end = __sym0.2.clone();
         let __nt = super::__action19::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (1, 46)
+        (1, 48)
     }
-    fn __reduce87<
+    fn __reduce90<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -6481,9 +6648,9 @@ mod __parse__Equations {
         let __end = __sym0.2.clone();
         let __nt = super::__action20::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (1, 46)
+        (1, 48)
     }
-    fn __reduce88<
+    fn __reduce91<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -6497,9 +6664,9 @@ mod __parse__Equations {
         let __end = __sym0.2.clone();
         let __nt = super::__action21::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (1, 46)
+        (1, 48)
     }
-    fn __reduce89<
+    fn __reduce92<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -6513,9 +6680,9 @@ mod __parse__Equations {
         let __end = __sym0.2.clone();
         let __nt = super::__action0::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (1, 47)
+        (1, 49)
     }
-    fn __reduce91<
+    fn __reduce94<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -6529,7 +6696,7 @@ mod __parse__Equations {
         let __end = __sym0.2.clone();
         let __nt = super::__action2::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant24(__nt), __end));
-        (1, 49)
+        (1, 51)
     }
 }
 #[allow(unused_imports)]
@@ -6542,7 +6709,7 @@ mod __parse__Substitution {
     use source::{Diagnostic, Span};
     use crate::infer::annotations::{Annotated, Annotation, Claim};
     use crate::infer::types::{Equation, Substitution, Type, Unknown};
-    use crate::parse::{assumption, constructed, letter};
+    use crate::parse::{assumption, constructed, letter, variable};
     use crate::syntax::*;
     use crate::token::Token;
     #[allow(unused_extern_crates)]
@@ -6585,86 +6752,86 @@ mod __parse__Substitution {
     }
     const __ACTION: &[i8] = &[
         // State 0
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 1
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -61, 0, 0, 0, 0, 0, 0, 17, 16,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -60, 0, 0, 0, 0, 0, 0, 0, 17, 16,
         // State 2
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -63, 0, 0, 0, 0, 0, 0, 17, 16,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -62, 0, 0, 0, 0, 0, 0, 0, 17, 16,
         // State 3
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
         // State 4
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
         // State 5
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
         // State 6
-        0, 0, 0, 0, 0, 0, -79, -79, 0, 11, -79, 0, -79, 0, -79, 0, 0, 0, 0, 24, 29,
+        0, 0, 0, 0, 0, 0, -80, -80, 0, 11, -80, 0, -80, 0, -80, 0, 0, 0, 0, 0, 24, 29,
         // State 7
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
         // State 8
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
         // State 9
-        0, 0, 0, 0, 0, 0, -42, -42, 0, 6, -42, 0, -42, 0, -42, 0, 0, 0, 0, 24, 29,
+        0, 0, 0, 0, 0, 0, -42, -42, 0, 6, -42, 0, -42, 0, -42, 0, 0, 0, 0, 0, 24, 29,
         // State 10
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
         // State 11
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 7,
         // State 12
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 13
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 14
-        0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 15
-        0, 0, 0, 0, 0, 0, 0, 0, -86, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, -89, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 16
-        0, 0, 0, 0, 0, 0, 0, 0, -85, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, -88, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 17
-        0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 18
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 19
-        0, 0, 0, 0, 0, 0, -59, 8, 0, 0, -59, 0, -59, 0, -59, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -58, 8, 0, 0, -58, 0, -58, 0, -58, 0, 0, 0, 0, 0, 0, 0,
         // State 20
-        0, 0, 0, 0, 0, 0, 9, 0, 0, 0, -77, 0, -77, 0, -77, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 9, 0, 0, 0, -78, 0, -78, 0, -78, 0, 0, 0, 0, 0, 0, 0,
         // State 21
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -60, 0, 26, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -59, 0, 26, 0, 0, 0, 0, 0, 0, 0,
         // State 22
-        0, 0, 0, 0, 0, 0, -44, -44, 0, 0, -44, 0, -44, 0, -44, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -44, -44, 0, 0, -44, 0, -44, 0, -44, 0, 0, 0, 0, 0, 0, 0,
         // State 23
-        0, 0, 0, 0, 0, 0, -78, -78, 0, -78, -78, 0, -78, 0, -78, 0, 0, 0, 0, -78, -78,
+        0, 0, 0, 0, 0, 0, -79, -79, 0, -79, -79, 0, -79, 0, -79, 0, 0, 0, 0, 0, -79, -79,
         // State 24
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -62, 0, 30, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -61, 0, 30, 0, 0, 0, 0, 0, 0, 0,
         // State 25
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -4, 0, 0, 0, 0, 0, 0, -4, -4,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -4, 0, 0, 0, 0, 0, 0, 0, -4, -4,
         // State 26
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 33, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 33, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         // State 27
-        0, 0, 0, 0, 0, 0, -81, -81, 0, -81, -81, 0, -81, 0, -81, 0, 0, 0, 0, -81, -81,
+        0, 0, 0, 0, 0, 0, -82, -82, 0, -82, -82, 0, -82, 0, -82, 0, 0, 0, 0, 0, -82, -82,
         // State 28
-        0, 0, 0, 0, 0, 0, -79, -79, 0, -79, -79, 0, -79, 0, -79, 0, 0, 0, 0, -79, -79,
+        0, 0, 0, 0, 0, 0, -80, -80, 0, -80, -80, 0, -80, 0, -80, 0, 0, 0, 0, 0, -80, -80,
         // State 29
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -5, 0, 0, 0, 0, 0, 0, -5, -5,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -5, 0, 0, 0, 0, 0, 0, 0, -5, -5,
         // State 30
-        0, 0, 0, 0, 0, 0, -58, 0, 0, 0, -58, 0, -58, 0, -58, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -57, 0, 0, 0, -57, 0, -57, 0, -57, 0, 0, 0, 0, 0, 0, 0,
         // State 31
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -76, 0, -76, 0, -76, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -77, 0, -77, 0, -77, 0, 0, 0, 0, 0, 0, 0,
         // State 32
-        0, 0, 0, 0, 0, 0, -80, -80, 0, -80, -80, 0, -80, 0, -80, 0, 0, 0, 0, -80, -80,
+        0, 0, 0, 0, 0, 0, -81, -81, 0, -81, -81, 0, -81, 0, -81, 0, 0, 0, 0, 0, -81, -81,
         // State 33
-        0, 0, 0, 0, 0, 0, -82, -82, 0, -82, -82, 0, -82, 0, -82, 0, 0, 0, 0, -82, -82,
+        0, 0, 0, 0, 0, 0, -83, -83, 0, -83, -83, 0, -83, 0, -83, 0, 0, 0, 0, 0, -83, -83,
         // State 34
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 33, 0, 0, 0, 37, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 33, 0, 0, 0, 37, 0, 0, 0, 0, 0, 0, 0,
         // State 35
-        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 38, 0, 0, 0, 39, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 38, 0, 0, 0, 39, 0, 0, 0, 0, 0, 0, 0,
         // State 36
-        0, 0, 0, 0, 0, 0, 0, 0, 0, -17, 0, 0, 0, 0, 0, 0, 0, 0, 0, -17, -17,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -17, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -17, -17,
         // State 37
-        0, 0, 0, 0, 0, 0, -43, -43, 0, 0, -43, 0, -43, 0, -43, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, -43, -43, 0, 0, -43, 0, -43, 0, -43, 0, 0, 0, 0, 0, 0, 0,
         // State 38
-        0, 0, 0, 0, 0, 0, 0, 0, 0, -18, 0, 0, 0, 0, 0, 0, 0, 0, 0, -18, -18,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, -18, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -18, -18,
     ];
     fn __action(state: i8, integer: usize) -> i8 {
-        __ACTION[(state as usize) * 21 + integer]
+        __ACTION[(state as usize) * 22 + integer]
     }
     const __EOF_ACTION: &[i8] = &[
         // State 0
@@ -6692,7 +6859,7 @@ mod __parse__Substitution {
         // State 11
         0,
         // State 12
-        -92,
+        -95,
         // State 13
         0,
         // State 14
@@ -6704,7 +6871,7 @@ mod __parse__Substitution {
         // State 17
         0,
         // State 18
-        -72,
+        -73,
         // State 19
         0,
         // State 20
@@ -6756,8 +6923,8 @@ mod __parse__Substitution {
                 _ => 20,
             },
             36 => 13,
-            39 => 12,
-            41 => match state {
+            40 => 12,
+            42 => match state {
                 4 => 24,
                 5 => 26,
                 8 => 31,
@@ -6765,13 +6932,13 @@ mod __parse__Substitution {
                 11 => 35,
                 _ => 21,
             },
-            42 => match state {
+            43 => match state {
                 6 => 27,
                 9 => 33,
                 _ => 22,
             },
-            43 => 9,
-            45 => match state {
+            44 => 9,
+            47 => match state {
                 2 => 17,
                 _ => 14,
             },
@@ -6798,6 +6965,7 @@ mod __parse__Substitution {
         r###"":""###,
         r###""⊢""###,
         r###""∅""###,
+        r###""∪""###,
         r###""=""###,
         r###"UNKNOWN"###,
         r###"NAME"###,
@@ -6868,7 +7036,7 @@ mod __parse__Substitution {
 
         #[inline]
         fn error_action(&self, state: i8) -> i8 {
-            __action(state, 21 - 1)
+            __action(state, 22 - 1)
         }
 
         #[inline]
@@ -6953,9 +7121,10 @@ mod __parse__Substitution {
             Token::Mark(':') if true => Some(15),
             Token::Mark('⊢') if true => Some(16),
             Token::Mark('∅') if true => Some(17),
-            Token::Mark('=') if true => Some(18),
-            Token::Unknown(_) if true => Some(19),
-            Token::Name(_) if true => Some(20),
+            Token::Mark('∪') if true => Some(18),
+            Token::Mark('=') if true => Some(19),
+            Token::Unknown(_) if true => Some(20),
+            Token::Name(_) if true => Some(21),
             _ => None,
         }
     }
@@ -6968,12 +7137,12 @@ mod __parse__Substitution {
     ) -> __Symbol<'text>
     {
         #[allow(clippy::manual_range_patterns)]match __token_index {
-            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 => __Symbol::Variant0(__token),
-            19 => match __token {
+            0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 => __Symbol::Variant0(__token),
+            20 => match __token {
                 Token::Unknown(__tok0) if true => __Symbol::Variant1(__tok0),
                 _ => unreachable!(),
             },
-            20 => match __token {
+            21 => match __token {
                 Token::Name(__tok0) if true => __Symbol::Variant2(__tok0),
                 _ => unreachable!(),
             },
@@ -7296,158 +7465,158 @@ mod __parse__Substitution {
             }
             51 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
+                    states_to_pop: 1,
                     nonterminal_produced: 32,
                 }
             }
             52 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 32,
-                }
-            }
-            53 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
                     nonterminal_produced: 33,
                 }
             }
-            54 => {
+            53 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 5,
                     nonterminal_produced: 34,
                 }
             }
-            55 => {
+            54 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 4,
                     nonterminal_produced: 34,
                 }
             }
-            56 => {
+            55 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 6,
                     nonterminal_produced: 34,
                 }
             }
-            57 => {
+            56 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 3,
                     nonterminal_produced: 35,
                 }
             }
-            58 => {
+            57 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 35,
                 }
             }
-            59 => {
+            58 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 3,
                     nonterminal_produced: 36,
                 }
             }
-            60 => {
+            59 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 0,
                     nonterminal_produced: 36,
                 }
             }
-            61 => {
+            60 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 4,
+                    nonterminal_produced: 36,
+                }
+            }
+            61 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
                     nonterminal_produced: 36,
                 }
             }
             62 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 36,
-                }
-            }
-            63 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
                     nonterminal_produced: 37,
                 }
             }
-            64 => {
+            63 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 0,
                     nonterminal_produced: 37,
                 }
             }
-            65 => {
+            64 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 2,
+                    nonterminal_produced: 37,
+                }
+            }
+            65 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
                     nonterminal_produced: 37,
                 }
             }
             66 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 37,
-                }
-            }
-            67 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
                     nonterminal_produced: 38,
                 }
             }
-            68 => {
+            67 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 0,
                     nonterminal_produced: 38,
                 }
             }
-            69 => {
+            68 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 2,
                     nonterminal_produced: 38,
                 }
             }
-            70 => {
+            69 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 38,
                 }
             }
-            71 => {
+            70 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 3,
                     nonterminal_produced: 39,
                 }
             }
-            72 => {
+            71 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
+                    nonterminal_produced: 39,
+                }
+            }
+            72 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
                     nonterminal_produced: 40,
                 }
             }
             73 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 40,
+                    nonterminal_produced: 41,
                 }
             }
             74 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 40,
+                    nonterminal_produced: 41,
                 }
             }
             75 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
+                    states_to_pop: 1,
                     nonterminal_produced: 41,
                 }
             }
             76 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 41,
+                    states_to_pop: 3,
+                    nonterminal_produced: 42,
                 }
             }
             77 => {
@@ -7459,25 +7628,25 @@ mod __parse__Substitution {
             78 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 42,
+                    nonterminal_produced: 43,
                 }
             }
             79 => {
-                __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 3,
-                    nonterminal_produced: 42,
-                }
-            }
-            80 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
                     nonterminal_produced: 43,
                 }
             }
+            80 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 3,
+                    nonterminal_produced: 43,
+                }
+            }
             81 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 2,
-                    nonterminal_produced: 43,
+                    states_to_pop: 1,
+                    nonterminal_produced: 44,
                 }
             }
             82 => {
@@ -7488,8 +7657,8 @@ mod __parse__Substitution {
             }
             83 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
-                    nonterminal_produced: 44,
+                    states_to_pop: 2,
+                    nonterminal_produced: 45,
                 }
             }
             84 => {
@@ -7501,31 +7670,31 @@ mod __parse__Substitution {
             85 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 45,
+                    nonterminal_produced: 46,
                 }
             }
             86 => {
                 __state_machine::SimulatedReduce::Reduce {
-                    states_to_pop: 1,
+                    states_to_pop: 3,
                     nonterminal_produced: 46,
                 }
             }
             87 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 46,
+                    nonterminal_produced: 47,
                 }
             }
             88 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 46,
+                    nonterminal_produced: 47,
                 }
             }
             89 => {
                 __state_machine::SimulatedReduce::Reduce {
                     states_to_pop: 1,
-                    nonterminal_produced: 47,
+                    nonterminal_produced: 48,
                 }
             }
             90 => {
@@ -7534,7 +7703,25 @@ mod __parse__Substitution {
                     nonterminal_produced: 48,
                 }
             }
-            91 => __state_machine::SimulatedReduce::Accept,
+            91 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 48,
+                }
+            }
+            92 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 49,
+                }
+            }
+            93 => {
+                __state_machine::SimulatedReduce::Reduce {
+                    states_to_pop: 1,
+                    nonterminal_produced: 50,
+                }
+            }
+            94 => __state_machine::SimulatedReduce::Accept,
             _ => panic!("invalid reduction index {__reduce_index}")
         }
     }
@@ -7747,13 +7934,13 @@ mod __parse__Substitution {
                 __reduce40(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             41 => {
-                // Constructed = NAME, TypeAtom+ => ActionFn(117);
+                // Constructed = NAME, TypeAtom+ => ActionFn(121);
                 assert!(__symbols.len() >= 2);
                 let __sym1 = __pop_Variant10(__symbols);
                 let __sym0 = __pop_Variant2(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym1.2.clone();
-                let __nt = match super::__action117::<>(__sym0, __sym1) {
+                let __nt = match super::__action121::<>(__sym0, __sym1) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
@@ -7761,7 +7948,7 @@ mod __parse__Substitution {
                 (2, 28)
             }
             42 => {
-                // Constructed = NAME, "(", (<Type> ",")+, Type, ")" => ActionFn(118);
+                // Constructed = NAME, "(", (<Type> ",")+, Type, ")" => ActionFn(122);
                 assert!(__symbols.len() >= 5);
                 let __sym4 = __pop_Variant0(__symbols);
                 let __sym3 = __pop_Variant9(__symbols);
@@ -7770,7 +7957,7 @@ mod __parse__Substitution {
                 let __sym0 = __pop_Variant2(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym4.2.clone();
-                let __nt = match super::__action118::<>(__sym0, __sym1, __sym2, __sym3, __sym4) {
+                let __nt = match super::__action122::<>(__sym0, __sym1, __sym2, __sym3, __sym4) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
@@ -7805,7 +7992,16 @@ mod __parse__Substitution {
                 __reduce51(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             52 => {
-                __reduce52(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                // Name = NAME => ActionFn(124);
+                let __sym0 = __pop_Variant2(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = match super::__action124::<>(__sym0) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant22(__nt), __end));
+                (1, 33)
             }
             53 => {
                 __reduce53(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -7817,22 +8013,22 @@ mod __parse__Substitution {
                 __reduce55(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             56 => {
-                __reduce56(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
-            }
-            57 => {
-                // Product = Constructed, "*", Product => ActionFn(120);
+                // Product = Constructed, "*", Product => ActionFn(125);
                 assert!(__symbols.len() >= 3);
                 let __sym2 = __pop_Variant9(__symbols);
                 let __sym1 = __pop_Variant0(__symbols);
                 let __sym0 = __pop_Variant9(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym2.2.clone();
-                let __nt = match super::__action120::<>(__sym0, __sym1, __sym2) {
+                let __nt = match super::__action125::<>(__sym0, __sym1, __sym2) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
                 __symbols.push((__start, __Symbol::Variant9(__nt), __end));
                 (3, 35)
+            }
+            57 => {
+                __reduce57(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             58 => {
                 __reduce58(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -7886,40 +8082,40 @@ mod __parse__Substitution {
                 __reduce74(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             75 => {
-                // Type = Product, "->", Type => ActionFn(121);
+                __reduce75(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            76 => {
+                // Type = Product, "->", Type => ActionFn(126);
                 assert!(__symbols.len() >= 3);
                 let __sym2 = __pop_Variant9(__symbols);
                 let __sym1 = __pop_Variant0(__symbols);
                 let __sym0 = __pop_Variant9(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym2.2.clone();
-                let __nt = match super::__action121::<>(__sym0, __sym1, __sym2) {
+                let __nt = match super::__action126::<>(__sym0, __sym1, __sym2) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
                 __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-                (3, 41)
-            }
-            76 => {
-                __reduce76(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                (3, 42)
             }
             77 => {
                 __reduce77(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             78 => {
-                // TypeAtom = NAME => ActionFn(122);
+                __reduce78(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            79 => {
+                // TypeAtom = NAME => ActionFn(127);
                 let __sym0 = __pop_Variant2(__symbols);
                 let __start = __sym0.0.clone();
                 let __end = __sym0.2.clone();
-                let __nt = match super::__action122::<>(__sym0) {
+                let __nt = match super::__action127::<>(__sym0) {
                     Ok(v) => v,
                     Err(e) => return Some(Err(e)),
                 };
                 __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-                (1, 42)
-            }
-            79 => {
-                __reduce79(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                (1, 43)
             }
             80 => {
                 __reduce80(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -7937,16 +8133,7 @@ mod __parse__Substitution {
                 __reduce84(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             85 => {
-                // Unknown = NAME => ActionFn(123);
-                let __sym0 = __pop_Variant2(__symbols);
-                let __start = __sym0.0.clone();
-                let __end = __sym0.2.clone();
-                let __nt = match super::__action123::<>(__sym0) {
-                    Ok(v) => v,
-                    Err(e) => return Some(Err(e)),
-                };
-                __symbols.push((__start, __Symbol::Variant26(__nt), __end));
-                (1, 45)
+                __reduce85(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             86 => {
                 __reduce86(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -7955,7 +8142,16 @@ mod __parse__Substitution {
                 __reduce87(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             88 => {
-                __reduce88(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+                // Unknown = NAME => ActionFn(128);
+                let __sym0 = __pop_Variant2(__symbols);
+                let __start = __sym0.0.clone();
+                let __end = __sym0.2.clone();
+                let __nt = match super::__action128::<>(__sym0) {
+                    Ok(v) => v,
+                    Err(e) => return Some(Err(e)),
+                };
+                __symbols.push((__start, __Symbol::Variant26(__nt), __end));
+                (1, 47)
             }
             89 => {
                 __reduce89(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
@@ -7964,6 +8160,15 @@ mod __parse__Substitution {
                 __reduce90(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
             }
             91 => {
+                __reduce91(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            92 => {
+                __reduce92(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            93 => {
+                __reduce93(__lookahead_start, __symbols, core::marker::PhantomData::<(&())>)
+            }
+            94 => {
                 // __Substitution = Substitution => ActionFn(2);
                 let __sym0 = __pop_Variant24(__symbols);
                 let __start = __sym0.0.clone();
@@ -8289,7 +8494,7 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",") = Unknown, ":=", Type, "," => ActionFn(80);
+        // (<(<Unknown> ":=" <Type>)> ",") = Unknown, ":=", Type, "," => ActionFn(83);
         assert!(__symbols.len() >= 4);
         let __sym3 = __pop_Variant0(__symbols);
         let __sym2 = __pop_Variant9(__symbols);
@@ -8297,7 +8502,7 @@ mod __parse__Substitution {
         let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym3.2.clone();
-        let __nt = super::__action80::<>(__sym0, __sym1, __sym2, __sym3);
+        let __nt = super::__action83::<>(__sym0, __sym1, __sym2, __sym3);
         __symbols.push((__start, __Symbol::Variant3(__nt), __end));
         (4, 0)
     }
@@ -8309,10 +8514,10 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")* =  => ActionFn(71);
+        // (<(<Unknown> ":=" <Type>)> ",")* =  => ActionFn(74);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action71::<>(&__start, &__end);
+        let __nt = super::__action74::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (0, 1)
     }
@@ -8324,11 +8529,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")* = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(72);
+        // (<(<Unknown> ":=" <Type>)> ",")* = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(75);
         let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action72::<>(__sym0);
+        let __nt = super::__action75::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (1, 1)
     }
@@ -8340,7 +8545,7 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = Unknown, ":=", Type, "," => ActionFn(82);
+        // (<(<Unknown> ":=" <Type>)> ",")+ = Unknown, ":=", Type, "," => ActionFn(85);
         assert!(__symbols.len() >= 4);
         let __sym3 = __pop_Variant0(__symbols);
         let __sym2 = __pop_Variant9(__symbols);
@@ -8348,7 +8553,7 @@ mod __parse__Substitution {
         let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym3.2.clone();
-        let __nt = super::__action82::<>(__sym0, __sym1, __sym2, __sym3);
+        let __nt = super::__action85::<>(__sym0, __sym1, __sym2, __sym3);
         __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (4, 2)
     }
@@ -8360,7 +8565,7 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<(<Unknown> ":=" <Type>)> ",")+ = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type, "," => ActionFn(83);
+        // (<(<Unknown> ":=" <Type>)> ",")+ = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type, "," => ActionFn(86);
         assert!(__symbols.len() >= 5);
         let __sym4 = __pop_Variant0(__symbols);
         let __sym3 = __pop_Variant9(__symbols);
@@ -8369,7 +8574,7 @@ mod __parse__Substitution {
         let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym4.2.clone();
-        let __nt = super::__action83::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
+        let __nt = super::__action86::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
         __symbols.push((__start, __Symbol::Variant4(__nt), __end));
         (5, 2)
     }
@@ -8381,13 +8586,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Assumption> ",") = Assumption, "," => ActionFn(65);
+        // (<Assumption> ",") = Assumption, "," => ActionFn(68);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action65::<>(__sym0, __sym1);
+        let __nt = super::__action68::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant5(__nt), __end));
         (2, 3)
     }
@@ -8399,10 +8604,10 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Assumption> ",")* =  => ActionFn(63);
+        // (<Assumption> ",")* =  => ActionFn(66);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action63::<>(&__start, &__end);
+        let __nt = super::__action66::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (0, 4)
     }
@@ -8414,11 +8619,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Assumption> ",")* = (<Assumption> ",")+ => ActionFn(64);
+        // (<Assumption> ",")* = (<Assumption> ",")+ => ActionFn(67);
         let __sym0 = __pop_Variant6(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action64::<>(__sym0);
+        let __nt = super::__action67::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (1, 4)
     }
@@ -8430,13 +8635,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Assumption> ",")+ = Assumption, "," => ActionFn(86);
+        // (<Assumption> ",")+ = Assumption, "," => ActionFn(89);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action86::<>(__sym0, __sym1);
+        let __nt = super::__action89::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (2, 5)
     }
@@ -8448,14 +8653,14 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Assumption> ",")+ = (<Assumption> ",")+, Assumption, "," => ActionFn(87);
+        // (<Assumption> ",")+ = (<Assumption> ",")+, Assumption, "," => ActionFn(90);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant0(__symbols);
         let __sym1 = __pop_Variant5(__symbols);
         let __sym0 = __pop_Variant6(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action87::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action90::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant6(__nt), __end));
         (3, 5)
     }
@@ -8467,13 +8672,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Equation> ",") = Equation, "," => ActionFn(68);
+        // (<Equation> ",") = Equation, "," => ActionFn(71);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action68::<>(__sym0, __sym1);
+        let __nt = super::__action71::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant7(__nt), __end));
         (2, 6)
     }
@@ -8485,10 +8690,10 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Equation> ",")* =  => ActionFn(66);
+        // (<Equation> ",")* =  => ActionFn(69);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action66::<>(&__start, &__end);
+        let __nt = super::__action69::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
         (0, 7)
     }
@@ -8500,11 +8705,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Equation> ",")* = (<Equation> ",")+ => ActionFn(67);
+        // (<Equation> ",")* = (<Equation> ",")+ => ActionFn(70);
         let __sym0 = __pop_Variant8(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action67::<>(__sym0);
+        let __nt = super::__action70::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
         (1, 7)
     }
@@ -8516,13 +8721,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Equation> ",")+ = Equation, "," => ActionFn(90);
+        // (<Equation> ",")+ = Equation, "," => ActionFn(93);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action90::<>(__sym0, __sym1);
+        let __nt = super::__action93::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
         (2, 8)
     }
@@ -8534,14 +8739,14 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Equation> ",")+ = (<Equation> ",")+, Equation, "," => ActionFn(91);
+        // (<Equation> ",")+ = (<Equation> ",")+, Equation, "," => ActionFn(94);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant0(__symbols);
         let __sym1 = __pop_Variant7(__symbols);
         let __sym0 = __pop_Variant8(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action91::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action94::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant8(__nt), __end));
         (3, 8)
     }
@@ -8553,13 +8758,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Type> ",") = Type, "," => ActionFn(42);
+        // (<Type> ",") = Type, "," => ActionFn(45);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action42::<>(__sym0, __sym1);
+        let __nt = super::__action45::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant9(__nt), __end));
         (2, 9)
     }
@@ -8571,13 +8776,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Type> ",")+ = Type, "," => ActionFn(94);
+        // (<Type> ",")+ = Type, "," => ActionFn(97);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action94::<>(__sym0, __sym1);
+        let __nt = super::__action97::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant10(__nt), __end));
         (2, 10)
     }
@@ -8589,14 +8794,14 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Type> ",")+ = (<Type> ",")+, Type, "," => ActionFn(95);
+        // (<Type> ",")+ = (<Type> ",")+, Type, "," => ActionFn(98);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant0(__symbols);
         let __sym1 = __pop_Variant9(__symbols);
         let __sym0 = __pop_Variant10(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action95::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action98::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant10(__nt), __end));
         (3, 10)
     }
@@ -8608,14 +8813,14 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Unknown> ":=" <Type>) = Unknown, ":=", Type => ActionFn(46);
+        // (<Unknown> ":=" <Type>) = Unknown, ":=", Type => ActionFn(49);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant9(__symbols);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action46::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action49::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant3(__nt), __end));
         (3, 11)
     }
@@ -8627,14 +8832,14 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Unknown> ":=" <Type>)? = Unknown, ":=", Type => ActionFn(81);
+        // (<Unknown> ":=" <Type>)? = Unknown, ":=", Type => ActionFn(84);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant9(__symbols);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action81::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action84::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant11(__nt), __end));
         (3, 12)
     }
@@ -8646,10 +8851,10 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // (<Unknown> ":=" <Type>)? =  => ActionFn(70);
+        // (<Unknown> ":=" <Type>)? =  => ActionFn(73);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action70::<>(&__start, &__end);
+        let __nt = super::__action73::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant11(__nt), __end));
         (0, 12)
     }
@@ -8661,10 +8866,10 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // @L =  => ActionFn(57);
+        // @L =  => ActionFn(60);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action57::<>(&__start, &__end);
+        let __nt = super::__action60::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant12(__nt), __end));
         (0, 13)
     }
@@ -8676,10 +8881,10 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // @R =  => ActionFn(56);
+        // @R =  => ActionFn(59);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action56::<>(&__start, &__end);
+        let __nt = super::__action59::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant12(__nt), __end));
         (0, 14)
     }
@@ -8691,13 +8896,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Annotation = ":", Type => ActionFn(112);
+        // Annotation = ":", Type => ActionFn(116);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant9(__symbols);
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action112::<>(__sym0, __sym1);
+        let __nt = super::__action116::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant13(__nt), __end));
         (2, 15)
     }
@@ -8709,11 +8914,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Annotation? = Annotation => ActionFn(58);
+        // Annotation? = Annotation => ActionFn(61);
         let __sym0 = __pop_Variant13(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action58::<>(__sym0);
+        let __nt = super::__action61::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant14(__nt), __end));
         (1, 16)
     }
@@ -8725,10 +8930,10 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Annotation? =  => ActionFn(59);
+        // Annotation? =  => ActionFn(62);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action59::<>(&__start, &__end);
+        let __nt = super::__action62::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant14(__nt), __end));
         (0, 16)
     }
@@ -8772,13 +8977,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Apply<At<Open>> = Application, At<Open> => ActionFn(54);
+        // Apply<At<Open>> = Application, At<Open> => ActionFn(57);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant15(__symbols);
         let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action54::<>(__sym0, __sym1);
+        let __nt = super::__action57::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
         (2, 18)
     }
@@ -8790,13 +8995,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Apply<Atom> = Application, Atom => ActionFn(52);
+        // Apply<Atom> = Application, Atom => ActionFn(55);
         assert!(__symbols.len() >= 2);
         let __sym1 = __pop_Variant15(__symbols);
         let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action52::<>(__sym0, __sym1);
+        let __nt = super::__action55::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
         (2, 19)
     }
@@ -8808,11 +9013,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Assumption? = Assumption => ActionFn(61);
+        // Assumption? = Assumption => ActionFn(64);
         let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action61::<>(__sym0);
+        let __nt = super::__action64::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant17(__nt), __end));
         (1, 21)
     }
@@ -8824,10 +9029,10 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Assumption? =  => ActionFn(62);
+        // Assumption? =  => ActionFn(65);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action62::<>(&__start, &__end);
+        let __nt = super::__action65::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant17(__nt), __end));
         (0, 21)
     }
@@ -8839,11 +9044,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Apply<At<Open>>> = Apply<At<Open>> => ActionFn(113);
+        // At<Apply<At<Open>>> = Apply<At<Open>> => ActionFn(117);
         let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action113::<>(__sym0);
+        let __nt = super::__action117::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 22)
     }
@@ -8855,11 +9060,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Apply<Atom>> = Apply<Atom> => ActionFn(114);
+        // At<Apply<Atom>> = Apply<Atom> => ActionFn(118);
         let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action114::<>(__sym0);
+        let __nt = super::__action118::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 23)
     }
@@ -8871,11 +9076,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Open> = Open => ActionFn(115);
+        // At<Open> = Open => ActionFn(119);
         let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action115::<>(__sym0);
+        let __nt = super::__action119::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 24)
     }
@@ -8887,11 +9092,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // At<Word> = Word => ActionFn(116);
+        // At<Word> = Word => ActionFn(120);
         let __sym0 = __pop_Variant16(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action116::<>(__sym0);
+        let __nt = super::__action120::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
         (1, 25)
     }
@@ -8973,11 +9178,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Constructed = TypeAtom => ActionFn(33);
+        // Constructed = TypeAtom => ActionFn(36);
         let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action33::<>(__sym0);
+        let __nt = super::__action36::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant9(__nt), __end));
         (1, 28)
     }
@@ -9021,14 +9226,14 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equation = Type, "=", Type => ActionFn(119);
+        // Equation = Type, "=", Type => ActionFn(123);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant9(__symbols);
         let __sym1 = __pop_Variant0(__symbols);
         let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action119::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action123::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant7(__nt), __end));
         (3, 30)
     }
@@ -9040,11 +9245,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equation? = Equation => ActionFn(48);
+        // Equation? = Equation => ActionFn(51);
         let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action48::<>(__sym0);
+        let __nt = super::__action51::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant20(__nt), __end));
         (1, 31)
     }
@@ -9056,10 +9261,10 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equation? =  => ActionFn(49);
+        // Equation? =  => ActionFn(52);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action49::<>(&__start, &__end);
+        let __nt = super::__action52::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant20(__nt), __end));
         (0, 31)
     }
@@ -9071,11 +9276,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equations = Equation => ActionFn(132);
+        // Equations = Equation => ActionFn(137);
         let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action132::<>(__sym0);
+        let __nt = super::__action137::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
         (1, 32)
     }
@@ -9087,10 +9292,10 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equations =  => ActionFn(133);
+        // Equations =  => ActionFn(138);
         let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
         let __end = __start.clone();
-        let __nt = super::__action133::<>(&__start, &__end);
+        let __nt = super::__action138::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
         (0, 32)
     }
@@ -9102,30 +9307,11 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Equations = "{", Separated<Equation>, "}" => ActionFn(23);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant21(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action23::<>(__sym0, __sym1, __sym2);
-        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (3, 32)
-    }
-    fn __reduce52<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Equations = "∅" => ActionFn(24);
-        let __sym0 = __pop_Variant0(__symbols);
+        // Equations = Union => ActionFn(23);
+        let __sym0 = __pop_Variant21(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action24::<>(__sym0);
+        let __nt = super::__action23::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
         (1, 32)
     }
@@ -9137,13 +9323,18 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Name = NAME => ActionFn(39);
-        let __sym0 = __pop_Variant2(__symbols);
+        // Open = "λ", Name, Annotation, ".", Term => ActionFn(129);
+        assert!(__symbols.len() >= 5);
+        let __sym4 = __pop_Variant15(__symbols);
+        let __sym3 = __pop_Variant0(__symbols);
+        let __sym2 = __pop_Variant13(__symbols);
+        let __sym1 = __pop_Variant22(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action39::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant22(__nt), __end));
-        (1, 33)
+        let __end = __sym4.2.clone();
+        let __nt = super::__action129::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
+        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
+        (5, 34)
     }
     fn __reduce54<
         'text,
@@ -9153,28 +9344,7 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Open = "λ", Name, Annotation, ".", Term => ActionFn(124);
-        assert!(__symbols.len() >= 5);
-        let __sym4 = __pop_Variant15(__symbols);
-        let __sym3 = __pop_Variant0(__symbols);
-        let __sym2 = __pop_Variant13(__symbols);
-        let __sym1 = __pop_Variant22(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym4.2.clone();
-        let __nt = super::__action124::<>(__sym0, __sym1, __sym2, __sym3, __sym4);
-        __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (5, 34)
-    }
-    fn __reduce55<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Open = "λ", Name, ".", Term => ActionFn(125);
+        // Open = "λ", Name, ".", Term => ActionFn(130);
         assert!(__symbols.len() >= 4);
         let __sym3 = __pop_Variant15(__symbols);
         let __sym2 = __pop_Variant0(__symbols);
@@ -9182,11 +9352,11 @@ mod __parse__Substitution {
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym3.2.clone();
-        let __nt = super::__action125::<>(__sym0, __sym1, __sym2, __sym3);
+        let __nt = super::__action130::<>(__sym0, __sym1, __sym2, __sym3);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
         (4, 34)
     }
-    fn __reduce56<
+    fn __reduce55<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -9208,6 +9378,22 @@ mod __parse__Substitution {
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
         (6, 34)
     }
+    fn __reduce57<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Product = Constructed => ActionFn(33);
+        let __sym0 = __pop_Variant9(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action33::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (1, 35)
+    }
     fn __reduce58<
         'text,
     >(
@@ -9216,13 +9402,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Product = Constructed => ActionFn(30);
-        let __sym0 = __pop_Variant9(__symbols);
+        // Separated<(<Unknown> ":=" <Type>)> = Unknown, ":=", Type => ActionFn(99);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant9(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant26(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action30::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (1, 35)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action99::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
+        (3, 36)
     }
     fn __reduce59<
         'text,
@@ -9232,16 +9421,12 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>)> = Unknown, ":=", Type => ActionFn(96);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant9(__symbols);
-        let __sym1 = __pop_Variant0(__symbols);
-        let __sym0 = __pop_Variant26(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action96::<>(__sym0, __sym1, __sym2);
+        // Separated<(<Unknown> ":=" <Type>)> =  => ActionFn(100);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action100::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (3, 36)
+        (0, 36)
     }
     fn __reduce60<
         'text,
@@ -9251,12 +9436,17 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>)> =  => ActionFn(97);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action97::<>(&__start, &__end);
+        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type => ActionFn(101);
+        assert!(__symbols.len() >= 4);
+        let __sym3 = __pop_Variant9(__symbols);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant26(__symbols);
+        let __sym0 = __pop_Variant4(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym3.2.clone();
+        let __nt = super::__action101::<>(__sym0, __sym1, __sym2, __sym3);
         __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (0, 36)
+        (4, 36)
     }
     fn __reduce61<
         'text,
@@ -9266,17 +9456,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+, Unknown, ":=", Type => ActionFn(98);
-        assert!(__symbols.len() >= 4);
-        let __sym3 = __pop_Variant9(__symbols);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant26(__symbols);
+        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(102);
         let __sym0 = __pop_Variant4(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym3.2.clone();
-        let __nt = super::__action98::<>(__sym0, __sym1, __sym2, __sym3);
+        let __end = __sym0.2.clone();
+        let __nt = super::__action102::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (4, 36)
+        (1, 36)
     }
     fn __reduce62<
         'text,
@@ -9286,13 +9472,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<(<Unknown> ":=" <Type>)> = (<(<Unknown> ":=" <Type>)> ",")+ => ActionFn(99);
-        let __sym0 = __pop_Variant4(__symbols);
+        // Separated<Assumption> = Assumption => ActionFn(133);
+        let __sym0 = __pop_Variant5(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action99::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant23(__nt), __end));
-        (1, 36)
+        let __nt = super::__action133::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
+        (1, 37)
     }
     fn __reduce63<
         'text,
@@ -9302,13 +9488,12 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Assumption> = Assumption => ActionFn(128);
-        let __sym0 = __pop_Variant5(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action128::<>(__sym0);
+        // Separated<Assumption> =  => ActionFn(134);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action134::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 37)
+        (0, 37)
     }
     fn __reduce64<
         'text,
@@ -9318,12 +9503,15 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Assumption> =  => ActionFn(129);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action129::<>(&__start, &__end);
+        // Separated<Assumption> = (<Assumption> ",")+, Assumption => ActionFn(135);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant5(__symbols);
+        let __sym0 = __pop_Variant6(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action135::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (0, 37)
+        (2, 37)
     }
     fn __reduce65<
         'text,
@@ -9333,15 +9521,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Assumption> = (<Assumption> ",")+, Assumption => ActionFn(130);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant5(__symbols);
+        // Separated<Assumption> = (<Assumption> ",")+ => ActionFn(136);
         let __sym0 = __pop_Variant6(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action130::<>(__sym0, __sym1);
+        let __end = __sym0.2.clone();
+        let __nt = super::__action136::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (2, 37)
+        (1, 37)
     }
     fn __reduce66<
         'text,
@@ -9351,13 +9537,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Assumption> = (<Assumption> ",")+ => ActionFn(131);
-        let __sym0 = __pop_Variant6(__symbols);
+        // Separated<Equation> = Equation => ActionFn(139);
+        let __sym0 = __pop_Variant7(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action131::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant19(__nt), __end));
-        (1, 37)
+        let __nt = super::__action139::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 38)
     }
     fn __reduce67<
         'text,
@@ -9367,13 +9553,12 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Equation> = Equation => ActionFn(134);
-        let __sym0 = __pop_Variant7(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action134::<>(__sym0);
+        // Separated<Equation> =  => ActionFn(140);
+        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
+        let __end = __start.clone();
+        let __nt = super::__action140::<>(&__start, &__end);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (1, 38)
+        (0, 38)
     }
     fn __reduce68<
         'text,
@@ -9383,12 +9568,15 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Equation> =  => ActionFn(135);
-        let __start = __lookahead_start.cloned().or_else(|| __symbols.last().map(|s| s.2.clone())).unwrap_or_default();
-        let __end = __start.clone();
-        let __nt = super::__action135::<>(&__start, &__end);
+        // Separated<Equation> = (<Equation> ",")+, Equation => ActionFn(141);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant7(__symbols);
+        let __sym0 = __pop_Variant8(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym1.2.clone();
+        let __nt = super::__action141::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (0, 38)
+        (2, 38)
     }
     fn __reduce69<
         'text,
@@ -9398,15 +9586,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Equation> = (<Equation> ",")+, Equation => ActionFn(136);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant7(__symbols);
+        // Separated<Equation> = (<Equation> ",")+ => ActionFn(142);
         let __sym0 = __pop_Variant8(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action136::<>(__sym0, __sym1);
+        let __end = __sym0.2.clone();
+        let __nt = super::__action142::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (2, 38)
+        (1, 38)
     }
     fn __reduce70<
         'text,
@@ -9416,13 +9602,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Separated<Equation> = (<Equation> ",")+ => ActionFn(137);
-        let __sym0 = __pop_Variant8(__symbols);
+        // Set = "{", Separated<Equation>, "}" => ActionFn(26);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant21(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action137::<>(__sym0);
+        let __end = __sym2.2.clone();
+        let __nt = super::__action26::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (1, 38)
+        (3, 39)
     }
     fn __reduce71<
         'text,
@@ -9432,18 +9621,34 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Substitution = "{", Separated<(<Unknown> ":=" <Type>)>, "}" => ActionFn(26);
+        // Set = "∅" => ActionFn(27);
+        let __sym0 = __pop_Variant0(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action27::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 39)
+    }
+    fn __reduce72<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Substitution = "{", Separated<(<Unknown> ":=" <Type>)>, "}" => ActionFn(29);
         assert!(__symbols.len() >= 3);
         let __sym2 = __pop_Variant0(__symbols);
         let __sym1 = __pop_Variant23(__symbols);
         let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym2.2.clone();
-        let __nt = super::__action26::<>(__sym0, __sym1, __sym2);
+        let __nt = super::__action29::<>(__sym0, __sym1, __sym2);
         __symbols.push((__start, __Symbol::Variant24(__nt), __end));
-        (3, 39)
+        (3, 40)
     }
-    fn __reduce72<
+    fn __reduce73<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -9457,9 +9662,9 @@ mod __parse__Substitution {
         let __end = __sym0.2.clone();
         let __nt = super::__action10::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 40)
+        (1, 41)
     }
-    fn __reduce73<
+    fn __reduce74<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -9473,9 +9678,9 @@ mod __parse__Substitution {
         let __end = __sym0.2.clone();
         let __nt = super::__action11::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 40)
+        (1, 41)
     }
-    fn __reduce74<
+    fn __reduce75<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -9489,22 +9694,6 @@ mod __parse__Substitution {
         let __end = __sym0.2.clone();
         let __nt = super::__action12::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant15(__nt), __end));
-        (1, 40)
-    }
-    fn __reduce76<
-        'text,
-    >(
-        __lookahead_start: Option<&usize>,
-        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
-        _: core::marker::PhantomData<(&'text ())>,
-    ) -> (usize, usize)
-    {
-        // Type = Product => ActionFn(28);
-        let __sym0 = __pop_Variant9(__symbols);
-        let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action28::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
         (1, 41)
     }
     fn __reduce77<
@@ -9515,15 +9704,15 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom = UNKNOWN => ActionFn(34);
-        let __sym0 = __pop_Variant1(__symbols);
+        // Type = Product => ActionFn(31);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action34::<>(__sym0);
+        let __nt = super::__action31::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant9(__nt), __end));
         (1, 42)
     }
-    fn __reduce79<
+    fn __reduce78<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -9531,16 +9720,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom = "(", Type, ")" => ActionFn(36);
-        assert!(__symbols.len() >= 3);
-        let __sym2 = __pop_Variant0(__symbols);
-        let __sym1 = __pop_Variant9(__symbols);
-        let __sym0 = __pop_Variant0(__symbols);
+        // TypeAtom = UNKNOWN => ActionFn(37);
+        let __sym0 = __pop_Variant1(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym2.2.clone();
-        let __nt = super::__action36::<>(__sym0, __sym1, __sym2);
+        let __end = __sym0.2.clone();
+        let __nt = super::__action37::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant9(__nt), __end));
-        (3, 42)
+        (1, 43)
     }
     fn __reduce80<
         'text,
@@ -9550,13 +9736,16 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom+ = TypeAtom => ActionFn(43);
-        let __sym0 = __pop_Variant9(__symbols);
+        // TypeAtom = "(", Type, ")" => ActionFn(39);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant0(__symbols);
+        let __sym1 = __pop_Variant9(__symbols);
+        let __sym0 = __pop_Variant0(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action43::<>(__sym0);
-        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (1, 43)
+        let __end = __sym2.2.clone();
+        let __nt = super::__action39::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant9(__nt), __end));
+        (3, 43)
     }
     fn __reduce81<
         'text,
@@ -9566,15 +9755,13 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // TypeAtom+ = TypeAtom+, TypeAtom => ActionFn(44);
-        assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant9(__symbols);
-        let __sym0 = __pop_Variant10(__symbols);
+        // TypeAtom+ = TypeAtom => ActionFn(46);
+        let __sym0 = __pop_Variant9(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym1.2.clone();
-        let __nt = super::__action44::<>(__sym0, __sym1);
+        let __end = __sym0.2.clone();
+        let __nt = super::__action46::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant10(__nt), __end));
-        (2, 43)
+        (1, 44)
     }
     fn __reduce82<
         'text,
@@ -9584,14 +9771,14 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Typed = Term, Annotation => ActionFn(126);
+        // TypeAtom+ = TypeAtom+, TypeAtom => ActionFn(47);
         assert!(__symbols.len() >= 2);
-        let __sym1 = __pop_Variant13(__symbols);
-        let __sym0 = __pop_Variant15(__symbols);
+        let __sym1 = __pop_Variant9(__symbols);
+        let __sym0 = __pop_Variant10(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym1.2.clone();
-        let __nt = super::__action126::<>(__sym0, __sym1);
-        __symbols.push((__start, __Symbol::Variant25(__nt), __end));
+        let __nt = super::__action47::<>(__sym0, __sym1);
+        __symbols.push((__start, __Symbol::Variant10(__nt), __end));
         (2, 44)
     }
     fn __reduce83<
@@ -9602,13 +9789,15 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Typed = Term => ActionFn(127);
+        // Typed = Term, Annotation => ActionFn(131);
+        assert!(__symbols.len() >= 2);
+        let __sym1 = __pop_Variant13(__symbols);
         let __sym0 = __pop_Variant15(__symbols);
         let __start = __sym0.0.clone();
-        let __end = __sym0.2.clone();
-        let __nt = super::__action127::<>(__sym0);
+        let __end = __sym1.2.clone();
+        let __nt = super::__action131::<>(__sym0, __sym1);
         __symbols.push((__start, __Symbol::Variant25(__nt), __end));
-        (1, 44)
+        (2, 45)
     }
     fn __reduce84<
         'text,
@@ -9618,15 +9807,66 @@ mod __parse__Substitution {
         _: core::marker::PhantomData<(&'text ())>,
     ) -> (usize, usize)
     {
-        // Unknown = UNKNOWN => ActionFn(37);
+        // Typed = Term => ActionFn(132);
+        let __sym0 = __pop_Variant15(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action132::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant25(__nt), __end));
+        (1, 45)
+    }
+    fn __reduce85<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Union = Set => ActionFn(24);
+        let __sym0 = __pop_Variant21(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym0.2.clone();
+        let __nt = super::__action24::<>(__sym0);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (1, 46)
+    }
+    fn __reduce86<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Union = Union, "∪", Set => ActionFn(25);
+        assert!(__symbols.len() >= 3);
+        let __sym2 = __pop_Variant21(__symbols);
+        let __sym1 = __pop_Variant0(__symbols);
+        let __sym0 = __pop_Variant21(__symbols);
+        let __start = __sym0.0.clone();
+        let __end = __sym2.2.clone();
+        let __nt = super::__action25::<>(__sym0, __sym1, __sym2);
+        __symbols.push((__start, __Symbol::Variant21(__nt), __end));
+        (3, 46)
+    }
+    fn __reduce87<
+        'text,
+    >(
+        __lookahead_start: Option<&usize>,
+        __symbols: &mut alloc::vec::Vec<(usize,__Symbol<'text>,usize)>,
+        _: core::marker::PhantomData<(&'text ())>,
+    ) -> (usize, usize)
+    {
+        // Unknown = UNKNOWN => ActionFn(40);
         let __sym0 = __pop_Variant1(__symbols);
         let __start = __sym0.0.clone();
         let __end = __sym0.2.clone();
-        let __nt = super::__action37::<>(__sym0);
+        let __nt = super::__action40::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant26(__nt), __end));
-        (1, 45)
+        (1, 47)
     }
-    fn __reduce86<
+    fn __reduce89<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -9640,9 +9880,9 @@ mod __parse__Substitution {
         let __end = __sym0.2.clone();
         let __nt = super::__action19::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (1, 46)
+        (1, 48)
     }
-    fn __reduce87<
+    fn __reduce90<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -9656,9 +9896,9 @@ mod __parse__Substitution {
         let __end = __sym0.2.clone();
         let __nt = super::__action20::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (1, 46)
+        (1, 48)
     }
-    fn __reduce88<
+    fn __reduce91<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -9672,9 +9912,9 @@ mod __parse__Substitution {
         let __end = __sym0.2.clone();
         let __nt = super::__action21::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant16(__nt), __end));
-        (1, 46)
+        (1, 48)
     }
-    fn __reduce89<
+    fn __reduce92<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -9688,9 +9928,9 @@ mod __parse__Substitution {
         let __end = __sym0.2.clone();
         let __nt = super::__action0::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant18(__nt), __end));
-        (1, 47)
+        (1, 49)
     }
-    fn __reduce90<
+    fn __reduce93<
         'text,
     >(
         __lookahead_start: Option<&usize>,
@@ -9704,7 +9944,7 @@ mod __parse__Substitution {
         let __end = __sym0.2.clone();
         let __nt = super::__action1::<>(__sym0);
         __symbols.push((__start, __Symbol::Variant21(__nt), __end));
-        (1, 48)
+        (1, 50)
     }
 }
 #[allow(unused_imports)]
@@ -9961,9 +10201,7 @@ fn __action22<
 fn __action23<
     'text,
 >(
-    (_, _, _): (usize, Token<'text>, usize),
     (_, __0, _): (usize, Vec<Equation>, usize),
-    (_, _, _): (usize, Token<'text>, usize),
 ) -> Vec<Equation>
 {
     __0
@@ -9973,6 +10211,43 @@ fn __action23<
 fn __action24<
     'text,
 >(
+    (_, __0, _): (usize, Vec<Equation>, usize),
+) -> Vec<Equation>
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action25<
+    'text,
+>(
+    (_, mut all, _): (usize, Vec<Equation>, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, more, _): (usize, Vec<Equation>, usize),
+) -> Vec<Equation>
+{
+    {
+        all.extend(more);
+        all
+    }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action26<
+    'text,
+>(
+    (_, _, _): (usize, Token<'text>, usize),
+    (_, __0, _): (usize, Vec<Equation>, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+) -> Vec<Equation>
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action27<
+    'text,
+>(
     (_, __0, _): (usize, Token<'text>, usize),
 ) -> Vec<Equation>
 {
@@ -9980,7 +10255,7 @@ fn __action24<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action25<
+fn __action28<
     'text,
 >(
     (_, l, _): (usize, usize, usize),
@@ -9994,7 +10269,7 @@ fn __action25<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action26<
+fn __action29<
     'text,
 >(
     (_, _, _): (usize, Token<'text>, usize),
@@ -10006,7 +10281,7 @@ fn __action26<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action27<
+fn __action30<
     'text,
 >(
     (_, a, _): (usize, Type, usize),
@@ -10020,7 +10295,7 @@ fn __action27<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action28<
+fn __action31<
     'text,
 >(
     (_, __0, _): (usize, Type, usize),
@@ -10030,7 +10305,7 @@ fn __action28<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action29<
+fn __action32<
     'text,
 >(
     (_, a, _): (usize, Type, usize),
@@ -10044,7 +10319,7 @@ fn __action29<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action30<
+fn __action33<
     'text,
 >(
     (_, __0, _): (usize, Type, usize),
@@ -10054,7 +10329,7 @@ fn __action30<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action31<
+fn __action34<
     'text,
 >(
     (_, l, _): (usize, usize, usize),
@@ -10067,7 +10342,7 @@ fn __action31<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action32<
+fn __action35<
     'text,
 >(
     (_, l, _): (usize, usize, usize),
@@ -10086,7 +10361,7 @@ fn __action32<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action33<
+fn __action36<
     'text,
 >(
     (_, __0, _): (usize, Type, usize),
@@ -10096,7 +10371,7 @@ fn __action33<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action34<
+fn __action37<
     'text,
 >(
     (_, __0, _): (usize, u32, usize),
@@ -10106,7 +10381,7 @@ fn __action34<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action35<
+fn __action38<
     'text,
 >(
     (_, l, _): (usize, usize, usize),
@@ -10118,7 +10393,7 @@ fn __action35<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action36<
+fn __action39<
     'text,
 >(
     (_, _, _): (usize, Token<'text>, usize),
@@ -10130,7 +10405,7 @@ fn __action36<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action37<
+fn __action40<
     'text,
 >(
     (_, __0, _): (usize, u32, usize),
@@ -10140,7 +10415,7 @@ fn __action37<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action38<
+fn __action41<
     'text,
 >(
     (_, l, _): (usize, usize, usize),
@@ -10152,45 +10427,15 @@ fn __action38<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action39<
-    'text,
->(
-    (_, __0, _): (usize, &'text str, usize),
-) -> Name
-{
-    __0.into()
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action40<
-    'text,
->(
-    (_, __0, _): (usize, Type, usize),
-) -> alloc::vec::Vec<Type>
-{
-    alloc::vec![__0]
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action41<
-    'text,
->(
-    (_, v, _): (usize, alloc::vec::Vec<Type>, usize),
-    (_, e, _): (usize, Type, usize),
-) -> alloc::vec::Vec<Type>
-{
-    { let mut v = v; v.push(e); v }
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
 fn __action42<
     'text,
 >(
-    (_, __0, _): (usize, Type, usize),
-    (_, _, _): (usize, Token<'text>, usize),
-) -> Type
+    (_, l, _): (usize, usize, usize),
+    (_, name, _): (usize, &'text str, usize),
+    (_, r, _): (usize, usize, usize),
+) -> Result<Name,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
 {
-    __0
+    Ok(variable(name, l..r)?)
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
@@ -10218,6 +10463,38 @@ fn __action44<
 fn __action45<
     'text,
 >(
+    (_, __0, _): (usize, Type, usize),
+    (_, _, _): (usize, Token<'text>, usize),
+) -> Type
+{
+    __0
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action46<
+    'text,
+>(
+    (_, __0, _): (usize, Type, usize),
+) -> alloc::vec::Vec<Type>
+{
+    alloc::vec![__0]
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action47<
+    'text,
+>(
+    (_, v, _): (usize, alloc::vec::Vec<Type>, usize),
+    (_, e, _): (usize, Type, usize),
+) -> alloc::vec::Vec<Type>
+{
+    { let mut v = v; v.push(e); v }
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action48<
+    'text,
+>(
     (_, mut items, _): (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
     (_, last, _): (usize, Option<(Unknown, Type)>, usize),
 ) -> Vec<(Unknown, Type)>
@@ -10229,7 +10506,7 @@ fn __action45<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action46<
+fn __action49<
     'text,
 >(
     (_, __0, _): (usize, Unknown, usize),
@@ -10241,7 +10518,7 @@ fn __action46<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action47<
+fn __action50<
     'text,
 >(
     (_, mut items, _): (usize, alloc::vec::Vec<Equation>, usize),
@@ -10255,7 +10532,7 @@ fn __action47<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action48<
+fn __action51<
     'text,
 >(
     (_, __0, _): (usize, Equation, usize),
@@ -10265,7 +10542,7 @@ fn __action48<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action49<
+fn __action52<
     'text,
 >(
     __lookbehind: &usize,
@@ -10273,41 +10550,6 @@ fn __action49<
 ) -> Option<Equation>
 {
     None
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action50<
-    'text,
->(
-    (_, l, _): (usize, usize, usize),
-    (_, kind, _): (usize, TermKind<Option<Annotation>>, usize),
-    (_, r, _): (usize, usize, usize),
-) -> Annotated
-{
-    Term::new(kind, Span::from(l..r))
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action51<
-    'text,
->(
-    (_, l, _): (usize, usize, usize),
-    (_, kind, _): (usize, TermKind<Option<Annotation>>, usize),
-    (_, r, _): (usize, usize, usize),
-) -> Annotated
-{
-    Term::new(kind, Span::from(l..r))
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action52<
-    'text,
->(
-    (_, __0, _): (usize, Annotated, usize),
-    (_, __1, _): (usize, Annotated, usize),
-) -> TermKind<Option<Annotation>>
-{
-    TermKind::Apply(__0, __1)
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
@@ -10326,6 +10568,18 @@ fn __action53<
 fn __action54<
     'text,
 >(
+    (_, l, _): (usize, usize, usize),
+    (_, kind, _): (usize, TermKind<Option<Annotation>>, usize),
+    (_, r, _): (usize, usize, usize),
+) -> Annotated
+{
+    Term::new(kind, Span::from(l..r))
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action55<
+    'text,
+>(
     (_, __0, _): (usize, Annotated, usize),
     (_, __1, _): (usize, Annotated, usize),
 ) -> TermKind<Option<Annotation>>
@@ -10334,7 +10588,30 @@ fn __action54<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action55<
+fn __action56<
+    'text,
+>(
+    (_, l, _): (usize, usize, usize),
+    (_, kind, _): (usize, TermKind<Option<Annotation>>, usize),
+    (_, r, _): (usize, usize, usize),
+) -> Annotated
+{
+    Term::new(kind, Span::from(l..r))
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action57<
+    'text,
+>(
+    (_, __0, _): (usize, Annotated, usize),
+    (_, __1, _): (usize, Annotated, usize),
+) -> TermKind<Option<Annotation>>
+{
+    TermKind::Apply(__0, __1)
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
+fn __action58<
     'text,
 >(
     (_, l, _): (usize, usize, usize),
@@ -10346,7 +10623,7 @@ fn __action55<
 }
 
 #[allow(clippy::needless_lifetimes)]
-fn __action56<
+fn __action59<
     'text,
 >(
     __lookbehind: &usize,
@@ -10357,7 +10634,7 @@ fn __action56<
 }
 
 #[allow(clippy::needless_lifetimes)]
-fn __action57<
+fn __action60<
     'text,
 >(
     __lookbehind: &usize,
@@ -10368,7 +10645,7 @@ fn __action57<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action58<
+fn __action61<
     'text,
 >(
     (_, __0, _): (usize, Annotation, usize),
@@ -10378,7 +10655,7 @@ fn __action58<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action59<
+fn __action62<
     'text,
 >(
     __lookbehind: &usize,
@@ -10389,7 +10666,7 @@ fn __action59<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action60<
+fn __action63<
     'text,
 >(
     (_, mut items, _): (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
@@ -10403,7 +10680,7 @@ fn __action60<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action61<
+fn __action64<
     'text,
 >(
     (_, __0, _): (usize, (Name, Annotation), usize),
@@ -10413,7 +10690,7 @@ fn __action61<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action62<
+fn __action65<
     'text,
 >(
     __lookbehind: &usize,
@@ -10424,7 +10701,7 @@ fn __action62<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action63<
+fn __action66<
     'text,
 >(
     __lookbehind: &usize,
@@ -10435,7 +10712,7 @@ fn __action63<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action64<
+fn __action67<
     'text,
 >(
     (_, v, _): (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
@@ -10445,7 +10722,7 @@ fn __action64<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action65<
+fn __action68<
     'text,
 >(
     (_, __0, _): (usize, (Name, Annotation), usize),
@@ -10456,7 +10733,7 @@ fn __action65<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action66<
+fn __action69<
     'text,
 >(
     __lookbehind: &usize,
@@ -10467,7 +10744,7 @@ fn __action66<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action67<
+fn __action70<
     'text,
 >(
     (_, v, _): (usize, alloc::vec::Vec<Equation>, usize),
@@ -10477,7 +10754,7 @@ fn __action67<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action68<
+fn __action71<
     'text,
 >(
     (_, __0, _): (usize, Equation, usize),
@@ -10488,7 +10765,7 @@ fn __action68<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action69<
+fn __action72<
     'text,
 >(
     (_, __0, _): (usize, (Unknown, Type), usize),
@@ -10498,7 +10775,7 @@ fn __action69<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action70<
+fn __action73<
     'text,
 >(
     __lookbehind: &usize,
@@ -10509,7 +10786,7 @@ fn __action70<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action71<
+fn __action74<
     'text,
 >(
     __lookbehind: &usize,
@@ -10520,7 +10797,7 @@ fn __action71<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action72<
+fn __action75<
     'text,
 >(
     (_, v, _): (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
@@ -10530,7 +10807,7 @@ fn __action72<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action73<
+fn __action76<
     'text,
 >(
     (_, __0, _): (usize, (Unknown, Type), usize),
@@ -10541,7 +10818,7 @@ fn __action73<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action74<
+fn __action77<
     'text,
 >(
     (_, __0, _): (usize, (Unknown, Type), usize),
@@ -10551,7 +10828,7 @@ fn __action74<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action75<
+fn __action78<
     'text,
 >(
     (_, v, _): (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
@@ -10562,7 +10839,7 @@ fn __action75<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action76<
+fn __action79<
     'text,
 >(
     (_, __0, _): (usize, Equation, usize),
@@ -10572,7 +10849,7 @@ fn __action76<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action77<
+fn __action80<
     'text,
 >(
     (_, v, _): (usize, alloc::vec::Vec<Equation>, usize),
@@ -10583,7 +10860,7 @@ fn __action77<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action78<
+fn __action81<
     'text,
 >(
     (_, __0, _): (usize, (Name, Annotation), usize),
@@ -10593,7 +10870,7 @@ fn __action78<
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes, clippy::just_underscores_and_digits, clippy::extra_unused_type_parameters)]
-fn __action79<
+fn __action82<
     'text,
 >(
     (_, v, _): (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
@@ -10605,7 +10882,7 @@ fn __action79<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action80<
+fn __action83<
     'text,
 >(
     __0: (usize, Unknown, usize),
@@ -10616,13 +10893,13 @@ fn __action80<
 {
     let __start0 = __0.0.clone();
     let __end0 = __2.2.clone();
-    let __temp0 = __action46(
+    let __temp0 = __action49(
         __0,
         __1,
         __2,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action73(
+    __action76(
         __temp0,
         __3,
     )
@@ -10630,7 +10907,7 @@ fn __action80<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action81<
+fn __action84<
     'text,
 >(
     __0: (usize, Unknown, usize),
@@ -10640,20 +10917,20 @@ fn __action81<
 {
     let __start0 = __0.0.clone();
     let __end0 = __2.2.clone();
-    let __temp0 = __action46(
+    let __temp0 = __action49(
         __0,
         __1,
         __2,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action69(
+    __action72(
         __temp0,
     )
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action82<
+fn __action85<
     'text,
 >(
     __0: (usize, Unknown, usize),
@@ -10664,21 +10941,21 @@ fn __action82<
 {
     let __start0 = __0.0.clone();
     let __end0 = __3.2.clone();
-    let __temp0 = __action80(
+    let __temp0 = __action83(
         __0,
         __1,
         __2,
         __3,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action74(
+    __action77(
         __temp0,
     )
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action83<
+fn __action86<
     'text,
 >(
     __0: (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
@@ -10690,78 +10967,15 @@ fn __action83<
 {
     let __start0 = __1.0.clone();
     let __end0 = __4.2.clone();
-    let __temp0 = __action80(
+    let __temp0 = __action83(
         __1,
         __2,
         __3,
         __4,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action75(
-        __0,
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action84<
-    'text,
->(
-    __0: (usize, Option<(Unknown, Type)>, usize),
-) -> Vec<(Unknown, Type)>
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.0.clone();
-    let __temp0 = __action71(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action45(
-        __temp0,
-        __0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action85<
-    'text,
->(
-    __0: (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
-    __1: (usize, Option<(Unknown, Type)>, usize),
-) -> Vec<(Unknown, Type)>
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action72(
-        __0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action45(
-        __temp0,
-        __1,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action86<
-    'text,
->(
-    __0: (usize, (Name, Annotation), usize),
-    __1: (usize, Token<'text>, usize),
-) -> alloc::vec::Vec<(Name, Annotation)>
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __1.2.clone();
-    let __temp0 = __action65(
-        __0,
-        __1,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
     __action78(
+        __0,
         __temp0,
     )
 }
@@ -10771,21 +10985,19 @@ fn __action86<
 fn __action87<
     'text,
 >(
-    __0: (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
-    __1: (usize, (Name, Annotation), usize),
-    __2: (usize, Token<'text>, usize),
-) -> alloc::vec::Vec<(Name, Annotation)>
+    __0: (usize, Option<(Unknown, Type)>, usize),
+) -> Vec<(Unknown, Type)>
 {
-    let __start0 = __1.0.clone();
-    let __end0 = __2.2.clone();
-    let __temp0 = __action65(
-        __1,
-        __2,
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action74(
+        &__start0,
+        &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action79(
-        __0,
+    __action48(
         __temp0,
+        __0,
     )
 }
 
@@ -10794,19 +11006,19 @@ fn __action87<
 fn __action88<
     'text,
 >(
-    __0: (usize, Option<(Name, Annotation)>, usize),
-) -> Vec<(Name, Annotation)>
+    __0: (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
+    __1: (usize, Option<(Unknown, Type)>, usize),
+) -> Vec<(Unknown, Type)>
 {
     let __start0 = __0.0.clone();
-    let __end0 = __0.0.clone();
-    let __temp0 = __action63(
-        &__start0,
-        &__end0,
+    let __end0 = __0.2.clone();
+    let __temp0 = __action75(
+        __0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action60(
+    __action48(
         __temp0,
-        __0,
+        __1,
     )
 }
 
@@ -10815,30 +11027,9 @@ fn __action88<
 fn __action89<
     'text,
 >(
-    __0: (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
-    __1: (usize, Option<(Name, Annotation)>, usize),
-) -> Vec<(Name, Annotation)>
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action64(
-        __0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action60(
-        __temp0,
-        __1,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action90<
-    'text,
->(
-    __0: (usize, Equation, usize),
+    __0: (usize, (Name, Annotation), usize),
     __1: (usize, Token<'text>, usize),
-) -> alloc::vec::Vec<Equation>
+) -> alloc::vec::Vec<(Name, Annotation)>
 {
     let __start0 = __0.0.clone();
     let __end0 = __1.2.clone();
@@ -10847,7 +11038,30 @@ fn __action90<
         __1,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action76(
+    __action81(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action90<
+    'text,
+>(
+    __0: (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
+    __1: (usize, (Name, Annotation), usize),
+    __2: (usize, Token<'text>, usize),
+) -> alloc::vec::Vec<(Name, Annotation)>
+{
+    let __start0 = __1.0.clone();
+    let __end0 = __2.2.clone();
+    let __temp0 = __action68(
+        __1,
+        __2,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action82(
+        __0,
         __temp0,
     )
 }
@@ -10857,31 +11071,8 @@ fn __action90<
 fn __action91<
     'text,
 >(
-    __0: (usize, alloc::vec::Vec<Equation>, usize),
-    __1: (usize, Equation, usize),
-    __2: (usize, Token<'text>, usize),
-) -> alloc::vec::Vec<Equation>
-{
-    let __start0 = __1.0.clone();
-    let __end0 = __2.2.clone();
-    let __temp0 = __action68(
-        __1,
-        __2,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action77(
-        __0,
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action92<
-    'text,
->(
-    __0: (usize, Option<Equation>, usize),
-) -> Vec<Equation>
+    __0: (usize, Option<(Name, Annotation)>, usize),
+) -> Vec<(Name, Annotation)>
 {
     let __start0 = __0.0.clone();
     let __end0 = __0.0.clone();
@@ -10890,9 +11081,30 @@ fn __action92<
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action47(
+    __action63(
         __temp0,
         __0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action92<
+    'text,
+>(
+    __0: (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
+    __1: (usize, Option<(Name, Annotation)>, usize),
+) -> Vec<(Name, Annotation)>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action67(
+        __0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action63(
+        __temp0,
+        __1,
     )
 }
 
@@ -10901,19 +11113,19 @@ fn __action92<
 fn __action93<
     'text,
 >(
-    __0: (usize, alloc::vec::Vec<Equation>, usize),
-    __1: (usize, Option<Equation>, usize),
-) -> Vec<Equation>
+    __0: (usize, Equation, usize),
+    __1: (usize, Token<'text>, usize),
+) -> alloc::vec::Vec<Equation>
 {
     let __start0 = __0.0.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action67(
+    let __end0 = __1.2.clone();
+    let __temp0 = __action71(
         __0,
+        __1,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action47(
+    __action79(
         __temp0,
-        __1,
     )
 }
 
@@ -10922,18 +11134,20 @@ fn __action93<
 fn __action94<
     'text,
 >(
-    __0: (usize, Type, usize),
-    __1: (usize, Token<'text>, usize),
-) -> alloc::vec::Vec<Type>
+    __0: (usize, alloc::vec::Vec<Equation>, usize),
+    __1: (usize, Equation, usize),
+    __2: (usize, Token<'text>, usize),
+) -> alloc::vec::Vec<Equation>
 {
-    let __start0 = __0.0.clone();
-    let __end0 = __1.2.clone();
-    let __temp0 = __action42(
-        __0,
+    let __start0 = __1.0.clone();
+    let __end0 = __2.2.clone();
+    let __temp0 = __action71(
         __1,
+        __2,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action40(
+    __action80(
+        __0,
         __temp0,
     )
 }
@@ -10943,21 +11157,19 @@ fn __action94<
 fn __action95<
     'text,
 >(
-    __0: (usize, alloc::vec::Vec<Type>, usize),
-    __1: (usize, Type, usize),
-    __2: (usize, Token<'text>, usize),
-) -> alloc::vec::Vec<Type>
+    __0: (usize, Option<Equation>, usize),
+) -> Vec<Equation>
 {
-    let __start0 = __1.0.clone();
-    let __end0 = __2.2.clone();
-    let __temp0 = __action42(
-        __1,
-        __2,
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action69(
+        &__start0,
+        &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action41(
-        __0,
+    __action50(
         __temp0,
+        __0,
     )
 }
 
@@ -10966,21 +11178,19 @@ fn __action95<
 fn __action96<
     'text,
 >(
-    __0: (usize, Unknown, usize),
-    __1: (usize, Token<'text>, usize),
-    __2: (usize, Type, usize),
-) -> Vec<(Unknown, Type)>
+    __0: (usize, alloc::vec::Vec<Equation>, usize),
+    __1: (usize, Option<Equation>, usize),
+) -> Vec<Equation>
 {
     let __start0 = __0.0.clone();
-    let __end0 = __2.2.clone();
-    let __temp0 = __action81(
+    let __end0 = __0.2.clone();
+    let __temp0 = __action70(
         __0,
-        __1,
-        __2,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action84(
+    __action50(
         __temp0,
+        __1,
     )
 }
 
@@ -10989,18 +11199,18 @@ fn __action96<
 fn __action97<
     'text,
 >(
-    __lookbehind: &usize,
-    __lookahead: &usize,
-) -> Vec<(Unknown, Type)>
+    __0: (usize, Type, usize),
+    __1: (usize, Token<'text>, usize),
+) -> alloc::vec::Vec<Type>
 {
-    let __start0 = __lookbehind.clone();
-    let __end0 = __lookahead.clone();
-    let __temp0 = __action70(
-        &__start0,
-        &__end0,
+    let __start0 = __0.0.clone();
+    let __end0 = __1.2.clone();
+    let __temp0 = __action45(
+        __0,
+        __1,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action84(
+    __action43(
         __temp0,
     )
 }
@@ -11010,21 +11220,19 @@ fn __action97<
 fn __action98<
     'text,
 >(
-    __0: (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
-    __1: (usize, Unknown, usize),
+    __0: (usize, alloc::vec::Vec<Type>, usize),
+    __1: (usize, Type, usize),
     __2: (usize, Token<'text>, usize),
-    __3: (usize, Type, usize),
-) -> Vec<(Unknown, Type)>
+) -> alloc::vec::Vec<Type>
 {
     let __start0 = __1.0.clone();
-    let __end0 = __3.2.clone();
-    let __temp0 = __action81(
+    let __end0 = __2.2.clone();
+    let __temp0 = __action45(
         __1,
         __2,
-        __3,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action85(
+    __action44(
         __0,
         __temp0,
     )
@@ -11035,18 +11243,20 @@ fn __action98<
 fn __action99<
     'text,
 >(
-    __0: (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
+    __0: (usize, Unknown, usize),
+    __1: (usize, Token<'text>, usize),
+    __2: (usize, Type, usize),
 ) -> Vec<(Unknown, Type)>
 {
-    let __start0 = __0.2.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action70(
-        &__start0,
-        &__end0,
+    let __start0 = __0.0.clone();
+    let __end0 = __2.2.clone();
+    let __temp0 = __action84(
+        __0,
+        __1,
+        __2,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action85(
-        __0,
+    __action87(
         __temp0,
     )
 }
@@ -11056,6 +11266,73 @@ fn __action99<
 fn __action100<
     'text,
 >(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> Vec<(Unknown, Type)>
+{
+    let __start0 = __lookbehind.clone();
+    let __end0 = __lookahead.clone();
+    let __temp0 = __action73(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action87(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action101<
+    'text,
+>(
+    __0: (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
+    __1: (usize, Unknown, usize),
+    __2: (usize, Token<'text>, usize),
+    __3: (usize, Type, usize),
+) -> Vec<(Unknown, Type)>
+{
+    let __start0 = __1.0.clone();
+    let __end0 = __3.2.clone();
+    let __temp0 = __action84(
+        __1,
+        __2,
+        __3,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action88(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action102<
+    'text,
+>(
+    __0: (usize, alloc::vec::Vec<(Unknown, Type)>, usize),
+) -> Vec<(Unknown, Type)>
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action73(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action88(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action103<
+    'text,
+>(
     __0: (usize, Token<'text>, usize),
     __1: (usize, Type, usize),
     __2: (usize, usize, usize),
@@ -11063,7 +11340,7 @@ fn __action100<
 {
     let __start0 = __0.2.clone();
     let __end0 = __1.0.clone();
-    let __temp0 = __action57(
+    let __temp0 = __action60(
         &__start0,
         &__end0,
     );
@@ -11078,7 +11355,7 @@ fn __action100<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action101<
+fn __action104<
     'text,
 >(
     __0: (usize, TermKind<Option<Annotation>>, usize),
@@ -11087,7 +11364,76 @@ fn __action101<
 {
     let __start0 = __0.0.clone();
     let __end0 = __0.0.clone();
-    let __temp0 = __action57(
+    let __temp0 = __action60(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action56(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action105<
+    'text,
+>(
+    __0: (usize, TermKind<Option<Annotation>>, usize),
+    __1: (usize, usize, usize),
+) -> Annotated
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action60(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action54(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action106<
+    'text,
+>(
+    __0: (usize, TermKind<Option<Annotation>>, usize),
+    __1: (usize, usize, usize),
+) -> Annotated
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action60(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action58(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action107<
+    'text,
+>(
+    __0: (usize, TermKind<Option<Annotation>>, usize),
+    __1: (usize, usize, usize),
+) -> Annotated
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action60(
         &__start0,
         &__end0,
     );
@@ -11101,76 +11447,7 @@ fn __action101<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action102<
-    'text,
->(
-    __0: (usize, TermKind<Option<Annotation>>, usize),
-    __1: (usize, usize, usize),
-) -> Annotated
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.0.clone();
-    let __temp0 = __action57(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action51(
-        __temp0,
-        __0,
-        __1,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action103<
-    'text,
->(
-    __0: (usize, TermKind<Option<Annotation>>, usize),
-    __1: (usize, usize, usize),
-) -> Annotated
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.0.clone();
-    let __temp0 = __action57(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action55(
-        __temp0,
-        __0,
-        __1,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action104<
-    'text,
->(
-    __0: (usize, TermKind<Option<Annotation>>, usize),
-    __1: (usize, usize, usize),
-) -> Annotated
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.0.clone();
-    let __temp0 = __action57(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action50(
-        __temp0,
-        __0,
-        __1,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action105<
+fn __action108<
     'text,
 >(
     __0: (usize, &'text str, usize),
@@ -11180,12 +11457,12 @@ fn __action105<
 {
     let __start0 = __0.0.clone();
     let __end0 = __0.0.clone();
-    let __temp0 = __action57(
+    let __temp0 = __action60(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action31(
+    __action34(
         __temp0,
         __0,
         __1,
@@ -11195,7 +11472,7 @@ fn __action105<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action106<
+fn __action109<
     'text,
 >(
     __0: (usize, &'text str, usize),
@@ -11208,12 +11485,12 @@ fn __action106<
 {
     let __start0 = __0.0.clone();
     let __end0 = __0.0.clone();
-    let __temp0 = __action57(
+    let __temp0 = __action60(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action32(
+    __action35(
         __temp0,
         __0,
         __1,
@@ -11226,7 +11503,7 @@ fn __action106<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action107<
+fn __action110<
     'text,
 >(
     __0: (usize, Type, usize),
@@ -11237,94 +11514,17 @@ fn __action107<
 {
     let __start0 = __0.0.clone();
     let __end0 = __0.0.clone();
-    let __temp0 = __action57(
+    let __temp0 = __action60(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action25(
+    __action28(
         __temp0,
         __0,
         __1,
         __2,
         __3,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action108<
-    'text,
->(
-    __0: (usize, Type, usize),
-    __1: (usize, Token<'text>, usize),
-    __2: (usize, usize, usize),
-    __3: (usize, Type, usize),
-) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    let __start0 = __0.2.clone();
-    let __end0 = __1.0.clone();
-    let __temp0 = __action57(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action29(
-        __0,
-        __temp0,
-        __1,
-        __2,
-        __3,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action109<
-    'text,
->(
-    __0: (usize, Type, usize),
-    __1: (usize, Token<'text>, usize),
-    __2: (usize, usize, usize),
-    __3: (usize, Type, usize),
-) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    let __start0 = __0.2.clone();
-    let __end0 = __1.0.clone();
-    let __temp0 = __action57(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action27(
-        __0,
-        __temp0,
-        __1,
-        __2,
-        __3,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action110<
-    'text,
->(
-    __0: (usize, &'text str, usize),
-    __1: (usize, usize, usize),
-) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.0.clone();
-    let __temp0 = __action57(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action35(
-        __temp0,
-        __0,
-        __1,
     )
 }
 
@@ -11335,11 +11535,88 @@ fn __action111<
 >(
     __0: (usize, &'text str, usize),
     __1: (usize, usize, usize),
-) -> Result<Unknown,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+) -> Result<Name,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
 {
     let __start0 = __0.0.clone();
     let __end0 = __0.0.clone();
-    let __temp0 = __action57(
+    let __temp0 = __action60(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action42(
+        __temp0,
+        __0,
+        __1,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action112<
+    'text,
+>(
+    __0: (usize, Type, usize),
+    __1: (usize, Token<'text>, usize),
+    __2: (usize, usize, usize),
+    __3: (usize, Type, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __1.0.clone();
+    let __temp0 = __action60(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action32(
+        __0,
+        __temp0,
+        __1,
+        __2,
+        __3,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action113<
+    'text,
+>(
+    __0: (usize, Type, usize),
+    __1: (usize, Token<'text>, usize),
+    __2: (usize, usize, usize),
+    __3: (usize, Type, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __1.0.clone();
+    let __temp0 = __action60(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action30(
+        __0,
+        __temp0,
+        __1,
+        __2,
+        __3,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action114<
+    'text,
+>(
+    __0: (usize, &'text str, usize),
+    __1: (usize, usize, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action60(
         &__start0,
         &__end0,
     );
@@ -11353,87 +11630,24 @@ fn __action111<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action112<
-    'text,
->(
-    __0: (usize, Token<'text>, usize),
-    __1: (usize, Type, usize),
-) -> Annotation
-{
-    let __start0 = __1.2.clone();
-    let __end0 = __1.2.clone();
-    let __temp0 = __action56(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action100(
-        __0,
-        __1,
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action113<
-    'text,
->(
-    __0: (usize, TermKind<Option<Annotation>>, usize),
-) -> Annotated
-{
-    let __start0 = __0.2.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action56(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action101(
-        __0,
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action114<
-    'text,
->(
-    __0: (usize, TermKind<Option<Annotation>>, usize),
-) -> Annotated
-{
-    let __start0 = __0.2.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action56(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action102(
-        __0,
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
 fn __action115<
     'text,
 >(
-    __0: (usize, TermKind<Option<Annotation>>, usize),
-) -> Annotated
+    __0: (usize, &'text str, usize),
+    __1: (usize, usize, usize),
+) -> Result<Unknown,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
 {
-    let __start0 = __0.2.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action56(
+    let __start0 = __0.0.clone();
+    let __end0 = __0.0.clone();
+    let __temp0 = __action60(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action103(
-        __0,
+    __action41(
         __temp0,
+        __0,
+        __1,
     )
 }
 
@@ -11442,12 +11656,35 @@ fn __action115<
 fn __action116<
     'text,
 >(
+    __0: (usize, Token<'text>, usize),
+    __1: (usize, Type, usize),
+) -> Annotation
+{
+    let __start0 = __1.2.clone();
+    let __end0 = __1.2.clone();
+    let __temp0 = __action59(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action103(
+        __0,
+        __1,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action117<
+    'text,
+>(
     __0: (usize, TermKind<Option<Annotation>>, usize),
 ) -> Annotated
 {
     let __start0 = __0.2.clone();
     let __end0 = __0.2.clone();
-    let __temp0 = __action56(
+    let __temp0 = __action59(
         &__start0,
         &__end0,
     );
@@ -11460,7 +11697,70 @@ fn __action116<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action117<
+fn __action118<
+    'text,
+>(
+    __0: (usize, TermKind<Option<Annotation>>, usize),
+) -> Annotated
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action59(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action105(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action119<
+    'text,
+>(
+    __0: (usize, TermKind<Option<Annotation>>, usize),
+) -> Annotated
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action59(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action106(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action120<
+    'text,
+>(
+    __0: (usize, TermKind<Option<Annotation>>, usize),
+) -> Annotated
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action59(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action107(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action121<
     'text,
 >(
     __0: (usize, &'text str, usize),
@@ -11469,12 +11769,12 @@ fn __action117<
 {
     let __start0 = __0.2.clone();
     let __end0 = __1.0.clone();
-    let __temp0 = __action56(
+    let __temp0 = __action59(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action105(
+    __action108(
         __0,
         __temp0,
         __1,
@@ -11483,7 +11783,7 @@ fn __action117<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action118<
+fn __action122<
     'text,
 >(
     __0: (usize, &'text str, usize),
@@ -11495,12 +11795,12 @@ fn __action118<
 {
     let __start0 = __0.2.clone();
     let __end0 = __1.0.clone();
-    let __temp0 = __action56(
+    let __temp0 = __action59(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action106(
+    __action109(
         __0,
         __temp0,
         __1,
@@ -11512,7 +11812,7 @@ fn __action118<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action119<
+fn __action123<
     'text,
 >(
     __0: (usize, Type, usize),
@@ -11522,101 +11822,30 @@ fn __action119<
 {
     let __start0 = __2.2.clone();
     let __end0 = __2.2.clone();
-    let __temp0 = __action56(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action107(
-        __0,
-        __1,
-        __2,
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action120<
-    'text,
->(
-    __0: (usize, Type, usize),
-    __1: (usize, Token<'text>, usize),
-    __2: (usize, Type, usize),
-) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    let __start0 = __1.2.clone();
-    let __end0 = __2.0.clone();
-    let __temp0 = __action56(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action108(
-        __0,
-        __1,
-        __temp0,
-        __2,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action121<
-    'text,
->(
-    __0: (usize, Type, usize),
-    __1: (usize, Token<'text>, usize),
-    __2: (usize, Type, usize),
-) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    let __start0 = __1.2.clone();
-    let __end0 = __2.0.clone();
-    let __temp0 = __action56(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action109(
-        __0,
-        __1,
-        __temp0,
-        __2,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action122<
-    'text,
->(
-    __0: (usize, &'text str, usize),
-) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
-{
-    let __start0 = __0.2.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action56(
+    let __temp0 = __action59(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
     __action110(
         __0,
+        __1,
+        __2,
         __temp0,
     )
 }
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action123<
+fn __action124<
     'text,
 >(
     __0: (usize, &'text str, usize),
-) -> Result<Unknown,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+) -> Result<Name,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
 {
     let __start0 = __0.2.clone();
     let __end0 = __0.2.clone();
-    let __temp0 = __action56(
+    let __temp0 = __action59(
         &__start0,
         &__end0,
     );
@@ -11629,7 +11858,99 @@ fn __action123<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action124<
+fn __action125<
+    'text,
+>(
+    __0: (usize, Type, usize),
+    __1: (usize, Token<'text>, usize),
+    __2: (usize, Type, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    let __start0 = __1.2.clone();
+    let __end0 = __2.0.clone();
+    let __temp0 = __action59(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action112(
+        __0,
+        __1,
+        __temp0,
+        __2,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action126<
+    'text,
+>(
+    __0: (usize, Type, usize),
+    __1: (usize, Token<'text>, usize),
+    __2: (usize, Type, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    let __start0 = __1.2.clone();
+    let __end0 = __2.0.clone();
+    let __temp0 = __action59(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action113(
+        __0,
+        __1,
+        __temp0,
+        __2,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action127<
+    'text,
+>(
+    __0: (usize, &'text str, usize),
+) -> Result<Type,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action59(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action114(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action128<
+    'text,
+>(
+    __0: (usize, &'text str, usize),
+) -> Result<Unknown,__lalrpop_util::ParseError<usize,Token<'text>,Diagnostic>>
+{
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action59(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action115(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action129<
     'text,
 >(
     __0: (usize, Token<'text>, usize),
@@ -11641,7 +11962,7 @@ fn __action124<
 {
     let __start0 = __2.0.clone();
     let __end0 = __2.2.clone();
-    let __temp0 = __action58(
+    let __temp0 = __action61(
         __2,
     );
     let __temp0 = (__start0, __temp0, __end0);
@@ -11656,7 +11977,7 @@ fn __action124<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action125<
+fn __action130<
     'text,
 >(
     __0: (usize, Token<'text>, usize),
@@ -11667,7 +11988,7 @@ fn __action125<
 {
     let __start0 = __1.2.clone();
     let __end0 = __2.0.clone();
-    let __temp0 = __action59(
+    let __temp0 = __action62(
         &__start0,
         &__end0,
     );
@@ -11683,7 +12004,7 @@ fn __action125<
 
 #[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
     clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action126<
+fn __action131<
     'text,
 >(
     __0: (usize, Annotated, usize),
@@ -11692,114 +12013,11 @@ fn __action126<
 {
     let __start0 = __1.0.clone();
     let __end0 = __1.2.clone();
-    let __temp0 = __action58(
-        __1,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action8(
-        __0,
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action127<
-    'text,
->(
-    __0: (usize, Annotated, usize),
-) -> (Annotated, Option<Annotation>)
-{
-    let __start0 = __0.2.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action59(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action8(
-        __0,
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action128<
-    'text,
->(
-    __0: (usize, (Name, Annotation), usize),
-) -> Vec<(Name, Annotation)>
-{
-    let __start0 = __0.0.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action61(
-        __0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action88(
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action129<
-    'text,
->(
-    __lookbehind: &usize,
-    __lookahead: &usize,
-) -> Vec<(Name, Annotation)>
-{
-    let __start0 = __lookbehind.clone();
-    let __end0 = __lookahead.clone();
-    let __temp0 = __action62(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action88(
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action130<
-    'text,
->(
-    __0: (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
-    __1: (usize, (Name, Annotation), usize),
-) -> Vec<(Name, Annotation)>
-{
-    let __start0 = __1.0.clone();
-    let __end0 = __1.2.clone();
     let __temp0 = __action61(
         __1,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action89(
-        __0,
-        __temp0,
-    )
-}
-
-#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
-    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
-fn __action131<
-    'text,
->(
-    __0: (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
-) -> Vec<(Name, Annotation)>
-{
-    let __start0 = __0.2.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action62(
-        &__start0,
-        &__end0,
-    );
-    let __temp0 = (__start0, __temp0, __end0);
-    __action89(
+    __action8(
         __0,
         __temp0,
     )
@@ -11810,16 +12028,18 @@ fn __action131<
 fn __action132<
     'text,
 >(
-    __0: (usize, Equation, usize),
-) -> Vec<Equation>
+    __0: (usize, Annotated, usize),
+) -> (Annotated, Option<Annotation>)
 {
-    let __start0 = __0.0.clone();
+    let __start0 = __0.2.clone();
     let __end0 = __0.2.clone();
-    let __temp0 = __action48(
-        __0,
+    let __temp0 = __action62(
+        &__start0,
+        &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action22(
+    __action8(
+        __0,
         __temp0,
     )
 }
@@ -11829,18 +12049,16 @@ fn __action132<
 fn __action133<
     'text,
 >(
-    __lookbehind: &usize,
-    __lookahead: &usize,
-) -> Vec<Equation>
+    __0: (usize, (Name, Annotation), usize),
+) -> Vec<(Name, Annotation)>
 {
-    let __start0 = __lookbehind.clone();
-    let __end0 = __lookahead.clone();
-    let __temp0 = __action49(
-        &__start0,
-        &__end0,
+    let __start0 = __0.0.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action64(
+        __0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action22(
+    __action91(
         __temp0,
     )
 }
@@ -11850,16 +12068,18 @@ fn __action133<
 fn __action134<
     'text,
 >(
-    __0: (usize, Equation, usize),
-) -> Vec<Equation>
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> Vec<(Name, Annotation)>
 {
-    let __start0 = __0.0.clone();
-    let __end0 = __0.2.clone();
-    let __temp0 = __action48(
-        __0,
+    let __start0 = __lookbehind.clone();
+    let __end0 = __lookahead.clone();
+    let __temp0 = __action65(
+        &__start0,
+        &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action92(
+    __action91(
         __temp0,
     )
 }
@@ -11869,18 +12089,18 @@ fn __action134<
 fn __action135<
     'text,
 >(
-    __lookbehind: &usize,
-    __lookahead: &usize,
-) -> Vec<Equation>
+    __0: (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
+    __1: (usize, (Name, Annotation), usize),
+) -> Vec<(Name, Annotation)>
 {
-    let __start0 = __lookbehind.clone();
-    let __end0 = __lookahead.clone();
-    let __temp0 = __action49(
-        &__start0,
-        &__end0,
+    let __start0 = __1.0.clone();
+    let __end0 = __1.2.clone();
+    let __temp0 = __action64(
+        __1,
     );
     let __temp0 = (__start0, __temp0, __end0);
     __action92(
+        __0,
         __temp0,
     )
 }
@@ -11890,17 +12110,17 @@ fn __action135<
 fn __action136<
     'text,
 >(
-    __0: (usize, alloc::vec::Vec<Equation>, usize),
-    __1: (usize, Equation, usize),
-) -> Vec<Equation>
+    __0: (usize, alloc::vec::Vec<(Name, Annotation)>, usize),
+) -> Vec<(Name, Annotation)>
 {
-    let __start0 = __1.0.clone();
-    let __end0 = __1.2.clone();
-    let __temp0 = __action48(
-        __1,
+    let __start0 = __0.2.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action65(
+        &__start0,
+        &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action93(
+    __action92(
         __0,
         __temp0,
     )
@@ -11911,17 +12131,118 @@ fn __action136<
 fn __action137<
     'text,
 >(
+    __0: (usize, Equation, usize),
+) -> Vec<Equation>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action51(
+        __0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action22(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action138<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> Vec<Equation>
+{
+    let __start0 = __lookbehind.clone();
+    let __end0 = __lookahead.clone();
+    let __temp0 = __action52(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action22(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action139<
+    'text,
+>(
+    __0: (usize, Equation, usize),
+) -> Vec<Equation>
+{
+    let __start0 = __0.0.clone();
+    let __end0 = __0.2.clone();
+    let __temp0 = __action51(
+        __0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action95(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action140<
+    'text,
+>(
+    __lookbehind: &usize,
+    __lookahead: &usize,
+) -> Vec<Equation>
+{
+    let __start0 = __lookbehind.clone();
+    let __end0 = __lookahead.clone();
+    let __temp0 = __action52(
+        &__start0,
+        &__end0,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action95(
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action141<
+    'text,
+>(
+    __0: (usize, alloc::vec::Vec<Equation>, usize),
+    __1: (usize, Equation, usize),
+) -> Vec<Equation>
+{
+    let __start0 = __1.0.clone();
+    let __end0 = __1.2.clone();
+    let __temp0 = __action51(
+        __1,
+    );
+    let __temp0 = (__start0, __temp0, __end0);
+    __action96(
+        __0,
+        __temp0,
+    )
+}
+
+#[allow(clippy::too_many_arguments, clippy::needless_lifetimes,
+    clippy::just_underscores_and_digits, clippy::clone_on_copy, clippy::unit_arg)]
+fn __action142<
+    'text,
+>(
     __0: (usize, alloc::vec::Vec<Equation>, usize),
 ) -> Vec<Equation>
 {
     let __start0 = __0.2.clone();
     let __end0 = __0.2.clone();
-    let __temp0 = __action49(
+    let __temp0 = __action52(
         &__start0,
         &__end0,
     );
     let __temp0 = (__start0, __temp0, __end0);
-    __action93(
+    __action96(
         __0,
         __temp0,
     )

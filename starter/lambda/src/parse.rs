@@ -37,11 +37,12 @@ pub fn claim(text: &str) -> Result<Claim> {
     check_depth(&claim.term, 0).map(|()| claim)
 }
 
-/// Parses one `a = b` a line, or a set `{a = b, …}`, which may take several lines.
+/// Parses one `a = b` a line, or a union of sets `{a = b, …}`, which may take several lines.
 pub fn equations(text: &str) -> Result<Vec<Equation>> {
-    let is_set = matches!(tokens(text, 0).next(), Some(Ok((_, Token::Mark('{'), _))));
-    let (mut equations, mut start) = (Vec::new(), 0);
-    for piece in text.split_inclusive(|c| c == '\n' && !is_set) {
+    let mut start = after_title(text);
+    let is_set = matches!(tokens(text, start).next(), Some(Ok((_, Token::Mark('{'), _))));
+    let mut equations = Vec::new();
+    for piece in text[start..].split_inclusive(|c| c == '\n' && !is_set) {
         let end = start + piece.len();
         let parsed = grammar::EquationsParser::new().parse(tokens(&text[..end], start));
         equations.extend(parsed.map_err(|error| syntax_error(text, error))?);
@@ -52,7 +53,18 @@ pub fn equations(text: &str) -> Result<Vec<Equation>> {
 
 /// Parses `{?1 := a, …}`.
 pub fn substitution(text: &str) -> Result<Substitution> {
-    grammar::SubstitutionParser::new().parse(tokens(text, 0)).map_err(|e| syntax_error(text, e))
+    let parsed = grammar::SubstitutionParser::new().parse(tokens(text, after_title(text)));
+    parsed.map_err(|error| syntax_error(text, error))
+}
+
+/// Where a set starts that has a name before it, as in `E = {…}` or `mgu {…}`. Otherwise 0.
+fn after_title(text: &str) -> usize {
+    let first: Vec<_> = tokens(text, 0).take(3).map_while(Result::ok).collect();
+    match first[..] {
+        [(_, Token::Name(_), _), (_, Token::Mark('='), _), (start, Token::Mark('{'), _)]
+        | [(_, Token::Name("mgu"), _), (start, Token::Mark('{'), _), ..] => start,
+        _ => 0,
+    }
 }
 
 /// Parses an expression of the warm-up language.
@@ -68,11 +80,18 @@ pub fn code(text: &str) -> Result<Block> {
 
 /// Parses machine code, and after it as much of a state `ℓ | π | e | d` as is there.
 pub fn state(text: &str) -> Result<Start> {
-    secd_grammar::StateParser::new().parse(code_tokens(text)).map_err(|e| syntax_error(text, e))
+    let read = |text: &str| {
+        secd_grammar::StateParser::new().parse(code_tokens(text)).map_err(|e| syntax_error(text, e))
+    };
+    // In a row of a table, tabs stand between the parts.
+    let as_row = || read(&text.trim().replace('\t', "|")).ok().filter(|_| text.contains('\t'));
+    read(text).or_else(|error| as_row().ok_or(error))
 }
 
 fn code_tokens(text: &str) -> impl Iterator<Item = Spanned<'_>> {
-    tokens(text, 0).map(|token| match token? {
+    // The lecture notes put an arrow before each state but the first.
+    let is_arrow = |token: &Spanned| matches!(token, Ok((_, Token::Arrow, _)));
+    tokens(text, 0).skip_while(is_arrow).map(|token| match token? {
         (start, Token::Name(word), end) => Ok((start, Token::Code(word), end)),
         other => Ok(other),
     })
@@ -110,11 +129,20 @@ pub(crate) fn assumption(
     }
 }
 
+/// The lexer takes `?k` for a name too.
+pub(crate) fn variable(name: &str, at: Range<usize>) -> Result<Name> {
+    match name.starts_with('?') {
+        true => Err(Diagnostic::new(at, format!("`{name}` is an unknown, and not a variable"))),
+        false => Ok(name.into()),
+    }
+}
+
 /// The unknown that a small letter stands for.
 pub(crate) fn letter(name: &str, at: Range<usize>) -> Result<Unknown> {
     Unknown::of_letter(name).ok_or_else(|| {
-        Diagnostic::new(at, format!("`{name}` is not an unknown"))
-            .with_help("write an unknown as ?1, ?2 and so on, or as one small letter")
+        Diagnostic::new(at, format!("`{name}` is not an unknown")).with_help(
+            "write an unknown as ?1, ?2 and so on, or as one small letter, such as a or τ1",
+        )
     })
 }
 
@@ -123,9 +151,10 @@ pub(crate) fn constructed(name: &str, arguments: Vec<Type>, at: Range<usize>) ->
     if let Some(unknown) = Unknown::of_letter(name).filter(|_| arguments.is_empty()) {
         return Ok(Type::Unknown(unknown));
     }
-    if name.starts_with(|c: char| c.is_lowercase() || c == '_') {
-        return Err(Diagnostic::new(at, "a constructor starts with a capital")
-            .with_help("write an unknown as ?1, ?2 and so on, or as one small letter"));
+    if name.starts_with(|c: char| c.is_lowercase() || c == '_' || c == '?') {
+        return Err(Diagnostic::new(at, "a constructor starts with a capital").with_help(
+            "write an unknown as ?1, ?2 and so on, or as one small letter, such as a or τ1",
+        ));
     }
     Type::new(name.into(), arguments).map_err(|cause| Diagnostic::new(at, cause.to_string()))
 }

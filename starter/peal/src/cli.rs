@@ -18,7 +18,7 @@ use crate::syntax::{Name, Phrase};
 use crate::token::{Token, tokens};
 use crate::typecheck::Context;
 use crate::types::Type;
-use crate::{annotate, compile, eval, parse};
+use crate::{annotate, compile, eval, parse, picture};
 
 /// Checks, compiles and runs Peal.
 #[derive(Parser)]
@@ -112,7 +112,7 @@ fn obey(options: &Options) -> Result<(), Failure> {
             derivation.write(0, out)?;
         }
         if let Some(page) = &options.trace_html {
-            derivation.draw(Recorder::start(page, "Typing derivation", &source.text)?)?;
+            picture::draw(page, &derivation, &phrase, &source.text)?;
         }
         return Ok(writeln!(out, "{}", derivation.ty)?);
     }

@@ -2,10 +2,6 @@
 
 use std::io::{self, Write};
 
-use source::Failure;
-use stepper::Recorder;
-use stepper::derivation::{self as tree, Goal};
-
 use crate::syntax::Form;
 use crate::types::Type;
 
@@ -69,23 +65,6 @@ impl Derivation {
         let (rule, premises) = self.last_step();
         writeln!(out, "{}{rule} : {}", crate::indent(depth), self.ty)?;
         premises.into_iter().try_for_each(|premise| premise.write(depth + 1, out))
-    }
-
-    /// Writes the same as a page with a tree.
-    pub fn draw(&self, recorder: Recorder) -> Result<(), Failure> {
-        tree::watch(false, Some(recorder), || {
-            self.retrace();
-            Ok(())
-        })
-    }
-
-    fn retrace(&self) {
-        let (text, premises) = self.last_step();
-        let rule = if let Rule::Subsumption(..) = *self.rule { "subsumption" } else { "" };
-        let goal = Goal { rule, at: None, text: &|| text.clone() };
-        tree::begin(&goal);
-        premises.into_iter().for_each(Derivation::retrace);
-        tree::conclude(&goal, &|| format!(": {}", self.ty));
     }
 
     /// The last rule as text, and its premises.

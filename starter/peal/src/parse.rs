@@ -5,16 +5,15 @@ use std::collections::BTreeSet;
 use lalrpop_util::lalrpop_mod;
 use source::{Diagnostic, MAX_NESTING, syntax_error};
 
+use crate::semicolons::with_semicolons;
 use crate::syntax::Phrase;
-use crate::token::{Token, tokens};
+use crate::token::{Spanned, Token, tokens};
 use crate::types::Type;
 
 lalrpop_mod!(
     #[allow(clippy::all, reason = "generated code")]
     grammar
 );
-
-type Spanned<'text> = Result<(usize, Token<'text>, usize), Diagnostic>;
 
 /// Parses a phrase in which every `letrec` has its type.
 pub fn phrase(text: &str) -> Result<Phrase, Diagnostic> {
@@ -25,7 +24,7 @@ pub fn phrase(text: &str) -> Result<Phrase, Diagnostic> {
 /// They have `comm` until [`crate::annotate`] has found a better one.
 pub(crate) fn draft(text: &str) -> Result<(Phrase, BTreeSet<usize>), Diagnostic> {
     let (mut completed, mut untyped) = (Vec::<Spanned>::new(), BTreeSet::new());
-    for token in tokens(text) {
+    for token in with_semicolons(text) {
         if let [.., Ok((start, Token::Keyword("letrec"), _)), Ok((_, Token::Name(_), end))] =
             completed[..]
             && let Ok((_, Token::Keyword("be"), _)) = token
@@ -52,9 +51,13 @@ fn phrase_of<'text>(
     check_depth(&phrase, 0).map(|()| phrase)
 }
 
-/// Parses any number of `θ <= θ′`.
+/// Parses any number of `θ <= θ′`. A data type stands for its expressions, which are in the same order.
 pub fn questions(text: &str) -> Result<Vec<(Type, Type)>, Diagnostic> {
-    grammar::QuestionsParser::new().parse(tokens(text)).map_err(|error| syntax_error(text, error))
+    let tokens = tokens(text).map(|token| match token? {
+        (start, Token::Data(data), end) => Ok((start, Token::Type(Type::Exp(data)), end)),
+        other => Ok(other),
+    });
+    grammar::QuestionsParser::new().parse(tokens).map_err(|error| syntax_error(text, error))
 }
 
 fn check_depth(phrase: &Phrase, depth: usize) -> Result<(), Diagnostic> {

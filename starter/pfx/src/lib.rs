@@ -5,6 +5,7 @@
 //! ```
 
 pub mod cli;
+pub mod formal;
 pub mod machine;
 pub mod parse;
 mod picture;

@@ -53,7 +53,9 @@ impl Diagnostic {
         let character = text[offset..].chars().next().unwrap_or_default();
         let message =
             format!("unexpected character {character:?} (U+{:04X})", u32::from(character));
-        Diagnostic::new(offset..offset + character.len_utf8(), message)
+        let help = "a trace cuts off a long line, and what is left of it cannot be read";
+        let error = Diagnostic::new(offset..offset + character.len_utf8(), message);
+        if character == '…' { error.with_help(help) } else { error }
     }
 
     /// The error for a tree deeper than [`MAX_NESTING`].

@@ -25,7 +25,7 @@ pub fn located<T>(
 }
 
 /// Words a lalrpop error about `text`. The grammar writes fixed tokens in quotes (`"then"`) and
-/// classes of tokens in capitals (`NAME`).
+/// classes of tokens in capitals (`NAME`), of which a message has the last word.
 pub fn syntax_error<T>(text: &str, error: ParseError<usize, T, Diagnostic>) -> Diagnostic {
     let unexpected =
         |start, end| Diagnostic::new(start..end, format!("unexpected `{}`", &text[start..end]));
@@ -46,7 +46,8 @@ pub fn syntax_error<T>(text: &str, error: ParseError<usize, T, Diagnostic>) -> D
 }
 
 fn one_of(tokens: &[String]) -> String {
-    let names: Vec<String> = tokens.iter().map(|token| describe(token)).collect();
+    let mut names: Vec<String> = tokens.iter().map(|token| describe(token)).collect();
+    names.dedup();
     match names.as_slice() {
         [] => "expected nothing more".to_owned(),
         [only] => format!("expected {only}"),
@@ -55,11 +56,9 @@ fn one_of(tokens: &[String]) -> String {
 }
 
 fn describe(token: &str) -> String {
-    match token.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
-        Some(spelling) => format!("`{spelling}`"),
-        None if token.starts_with(['A', 'E', 'I', 'O', 'U']) => {
-            format!("an {}", token.to_lowercase())
-        }
-        None => format!("a {}", token.to_lowercase()),
+    if let Some(spelling) = token.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+        return format!("`{spelling}`");
     }
+    let class = token.rsplit('_').next().unwrap_or(token).to_lowercase();
+    format!("{} {class}", if class.starts_with(['a', 'e', 'i', 'o', 'u']) { "an" } else { "a" })
 }

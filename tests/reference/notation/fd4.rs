@@ -20,6 +20,8 @@ fn each_term_has_its_value_on_every_machine_and_compiled() {
         ("succ (succ (pred 1))", "2"),
         ("(λx. succ x) 10", "11"),
         ("(λx.x) y", "7"),
+        ("(λf : ℕ → ℕ. f 1) (λx:ℕ.x)", "1"),
+        ("(succ 1) + 1 + 1 + 1 + 1 + 1 + 1 + 1 + 1", "10"),
         ("2 + (4 + 1)", "7"),
         (r#"(print "x = " 3)"#, "x = 3\n3"),
         (r#"20 + (4 − (print "" (6 − 1)))"#, "5\n20"),
@@ -97,6 +99,55 @@ fn a_term_compiles_to_the_code_of_the_notes() {
         assert_eq!(folder.read("term.byte"), folder.read("whole.byte"));
         assert_eq!(folder.output(&["--run", "notes.byte"]), value);
     }
+}
+
+/// The notes end such code with `k`, for whatever follows, or with nothing.
+#[test]
+fn a_fragment_of_code_runs_and_shows_the_top_of_the_stack() {
+    for (code, output) in [
+        ("CONST 1; PRED; SUCC; SUCC", "2"),
+        ("CONST 1: PRED", "0"),
+        ("FUNCTION(ACCESS 0; SUCC; RETURN); CONST 10; CALL; k", "11"),
+        ("FIXPOINT(ACCESS 0; RETURN); CONST 14; CALL; SHIFT; ACCESS 0; DROP; CONST 14", "14"),
+        ("FUNCTION(ACCESS 0; RETURN); FIX; CONST 3; CALL; PRINT # and no STOP", "3"),
+        ("CONST 3; PRINT; CONST 4; STOP", "3"),
+    ] {
+        assert_eq!(printed("fd4", "--run", "p.bvm", code), output, "{code}");
+    }
+    let states = printed("fd4", "--run --trace", "p.bvm", "CONST 1; PRED; SUCC; SUCC");
+    let stacks: Vec<_> = states.lines().filter_map(|state| state.split(" | ").nth(2)).collect();
+    assert_eq!(stacks[..5], ["ε⟩", "1⟩", "0⟩", "1⟩", "2⟩"]);
+    let binary = folder("p.bvm", fd4::bytecode::bytes_of(&[2, 7, 14, 10]));
+    assert_eq!(binary.output(&["--run", "p.bvm"]), "7\n");
+    folder("p.bvm", "CONST 1;\nPOP").assert_fails(&["--run", "p.bvm"], 1, "p.bvm:2:1");
+}
+
+#[test]
+fn a_function_is_serialised_with_its_length() {
+    assert_eq!(
+        fd4::bytecode::assemble("66 (10 11 12 13 14)"),
+        Ok(vec![0x42, 5, 10, 11, 12, 13, 14])
+    );
+}
+
+#[test]
+fn a_number_that_a_run_prints_is_read_back_but_not_compiled() {
+    let steps = trace("small", "(fun x. x + x) (4294967295 + 1)");
+    assert_eq!(
+        steps[1..],
+        ["(fun x. x + x) 4294967296", "4294967296 + 4294967296", "8589934592", "8589934592"]
+    );
+    assert_eq!(trace("small", &steps[1]), steps[1..]);
+    assert_fails("fd4", "--bytecompile", "4294967296", 1, "does not fit in 32 bits");
+    assert_fails("fd4", "--eval", "let n = 4294967296", 1, "does not fit in 32 bits");
+    assert_fails("fd4", "--assemble", "CONST 4294967296", 1, "does not fit in 32 bits");
+}
+
+/// Random cases compare such lines with those of work from the released starter, which prints them so.
+#[test]
+fn a_trace_keeps_the_name_of_a_variable_called_succ() {
+    let steps = trace("small", "(fun f. fun succ. f succ) succ 1");
+    assert_eq!(steps[1], "(fun succ. (fun n. succ n) succ) 1");
 }
 
 #[test]

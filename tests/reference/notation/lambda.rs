@@ -26,6 +26,11 @@ fn the_equations_that_have_a_solution() {
             "{?1 := Bool -> Bool, ?2 := Bool -> Bool}",
         ),
         ("∅", "{}"),
+        ("E = {(?1 → Bool) ≟ ?2}", "{?2 := ?1 -> Bool}"),
+        ("{x ≟ x}", "{}"),
+        ("{C(τ1, τ2) ≟ C(σ1, σ2)}", "{τ1 := σ1, τ2 := σ2}"),
+        ("{τ1 ≟ Bool, τ2 ≟ τ3} ∪ {?n ≟ τ1} ∪ ∅", "{?n := Bool, τ1 := Bool, τ2 := τ3}"),
+        ("mgu{τ ≟ σ → ?k}", "{τ := σ -> ?k}"),
     ] {
         assert_eq!(mgu(problem), unifier, "{problem}");
     }
@@ -48,7 +53,7 @@ fn the_substitutions_of_the_notes_are_unifiers_and_some_are_most_general() {
         (first, "{?1 := ?3, ?2 := ?3}", true),
         (first, "{?1 := Bool, ?2 := Bool}", false),
         (first, "{?1 := (Bool → Bool), ?2 := (Bool → Bool)}", false),
-        (second, "{?1 := Bool, ?2 := (Bool → Bool)}", false),
+        (second, "S₁ = {?1 := Bool, ?2 := (Bool → Bool)}", false),
         (second, "{?1 := Int, ?2 := (Int → Bool)}", false),
         (second, "{?1 := ?3, ?2 := (?3 → Bool)}", true),
         (second, "{?2 := (?1 → Bool)}", true),
@@ -97,6 +102,7 @@ fn a_written_type_must_hold() {
     for (claim, found) in [
         ("λx : Int. λy. x", "∅ ⊢ λx : Int. λy : ?1. x : Int -> ?1 -> Int"),
         ("λx : a. λy : a. x", "∅ ⊢ λx : ?1. λy : ?1. x : ?1 -> ?1 -> ?1"),
+        ("x : ?k ⊢ x : ?k", "x : ?1 ⊢ x : ?1"),
         ("λx : ?2. λy. x", "∅ ⊢ λx : ?1. λy : ?2. x : ?1 -> ?2 -> ?1"),
         ("λx. x : Bool → a", "∅ ⊢ λx : Bool. x : Bool -> Bool"),
         ("x : Int, z : Bool ⊢ f x", "f : Int -> ?1, x : Int, z : Bool ⊢ f x : ?1"),
@@ -106,6 +112,26 @@ fn a_written_type_must_hold() {
     assert_fails("infer", "", "(λx : Bool → Bool. x) True", 1, "p:1:7");
     assert_fails("infer", "", "x : Int ⊢ x : Bool", 1, "clash");
     assert_fails("infer", "", "f x : Int ⊢ x", 1, "only variables");
+    assert_fails("infer", "", "λ?k. ?k", 1, "not a variable");
+}
+
+/// So many are solved half by half, and the first and the last must still agree.
+#[test]
+fn many_written_types_are_unified_with_each_other() {
+    let claim =
+        |last| format!("λx : a. {} λz : {last}. if z then x else z", "λy : a. ".repeat(300));
+    assert_eq!(printed("infer", "--type", "p", &claim("a")), ["Bool"; 303].join(" -> "));
+    assert_fails("infer", "", &claim("List a"), 1, "clash");
+}
+
+#[test]
+fn an_unknown_is_printed_by_its_name() {
+    for name in ["a", "z", "ω", "?k", "a0", "σ999'''", "?ω999'''", "?4000000000"] {
+        assert_eq!(mgu(&format!("{name} ≟ Int")), format!("{{{name} := Int}}"));
+    }
+    for name in ["a1000", "ab", "?kk", "a''''"] {
+        assert_fails("infer", "--unify", &format!("{name} ≟ Int"), 1, "one small letter");
+    }
 }
 
 fn trace(options: &str, state: &str) -> Vec<String> {
@@ -145,6 +171,8 @@ fn the_run_that_starts_in_an_environment() {
     ];
     assert_eq!(trace("", "LD(1) : LD(0) : AP | [] | tt : ⟨LD(0) : RET, e⟩ | []"), expected);
     assert_eq!(trace("", "LD(1) : LD(0) : AP : [] | [] | tt : <LD(0) : RET, []>"), expected);
+    let row = "→ LD(0) : AP\t⟨LD(0) : RET, e⟩\ttt : ⟨LD(0) : RET, e⟩\t[]\n";
+    assert_eq!(trace("", row), expected[1..]);
     let in_the_call = "RET | tt | tt : e | ⟨[], [], tt : ⟨LD(0) : RET, e⟩⟩ : []";
     assert_eq!(trace("", in_the_call), expected[4..]);
 }

@@ -5,6 +5,7 @@ mod fd4;
 mod lambda;
 mod peal;
 mod read_back;
+mod resume;
 mod stack_machines;
 
 use crate::Folder;
@@ -44,4 +45,30 @@ fn a_no_break_space_is_white_space_in_every_tool() {
         }
     }
     assert_eq!(printed("fd4", "--eval", "p", "let x = print \"a\u{A0}\" 1"), "a\u{A0}1");
+}
+
+#[test]
+fn a_typesetters_characters_are_read_as_a_keyboards() {
+    for (tool, options, name, text, result) in [
+        ("nand", "--memory 01 --eval", "p", "𝑥₁ ∨ φ′", "1"),
+        ("pfx", "", "p", "0 push −2 push –3 add", "-5"),
+        ("exprc", "--eval", "p", "(𝜆ℎ. h ∗ 2 ⩾ 𝟖) 4", "1"),
+        ("exprc", "--eval", "p", "1––2", "3"),
+        ("fd4", "--eval", "p", "(ﬁx 𝑓 𝑥₁. x1 – 1) 3", "2"),
+        ("fd4", "--eval", "p", "print “x = ” 3", "x = 3\n3"),
+        ("infer", "--unify", "p", "𝜏₁₂ ≟ 𝜎′ ⟶ Bool", "{τ12 := σ' -> Bool}"),
+        ("secd", "--run", "p.secd", "[] ∣ \u{3008}RET, []\u{3009}", "⟨RET, []⟩"),
+        ("peal", "--subtype", "p", "intvar ≼ realexp", "intvar <= realexp: yes"),
+    ] {
+        assert_eq!(printed(tool, options, name, text), result, "{text}");
+    }
+    assert_eq!(Folder::new("fd4", "p", "").output(&["--eval", "--term", "(𝜆𝑥.𝑥) 1"]), "1\n");
+    assert_fails("exprc", "--eval", "1 +\n2₁", 1, "p:2:2");
+}
+
+#[test]
+fn a_string_keeps_every_character() {
+    let strings = r#"print "“ﬁ” \" – \\" (print "𝑥₁" 1)"#;
+    assert_eq!(source::plain(strings), strings);
+    assert_eq!(source::plain("# 5\" ﬁ\nﬁx"), "# 5\" ﬁ\nfix");
 }

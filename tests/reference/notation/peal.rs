@@ -6,16 +6,15 @@ use crate::peal::output_of;
 #[test]
 fn the_subtypes() {
     let questions = "intexp ≤ realexp  realacc ≤ intacc  boolvar ≤ boolexp  intvar ≤ intacc
-                     compl ≤ comm  intvar × compl ≤ realexp × comm  realexp → compl ≤ intexp → comm";
-    assert_eq!(printed("peal", "--subtype", "p", questions).matches(": yes").count(), 7);
+                     int ⩽ real  compl ≤ comm  intvar × compl ≤ realexp × comm  realexp → compl ≤ intexp → comm";
+    assert_eq!(printed("peal", "--subtype", "p", questions).matches(": yes").count(), 8);
 }
 
-/// In 3.1 and 3.3 a `;` is put in, where the text has none between two commands.
 #[test]
 fn the_programs_of_chapters_3_5_and_6() {
     for (program, output) in [
         (
-            "newvar x real in newvar y int in newvar b bool in y := y+1; x := 2*y+8.0;
+            "newvar x real in newvar y int in newvar b bool in y := y+1; x := 2*y+8.0
              b := (x ≥ y) ∨ (y = 2); print_real := x; print_bool := b",
             "10.0\ntrue\n",
         ),
@@ -26,7 +25,7 @@ fn the_programs_of_chapters_3_5_and_6() {
         ),
         (
             "newvar x int in newvar y int in
-             (escape break in loop if (x ≤ y) then x := x+1; y := y−1 else break); x := x+1;
+             (escape break in loop if (x ≤ y) then x := x+1; y := y−1 else break x := x+1);
              print_int := x",
             "2\n",
         ),
@@ -47,10 +46,32 @@ fn the_programs_of_chapters_3_5_and_6() {
 }
 
 #[test]
+fn the_program_of_6_4_4_has_no_type() {
+    assert_fails("peal", "--typecheck", "newvar x real in x := x + true", 1, "`boolexp`");
+}
+
+#[test]
+fn a_semicolon_is_supplied_only_where_nothing_else_could_be_meant() {
+    let within =
+        |text| format!("newvar x int in let id be λa : intacc. a in ({text}); print_int := x");
+    for command in [
+        "id\n x := 5",
+        "x := 1; id\n x := 5",
+        "if true then x := 5 else id\n x := 1",
+        "escape k in let k be id in k x := 5",
+        "escape k in (λc : compl. id) k x := 5",
+        "x := (2)\n x := x + 3",
+    ] {
+        assert_eq!(output_of(&within(command)), "5\n", "{command}");
+    }
+    assert_fails("peal", "--typecheck", &within("x := 1 x := 2"), 1, "unexpected `:=`");
+}
+
+#[test]
 fn loops_are_sugar_for_a_letrec_without_a_type() {
     let within = |command| format!("newvar x int in (escape e in {command}); print_int := x");
-    let as_while = "letrec i be if x < 3 then (x := x + 1; i) else e in i";
-    let as_loop = "letrec i be (if x < 3 then x := x + 1 else e); i in i";
+    let as_while = "letrec ι be if x < 3 then (x := x + 1; ι) else e in ι";
+    let as_loop = "letrec ι be (if x < 3 then x := x + 1 else e); ι in ι";
     for command in [as_while, as_loop] {
         assert_eq!(output_of(&within(command)), "3\n");
     }
@@ -99,7 +120,7 @@ fn the_code_of_5_3_13_runs_as_that_of_its_program() {
     let program = "newvar x int in
         letrec pr be λc: comm. (c; x := x + 1; if x ≤ 1 then pr(c; c) else skip) in
         newvar y int in pr(y := y + x * x)";
-    let code = "⟨0,0⟩ := lit_int 0[1]; ⟨0,1⟩ := lit_int 0[1];
+    let code = "⟨0,0⟩ := lit_int0[1]; ⟨0,1⟩ := litint0[1];
         call i 0 (⟨1,2⟩ := ⟨0,0⟩ * ⟨0,0⟩ [1]; ⟨0,1⟩ := ⟨0,1⟩ + ⟨1,2⟩ [−1]; ajump 1,
                   adjustdisp [−1]; adjustdisp [−1]; stop)
         i ↦ acall 1 1 (⟨0,0⟩ := ⟨0,0⟩ + lit_int 1 [0];
@@ -111,8 +132,8 @@ fn the_code_of_5_3_13_runs_as_that_of_its_program() {
 
 #[test]
 fn the_other_instructions_of_chapter_5() {
-    let code = "⟨0,0⟩ := lit_bool true [1]; ⟨0,1⟩ := toreal lit_int 2 [1];
-        if ⟨0,0⟩ then sbrs := ⟨0,1⟩ / lit_real 0.5 [0];
+    let code = "⟨0,0⟩ := litbooltrue [1]; ⟨0,1⟩ := toreal lit_int 2 [1];
+        if ⟨0,0⟩ then sbrs := ⟨0,1⟩ / litreal0.5 [0];
           call ajump 1 0 ⟨print_real := sbrs [0]; popto ⟨0,0⟩; stop⟩
         else stop";
     assert_eq!(printed("peal", "--run", "p.pil", code), "4.0");

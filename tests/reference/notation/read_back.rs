@@ -16,7 +16,7 @@ use rand::{RngExt, SeedableRng};
 use staff::{Generator, random};
 
 /// Programs that end soon, so that their traces are short.
-fn programs(generator: &str, count: usize) -> impl Iterator<Item = String> {
+pub fn programs(generator: &str, count: usize) -> impl Iterator<Item = String> {
     Generator::named(generator).unwrap().programs(19).take(count)
 }
 
@@ -141,6 +141,27 @@ fn pfx_reads_its_programs_and_those_of_exprc() {
     for program in written.chain((0..100).map(crate::expr::compiled)) {
         let printed = pfx::pretty::program(&program);
         assert_eq!(pfx::pretty::program(&pfx::parse::program(&printed).unwrap()), printed);
+    }
+}
+
+/// The last line of a proof tree has the whole program, as it is printed in every line.
+#[test]
+fn exprc_reads_the_terms_of_its_proof_trees() {
+    let conclusion = |text: &str| {
+        let folder = crate::Folder::new("exprc", "p", text);
+        let args = ["--eval", "--trace", "--max-steps=1", "--args=x,y", "-a1", "-a2", "p"];
+        let trace = folder.run(&args).stdout;
+        let (_, judgment) = trace.lines().rfind(|line| line.starts_with('{'))?.split_once(" ⊢ ")?;
+        Some(judgment.split_once(" ⇒ ")?.0.to_owned())
+    };
+    for text in programs("expr-control", 40) {
+        let term = conclusion(&text).unwrap();
+        let code = |text: &str| {
+            let names = ["x", "y"].map(Into::into).into();
+            let program = expr::scope::check(expr::parse::expression(text).unwrap(), names);
+            pfx::pretty::program(&expr::compile::compile(&program.unwrap()))
+        };
+        assert_eq!(code(&term), code(&text), "{text}");
     }
 }
 

@@ -18,6 +18,8 @@ fn the_formula_is_compiled_to_code_that_gives_y() {
 fn the_pfx_programs() {
     assert_eq!(printed("pfx", "", "p", "0 push 12 push 7 sub"), "-5");
     assert_eq!(printed("pfx", "", "p", "0 push 12 push 7 swap sub"), "5");
+    assert_eq!(printed("pfx", "", "p", "0, push 12 . push 7 . sub . ∅"), "-5");
+    assert_eq!(printed("pfx", "", "p", "swap . sub . ∅, 7 :: 12 :: ∅"), "5");
 }
 
 #[test]
@@ -25,5 +27,8 @@ fn the_expr_terms_are_evaluated_and_compiled() {
     assert_eq!(results("(λx.x + 1) 2", "", ""), "3\n");
     assert_eq!(results("((λx.λy.(x-y)) 12) 8", "", ""), "4\n");
     assert_eq!(results("((λx.λy.(x−y)) 12) 8", "", ""), "4\n");
+    for recursive in ["μf λv.", "μf.λv."] {
+        assert_eq!(results(&format!("({recursive} v ? v + f (v − 1) : 0) 3"), "", ""), "6\n");
+    }
     Folder::new("exprc", "p", "λx x").assert_fails(&["--eval", "p"], 1, "p:1:4");
 }

@@ -8,7 +8,7 @@ use engine::harmless;
 use super::layout::Workspace;
 use super::log::Log;
 use crate::files::{Files, is_within};
-use crate::starter::{Assignment, Starter};
+use crate::starter::{Assignment, KIT, Starter};
 
 /// The parts of a build that belong to other assignments: their crates, and in a shared crate their
 /// task files and the folders that hold only such tasks. There, a file that the student added may
@@ -18,6 +18,8 @@ pub struct Territory<'a> {
     own_tasks: &'a [String],
     /// The folder of the sources of the graded assignment's crate.
     sources: String,
+    /// Those of the crates that serve it, and have no tasks.
+    libraries: Vec<String>,
     parts: BTreeSet<String>,
     is_shared: bool,
 }
@@ -40,7 +42,10 @@ impl<'a> Territory<'a> {
         }
         let is_shared = parts.iter().any(|part| is_within(part, &graded.crate_name));
         let sources = format!("{}/src", graded.crate_name);
-        Territory { starter: &starter.files, own_tasks, sources, parts, is_shared }
+        let has_tasks = |name: &str| starter.assignments.iter().any(|it| it.crate_name == name);
+        let libraries = built.crates.iter().filter(|it| !has_tasks(it) && !is_within(it, KIT));
+        let libraries = libraries.map(|name| format!("{name}/src")).collect();
+        Territory { starter: &starter.files, own_tasks, sources, libraries, parts, is_shared }
     }
 
     /// What is to be the starter's next, now that `tried` has failed with `log`. That is as little
@@ -70,7 +75,8 @@ impl<'a> Territory<'a> {
         }
         if self.parts.is_subset(so_far) {
             let is_given = |path: &str| !is_new(&path) && is_within(path, &self.sources);
-            let around = self.starter.keys().filter(|it| is_within(it, &self.sources));
+            let folders = || self.libraries.iter().chain([&self.sources]);
+            let around = self.starter.keys().filter(|it| folders().any(|f| is_within(it, f)));
             let outdated: BTreeSet<String> =
                 around.filter(|it| !is_own(it) && differs(it)).cloned().collect();
             let may_help = !outdated.is_subset(so_far) && log.blamed().any(is_given);

@@ -1,5 +1,6 @@
 //! The `fd4` command: reads files, calls the phases, writes the results.
 
+mod code;
 mod link;
 mod options;
 mod repl;
@@ -12,17 +13,16 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
-use source::{Failure, Source};
+use source::{Diagnostic, Failure, Source};
 
-use crate::bytecode::{self, Bytecode, Inspection, Instruction, Malformed, Word};
+use crate::bytecode::Word;
 use crate::compile::{InstructionSet, compile};
 use crate::eval::EvalError;
 use crate::front_end::FrontEnd;
-use crate::interpreter::{Interpreter, Run};
-use crate::machine::{Fault, Machine};
-use crate::picture::bvm;
+use crate::interpreter::{Interpreter, Run, Semantics};
 use crate::term::Program;
-use crate::{parse, trace};
+use crate::{parse, resume};
+pub use code::load_bytecode;
 use options::Options;
 
 type Result<T> = std::result::Result<T, Failure>;
@@ -45,24 +45,27 @@ pub fn main(arguments: Vec<OsString>) -> ExitCode {
 
 fn process(path: &Path, options: &Options) -> Result<()> {
     if options.run {
-        run(path, options)
+        code::run(path, options)
     } else if options.disassemble {
-        disassemble(path)
+        code::disassemble(path)
     } else if options.inspect {
-        inspect(path, options)
+        code::inspect(path, options)
     } else if options.assemble {
-        let source = Source::load(path)?;
-        let words = bytecode::assemble(&source.text).map_err(|error| source.reject(&error))?;
-        save(&words, path, options)
+        code::assemble(path, options)
     } else {
         process_program(&[path.to_owned()], options)
     }
 }
 
 fn process_program(paths: &[PathBuf], options: &Options) -> Result<()> {
-    let (source, program, types) = link::load(paths, options)?;
+    let (last, libraries) = paths.split_last().ok_or_else(|| Failure::usage("name a file"))?;
+    let source = Source::load(last)?;
+    if resume::is_state(&source.text) {
+        return eval_state(&source, options);
+    }
+    let (program, types) = link::load(libraries, (last, &source), options)?;
     if options.bytecompile {
-        save(&bytecompile(&program, options), &paths[0], options)
+        code::save(&bytecompile(&program, options), last, options)
     } else if options.eval {
         watch::reduction(
             Interpreter::new(options.semantics()),
@@ -83,6 +86,10 @@ fn bytecompile(program: &Program, options: &Options) -> Vec<Word> {
 }
 
 fn eval_term(text: &str, options: &Options) -> Result<()> {
+    let source = Source::new("--term", source::plain(text));
+    if resume::is_state(&source.text) {
+        return eval_state(&source, options);
+    }
     let (mut front_end, mut interpreter) =
         (FrontEnd::default(), Interpreter::new(options.semantics()));
     for path in &options.files {
@@ -92,12 +99,33 @@ fn eval_term(text: &str, options: &Options) -> Result<()> {
             evaluate(&source, options, |run| interpreter.define(&definition, run))?;
         }
     }
-    let source = Source::new("--term", text);
-    let (term, _) = parse::expression(text)
+    let (term, _) = parse::expression(&source.text)
         .and_then(|expr| front_end.expression(&expr))
         .map_err(|error| source.reject(&error))?;
     let value = watch::reduction(interpreter, &source, options, |interpreter| {
         evaluate(&source, options, |run| interpreter.show(&term, run))
+    })?;
+    Ok(writeln!(io::stdout(), "{value}")?)
+}
+
+fn eval_state(source: &Source, options: &Options) -> Result<()> {
+    let (semantics, reject) = (options.semantics(), |error| source.reject(&error));
+    let is_alone = options.files.len() + options.term.iter().len() == 1;
+    if !is_alone || !matches!(semantics, Semantics::Ck | Semantics::Cek) {
+        return Err(reject(
+            Diagnostic::new(0..0, "this is a state of a machine").with_help(
+                "run it by itself, with `--eval --machine ck` or `--eval --machine cek`",
+            ),
+        ));
+    }
+    let value = watch::reduction(Interpreter::new(semantics), source, options, |interpreter| {
+        if semantics == Semantics::Ck {
+            let state = resume::ck(&source.text).map_err(reject)?;
+            evaluate(source, options, |run| interpreter.resume_ck(state, run))
+        } else {
+            let state = resume::cek(&source.text).map_err(reject)?;
+            evaluate(source, options, |run| interpreter.resume_cek(state, run))
+        }
     })?;
     Ok(writeln!(io::stdout(), "{value}")?)
 }
@@ -127,91 +155,4 @@ fn with_outputs<T>(options: &Options, work: impl FnOnce(&mut Run) -> T) -> Resul
     });
     stdout.write_all(&held_back)?;
     Ok(outcome)
-}
-
-/// Writes the code that came from the file `input`.
-fn save(words: &[Word], input: &Path, options: &Options) -> Result<()> {
-    let output = options.output.clone().unwrap_or_else(|| input.with_extension("byte"));
-    if output.canonicalize().is_ok_and(|output| input.canonicalize().is_ok_and(|i| i == output)) {
-        let input = input.display();
-        return Err(Failure::usage(format_args!(
-            "this would overwrite {input}; choose another -o"
-        )));
-    }
-    source::write_bytes(&output, &bytecode::bytes_of(words))
-}
-
-/// Reads a `.byte` file, and rejects it unless it is well formed.
-pub fn load_bytecode(path: &Path) -> Result<Bytecode> {
-    let bytes = source::read_bytes(path, source::MAX_CODE_BYTES)?;
-    Bytecode::from_bytes(&bytes).map_err(|cause| malformed(path, cause))
-}
-
-fn malformed(path: &Path, cause: Malformed) -> Failure {
-    Failure::rejected(format_args!(
-        "{} is not valid bytecode: {cause}\n\
-         help: `--bytecompile` makes a .byte file from a program, and `--disassemble` lists one",
-        path.display()
-    ))
-}
-
-fn disassemble(path: &Path) -> Result<()> {
-    let bytes = source::read_bytes(path, source::MAX_CODE_BYTES)?;
-    let words = bytecode::words_of(&bytes).map_err(|cause| malformed(path, cause))?;
-    bytecode::disassemble(&words, &mut io::stdout().lock())?;
-    Bytecode::new(words).map(drop).map_err(|cause| malformed(path, cause))
-}
-
-fn inspect(path: &Path, options: &Options) -> Result<()> {
-    let Inspection { closures, calls, missed_tail_call } = bytecode::inspect(&load_bytecode(path)?);
-    if let Some(at) = missed_tail_call {
-        return Err(Failure::rejected(format_args!(
-            "the CALL at word {at} is the last thing that its function does; make it a TAILCALL"
-        )));
-    }
-    for (what, count, most) in
-        [("closures", closures, options.closures), ("calls", calls, options.calls)]
-    {
-        if let Some(most) = most.filter(|&most| count > most) {
-            return Err(Failure::rejected(format_args!(
-                "the code makes {count} {what}, and at most {most} are allowed"
-            )));
-        }
-    }
-    Ok(writeln!(io::stdout(), "ok")?)
-}
-
-fn run(path: &Path, options: &Options) -> Result<()> {
-    let code = load_bytecode(path)?;
-    let start = |page| bvm::Watcher::start(page, &code);
-    let mut watcher = options.trace_html.as_deref().map(start).transpose()?;
-    let outcome = with_outputs(options, |Run { output, trace, steps_left }| {
-        let mut observe = |machine: &Machine, next: Instruction| {
-            if let Some(trace) = trace {
-                writeln!(trace, "{}", trace::state(machine, next))?;
-            }
-            if next != Instruction::Stop {
-                *steps_left = steps_left.checked_sub(1).ok_or(Fault::OutOfSteps)?;
-            }
-            Ok(())
-        };
-        if let Some(watcher) = &mut watcher {
-            return Machine::new(&code, &mut watcher.recorder.tee(output)).run(|machine, next| {
-                watcher.see(machine, next);
-                observe(machine, next)
-            });
-        }
-        // withheld
-        // Where the reference itself is being graded, it is the rules that must pass.
-        if !options.trace && options.max_steps.is_none() && option_env!("GRADED").is_none() {
-            return crate::fast::run(&code, *output);
-        }
-        // end withheld
-        Machine::new(&code, *output).run(observe)
-    })?;
-    let outcome = outcome.map_err(|error| match error.fault {
-        Fault::Output(error) => error.into(),
-        _ => Failure::runtime(format_args!("{}: {error}", path.display())),
-    });
-    if let Some(watcher) = watcher { watcher.recorder.finish(outcome) } else { outcome }
 }

@@ -12,18 +12,23 @@ use crate::term::{Term, TermKind};
 impl Drawn for State {
     fn picture(&self, watcher: &Watcher) -> Picture {
         let empty = &Env::default();
-        let (title, term, rule) = match &self.control {
-            Control::Search(term) => ("Term", term, search_rule(term)),
-            Control::Reduce(value) => ("Value", value, reduce_rule(self.frames.last())),
+        let depth = self.frames.len();
+        let (title, term, rule, at) = match &self.control {
+            Control::Search(term) => {
+                ("Term", term, search_rule(term), watcher.enter(depth, term.span))
+            }
+            Control::Reduce(value) => {
+                ("Value", value, reduce_rule(self.frames.last()), watcher.top_frame(depth))
+            }
         };
         let frames = self.frames.iter().rev().map(|frame| {
             Slot::new(notation::frame(frame, empty, |f| format!("({})", notation::term(f, empty))))
         });
         let panels = vec![
             Panel::text(title, notation::term(term, empty)),
-            Panel::stack("Continuation", self.frames.len(), frames),
+            Panel::stack("Continuation", depth, frames),
         ];
-        Picture { rule, at: watcher.place(term.span), panels, ..Picture::default() }
+        Picture { rule, at, panels, ..Picture::default() }
     }
 }
 

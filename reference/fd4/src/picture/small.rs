@@ -20,15 +20,20 @@ impl Drawn for small::State {
     fn step_watched(&mut self, output: &mut dyn Write, watcher: &Watcher) -> Result<()> {
         let before = self.0.clone();
         self.step(output)?;
-        let redex = replaced(&before, &self.0);
-        watcher.recorder.explain(form(redex), watcher.place(redex.span));
+        let path = path_to_replaced(&before, &self.0);
+        let mut at = None;
+        for (depth, term) in path.iter().enumerate() {
+            at = watcher.enter(depth, term.span);
+        }
+        watcher.recorder.explain(form(path[path.len() - 1]), at);
         Ok(())
     }
 }
 
-/// The part of `before` that a step has replaced. It is found by comparing the two terms, so it is
-/// what the machine did reduce, rightly or not.
-fn replaced<'t>(mut before: &'t Term, mut after: &'t Term) -> &'t Term {
+/// The terms from `before` down to the part that a step has replaced. That is found by comparing the
+/// two, so it is what the machine did reduce, rightly or not.
+fn path_to_replaced<'t>(mut before: &'t Term, mut after: &'t Term) -> Vec<&'t Term> {
+    let mut path = vec![before];
     let is_same = |a: &Term, b: &Term| {
         Rc::ptr_eq(&a.kind, &b.kind) || a.as_nat().is_some_and(|n| b.as_nat() == Some(n))
     };
@@ -38,8 +43,9 @@ fn replaced<'t>(mut before: &'t Term, mut after: &'t Term) -> &'t Term {
             [(old, new)] if !old.is_value() => (before, after) = (old, new),
             _ => break,
         }
+        path.push(before);
     }
-    before
+    path
 }
 
 fn parts(term: &Term) -> Vec<&Term> {

@@ -5,7 +5,7 @@ mod disassemble;
 mod inspect;
 mod instruction;
 
-pub use assemble::assemble;
+pub use assemble::{assemble, assemble_fragment};
 pub use disassemble::disassemble;
 pub use inspect::{Inspection, inspect};
 pub use instruction::{Instruction, Op, Text};

@@ -33,7 +33,7 @@ pub struct Options {
     #[arg(short = 'c', long, group = "mode")]
     pub bytecompile: bool,
 
-    /// Run each .byte file on the BVM
+    /// Run each .byte file on the BVM, or each .bvm file with instructions written by hand
     #[arg(short, long, group = "mode")]
     pub run: bool,
 
@@ -61,7 +61,8 @@ pub struct Options {
     #[arg(long, value_enum)]
     pub machine: Option<Semantics>,
 
-    /// With --eval: evaluate this term after the definitions of the files, and print its value
+    /// With --eval: evaluate this term after the definitions of the files, and print its value.
+    /// Like a file, it may also be a line from a trace of the CK or CEK machine
     #[arg(long, value_name = "TEXT")]
     pub term: Option<String>,
 

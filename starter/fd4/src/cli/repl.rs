@@ -39,7 +39,7 @@ pub fn run(options: &Options) -> Result<()> {
         let outcome = match line.trim().strip_prefix(':') {
             Some("q" | "quit") => return Ok(()),
             Some(command) => obey(command, &mut session),
-            None => session.enter(&Source::new("input", line)),
+            None => session.enter(&Source::new("input", source::plain(&line))),
         };
         if let Err(failure) = outcome {
             failure.print();
@@ -51,8 +51,8 @@ fn obey(command: &str, session: &mut Session) -> Result<()> {
     let (name, argument) = command.split_once(char::is_whitespace).unwrap_or((command, ""));
     let argument = argument.trim();
     match name {
-        "t" | "type" => session.describe(&Source::new("input", argument), false),
-        "p" | "print" => session.describe(&Source::new("input", argument), true),
+        "t" | "type" => session.describe(&Source::new("input", source::plain(argument)), false),
+        "p" | "print" => session.describe(&Source::new("input", source::plain(argument)), true),
         "l" | "load" => session.load(&Source::load(Path::new(argument))?),
         "b" | "browse" => session.browse(0),
         "h" | "help" | "?" => Ok(writeln!(io::stdout(), "{HELP}")?),

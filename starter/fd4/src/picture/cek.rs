@@ -19,11 +19,12 @@ impl Drawn for State {
         let (rule, at, mut panels) = match &self.control {
             Control::Search(term, env) => {
                 let panels = vec![Panel::text("Term", notation::term(term, env)), all.panel(env)];
-                (search_rule(term), Some(term.span), panels)
+                (search_rule(term), watcher.enter(self.frames.len(), term.span), panels)
             }
             Control::Reduce(found) => {
                 let rule = reduce_rule(self.frames.last().map(|(_, frame)| frame));
-                (rule, None, vec![Panel::stack("Value", 1, [value(all, found)].into_iter())])
+                let panel = Panel::stack("Value", 1, [value(all, found)].into_iter());
+                (rule, watcher.top_frame(self.frames.len()), vec![panel])
             }
         };
         let frames = self.frames.iter().rev().map(|(env, it)| frame(all, it, env));
@@ -32,13 +33,7 @@ impl Drawn for State {
         for slot in panels.iter_mut().chain(&mut heap).flat_map(|panel| &mut panel.slots) {
             slot.code = slot.code.and_then(|span| watcher.place(span));
         }
-        Picture {
-            rule,
-            at: at.and_then(|at| watcher.place(at)),
-            panels,
-            heap,
-            ..Picture::default()
-        }
+        Picture { rule, at, panels, heap, ..Picture::default() }
     }
 }
 

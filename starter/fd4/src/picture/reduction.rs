@@ -16,6 +16,9 @@ pub struct Watcher {
     /// Where the pictures go.
     pub recorder: Recorder,
     pub(super) environments: RefCell<Environments<cek::Env>>,
+    /// Where each level of the evaluation context stands, the outermost first. Frames keep no
+    /// span, and nor does a term that is built again from them.
+    context: RefCell<Vec<Span>>,
     /// Whether every term comes from the text that the page shows.
     is_one_text: bool,
 }
@@ -47,7 +50,7 @@ impl Watcher {
         };
         let recorder = Recorder::start(path, title, text)?;
         let environments = RefCell::new(super::cek::environments());
-        Ok(Watcher { recorder, environments, is_one_text })
+        Ok(Watcher { recorder, environments, context: RefCell::default(), is_one_text })
     }
 
     /// As [`reduction::run`], with a picture of each state.
@@ -55,6 +58,21 @@ impl Watcher {
         let watched = Watched { state, watcher: self };
         watched.draw();
         reduction::run(watched, run)
+    }
+
+    /// The place of a term that has `depth` frames around it. `span` is its own, if it has one.
+    pub(super) fn enter(&self, depth: usize, span: Span) -> Option<Span> {
+        let context = &mut *self.context.borrow_mut();
+        if span != Span::default() {
+            context.resize(depth, Span::default());
+            context.push(span);
+        }
+        self.place(*context.get(depth)?)
+    }
+
+    /// The place of the term that has pushed the top one of so many `frames`.
+    pub(super) fn top_frame(&self, frames: usize) -> Option<Span> {
+        self.enter(frames.checked_sub(1)?, Span::default())
     }
 
     /// `span`, if it may be marked.

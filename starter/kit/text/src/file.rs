@@ -6,7 +6,7 @@ use std::path::Path;
 
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::{Failure, MAX_CODE_BYTES, MAX_SOURCE_BYTES};
+use crate::{Failure, MAX_CODE_BYTES, MAX_SOURCE_BYTES, plain};
 
 /// A text, with the name by which errors refer to it.
 #[derive(Clone, Debug)]
@@ -23,7 +23,7 @@ impl Source {
         Source { name: name.into(), text: text.into() }
     }
 
-    /// Reads and [`decode`]s a file.
+    /// Reads and [`decode`]s a file, and makes its text [`plain`].
     pub fn load(path: &Path) -> Result<Self, Failure> {
         Source::load_up_to(path, MAX_SOURCE_BYTES)
     }
@@ -34,7 +34,7 @@ impl Source {
     }
 
     fn load_up_to(path: &Path, limit: u64) -> Result<Self, Failure> {
-        Ok(Source::new(path.display().to_string(), decode(&read_bytes(path, limit)?)))
+        Ok(Source::new(path.display().to_string(), plain(&decode(&read_bytes(path, limit)?))))
     }
 }
 

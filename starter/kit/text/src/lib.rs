@@ -7,6 +7,7 @@ mod exit;
 mod file;
 mod line;
 mod list;
+mod pasted;
 mod syntax_error;
 
 pub use arguments::{Arguments, parse_arguments};
@@ -15,6 +16,7 @@ pub use exit::{Failure, run_tool, with_large_stack};
 pub use file::{Source, decode, read_bytes, write_bytes};
 pub use line::{Line, MAX_LINE_BYTES};
 pub use list::{Element, List};
+pub use pasted::plain;
 pub use syntax_error::{located, syntax_error};
 
 /// The largest source file that a tool reads.

@@ -74,7 +74,7 @@ impl Claim {
         let pairs = written.into_iter().zip(types_of(&found));
         equations
             .extend(pairs.filter_map(|(written, inferred)| Some(equation(written?, inferred))));
-        Ok(found.substitute(&mgu(equations)?)?)
+        Ok(found.substitute(&mgu_by_halves(&equations)?)?)
     }
 
     /// What is written on each `λ`, and then for the whole term.
@@ -91,6 +91,24 @@ impl Claim {
         let inferred = unknowns(types_of(found).chain(found.context.values()));
         inferred.into_iter().zip(free.map(Type::Unknown)).collect()
     }
+}
+
+/// `mgu(E)`. Each Elim goes through all the other equations, so many are solved half by half.
+fn mgu_by_halves(equations: &[Equation]) -> Result<Substitution, Fault> {
+    if equations.len() <= 64 {
+        return mgu(equations.iter().cloned());
+    }
+    let (first, second) = equations.split_at(equations.len() / 2);
+    let (earlier, mut rest) = (mgu_by_halves(first)?, second.to_vec());
+    for Equation { left, right, .. } in &mut rest {
+        (*left, *right) = (earlier.apply(left)?, earlier.apply(right)?);
+    }
+    let later = mgu_by_halves(&rest)?;
+    let mut both = later.clone();
+    for (unknown, image) in earlier.0 {
+        both.0.insert(unknown, later.apply(&image)?);
+    }
+    Ok(both)
 }
 
 /// The type on each `λ`, and then that of the whole term.

@@ -9,6 +9,7 @@ mod picture;
 pub mod pretty;
 pub mod types;
 pub mod unify;
+mod unknown;
 pub mod w;
 
 use source::Span;

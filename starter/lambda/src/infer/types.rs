@@ -1,11 +1,11 @@
 //! Types with unknowns, equations between them, and substitutions.
 
 use std::collections::BTreeMap;
-use std::fmt::{self, Display};
 use std::rc::Rc;
 
 use source::Span;
 
+pub use super::unknown::Unknown;
 use crate::syntax::Name;
 
 /// The most nodes in a type, and in all the types of a judgment together. Each `λ` of a term can
@@ -16,30 +16,6 @@ pub const MAX_NODES: usize = 200_000;
 #[derive(Debug, thiserror::Error)]
 #[error("the types have grown to more than {MAX_NODES} nodes, which is the limit")]
 pub struct TooLarge;
-
-/// `?n`
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Unknown(pub u32);
-
-/// The letters `a` to `z` are other names for the unknowns from this one on.
-const FIRST_LETTER: u32 = 3_999_999_900;
-
-impl Unknown {
-    /// The unknown called `name`, if that is one small letter.
-    pub fn of_letter(name: &str) -> Option<Unknown> {
-        let &[letter @ b'a'..=b'z'] = name.as_bytes() else { return None };
-        Some(Unknown(FIRST_LETTER + u32::from(letter - b'a')))
-    }
-}
-
-impl Display for Unknown {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self.0.checked_sub(FIRST_LETTER).and_then(|n| ('a'..='z').nth(n as usize)) {
-            Some(letter) => write!(f, "{letter}"),
-            None => write!(f, "?{}", self.0),
-        }
-    }
-}
 
 /// `τ ::= ?n | C(τ₁, …, τₙ)`. Cloning one takes constant time.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -6,7 +6,7 @@ use lalrpop_util::lalrpop_mod;
 use source::{Diagnostic, Span, syntax_error};
 
 use super::{Code, Instruction, Label, Program};
-use crate::token::tokens;
+use crate::token::code_tokens;
 
 lalrpop_mod!(
     #[allow(clippy::all, reason = "generated code")]
@@ -27,7 +27,7 @@ impl Listing {
     /// Parses the first sequence, and then any number of `ℓ -> I`.
     pub fn parse(text: &str) -> Result<Listing, Diagnostic> {
         let mut reader = Reader::default();
-        let parsed = grammar::ProgramParser::new().parse(&mut reader, tokens(text));
+        let parsed = grammar::ProgramParser::new().parse(&mut reader, code_tokens(text));
         let entry = parsed.map_err(|error| syntax_error(text, error))?;
         let Reader { program, spans, labels } = reader;
         match labels.into_iter().find(|(_, (label, _))| program.target(*label).is_none()) {

@@ -46,6 +46,7 @@ pub enum Fault {
 }
 
 /// A state of the machine.
+#[derive(Clone)]
 pub struct Machine {
     /// `Q`
     pub code: Code,
@@ -58,12 +59,21 @@ pub fn run(
     program: &Program,
     arguments: &[i64],
     max_steps: Option<u64>,
+    observe: impl FnMut(&Machine) -> Result<(), Fault>,
+) -> Result<Value, Diagnostic> {
+    let machine = Machine::start(program, arguments).map_err(at(program.span))?;
+    resume(machine, program.span, max_steps, observe)
+}
+
+/// The same from any state. A fault that is no instruction's is blamed on the text at `whole`.
+pub fn resume(
+    mut machine: Machine,
+    whole: Span,
+    max_steps: Option<u64>,
     mut observe: impl FnMut(&Machine) -> Result<(), Fault>,
 ) -> Result<Value, Diagnostic> {
-    let at = |span: Span| move |fault: Fault| Diagnostic::new(span, fault.to_string());
-    let mut machine = Machine::start(program, arguments).map_err(at(program.span))?;
     let mut steps_left = max_steps.unwrap_or(u64::MAX);
-    observe(&machine).map_err(at(program.span))?;
+    observe(&machine).map_err(at(whole))?;
     while let Some(instruction) = machine.code.next() {
         let blame = at(instruction.span);
         steps_left = steps_left.checked_sub(1).ok_or(Fault::OutOfSteps).map_err(blame)?;
@@ -72,7 +82,11 @@ pub fn run(
             return Err(blame(Fault::TooDeep));
         }
     }
-    machine.result().map_err(at(program.span))
+    machine.result().map_err(at(whole))
+}
+
+fn at(span: Span) -> impl Fn(Fault) -> Diagnostic + Copy {
+    move |fault| Diagnostic::new(span, fault.to_string())
 }
 
 impl Machine {

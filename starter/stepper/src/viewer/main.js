@@ -24,9 +24,18 @@ class Stepper {
     this.codePane.view.addEventListener('scroll', () => this.drawArrows());
     new ResizeObserver(() => this.drawArrows()).observe(this.arrows.parentNode);
     if (this.run.pictures[0]?.node) this.fitTree();
-    // `run.html#12` opens at step 12, for a link from a slide.
-    const linked = this.run.pictures.findIndex(it => this.isPage && `#${it.number}` === location.hash);
-    this.go(linked < 0 ? Number(root.dataset.first) : linked);
+    this.go(Number(root.dataset.first));
+    if (this.isPage) this.followLinks();
+  }
+
+  // `run.html#12` shows step 12, for a link from a slide.
+  followLinks() {
+    const follow = () => {
+      const linked = this.run.pictures.findIndex(it => `#${it.number}` === location.hash);
+      if (linked >= 0) this.go(linked);
+    };
+    addEventListener('hashchange', follow);
+    follow();
   }
 
   fitTree() {

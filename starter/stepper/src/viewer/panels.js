@@ -6,8 +6,9 @@ function markedText(text, other) {
   const [own, others] = [words(text), words(other)];
   const shorter = Math.min(own.length, others.length);
   let [before, after] = [0, 0];
-  while (before < shorter && own[before] === others[before]) before++;
-  while (before + after < shorter && own.at(-1 - after) === others.at(-1 - after)) after++;
+  // The end first: code is used up from the start.
+  while (after < shorter && own.at(-1 - after) === others.at(-1 - after)) after++;
+  while (before + after < shorter && own[before] === others[before]) before++;
   const end = own.length - after;
   const mark = text === other ? '' : element('mark', '', own.slice(before, end).join(''));
   return [own.slice(0, before).join(''), mark, own.slice(end).join('')];

@@ -42,9 +42,11 @@ function drawTree(pane, pictures, last) {
   reveal(pane, pane.querySelector('.current'));
 }
 
-// A tree that is too wide to stand as on paper becomes an outline, and is one at every step.
+// A tree that is too wide has its judgments wrapped, or else becomes an outline. It is so at every step.
 function chooseLayout(pane, pictures) {
-  pane.classList.remove('outline');
+  pane.className = 'tree';
   drawTree(pane, pictures, pictures.findLastIndex((picture, place) => picture.number === place));
-  pane.classList.toggle('outline', pane.scrollWidth > pane.clientWidth);
+  for (const layout of ['wrapped', 'wrapped outline']) {
+    if (pane.scrollWidth > pane.clientWidth) pane.className = `tree ${layout}`;
+  }
 }
