@@ -3,7 +3,7 @@
 
 /// Each grammar, and its checksum when the parser was made.
 #[cfg(not(feature = "lalrpop"))]
-const GRAMMARS: &[(&str, u32)] = &[("grammar", 0x10f920db)];
+const GRAMMARS: &[(&str, u32)] = &[("grammar", 0x191d9a35)];
 
 #[cfg(not(feature = "lalrpop"))]
 fn main() -> Result<(), Box<dyn std::error::Error>> {

@@ -20,6 +20,9 @@ pub struct Elaborator {
     depth: usize,
     /// Whether a literal may be as large as a number that a run prints.
     is_lone_term: bool,
+    /// Whether the latest declaration or term states a type, and whether it leaves one out.
+    states_a_type: bool,
+    omits_a_type: bool,
 }
 
 impl Elaborator {
@@ -39,9 +42,15 @@ impl Elaborator {
 
     /// A top-level `let`, whose name stays in scope.
     pub fn declare(&mut self, binding: &Binding) -> Result<Definition> {
+        (self.states_a_type, self.omits_a_type) = (false, false);
         let definition = self.binding(binding)?;
         self.scope.push(definition.name.clone());
         Ok(definition)
+    }
+
+    /// Whether the latest declaration or term has parameters, and no type is written in it.
+    pub fn was_untyped(&self) -> bool {
+        self.omits_a_type && !self.states_a_type
     }
 
     /// The variables that are declared so far.
@@ -51,7 +60,7 @@ impl Elaborator {
 
     /// The core term for an expression by itself, which is evaluated and never compiled.
     pub fn term(&mut self, expr: &Expr) -> Result<Term> {
-        self.is_lone_term = true;
+        (self.is_lone_term, self.states_a_type, self.omits_a_type) = (true, false, false);
         let term = self.expr(expr);
         self.is_lone_term = false;
         term
@@ -173,6 +182,10 @@ impl Elaborator {
     }
 
     fn ty(&mut self, ty: &TypeExpr) -> Result<Type> {
+        match *ty.kind {
+            TypeExprKind::Unknown => self.omits_a_type = true,
+            _ => self.states_a_type = true,
+        }
         self.deeper(ty.span, |this| match &*ty.kind {
             TypeExprKind::Nat => Ok(Type::NAT),
             TypeExprKind::Unknown => Ok(Type::UNKNOWN),

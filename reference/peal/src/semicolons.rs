@@ -43,6 +43,8 @@ pub fn with_semicolons(text: &str) -> Vec<Spanned<'_>> {
         }
         all.push(token);
     }
+    // A program in the thesis is part of a sentence, and may have its full stop or comma.
+    all.pop_if(|last| matches!(last, Ok((_, Token::Mark('.' | ','), _))));
     all
 }
 

@@ -29,7 +29,10 @@ impl FrontEnd {
                 Declaration::Type(name, ty) => self.elaborator.declare_type(name, ty)?,
                 Declaration::Let(binding) => {
                     let definition = self.elaborator.declare(binding)?;
-                    let ty = self.context.declare(&definition)?;
+                    let ty = match self.elaborator.was_untyped() {
+                        true => self.context.declare_untyped(&definition),
+                        false => self.context.declare(&definition)?,
+                    };
                     definitions.push((definition, ty));
                 }
             }
@@ -40,7 +43,10 @@ impl FrontEnd {
     /// Checks an expression, which may use the declarations so far.
     pub fn expression(&mut self, expr: &Expr) -> Result<(Term, Type), Diagnostic> {
         let term = self.elaborator.term(expr)?;
-        let ty = self.context.infer(&term)?;
+        let ty = match self.elaborator.was_untyped() {
+            true => self.context.guess(&term),
+            false => self.context.infer(&term)?,
+        };
         Ok((term, ty))
     }
 

@@ -77,11 +77,13 @@ struct Reader<'text> {
 
 impl<'text> Reader<'text> {
     fn new(text: &'text str) -> Result<Self> {
-        let with_hole = |(start, token, end)| match token {
+        let respelt = |(start, token, end)| match token {
             Token::Mark('□' | '•') => (start, Token::Name(HOLE), end),
+            Token::Name("clos_fun") => (start, Token::Name("closfun"), end),
+            Token::Name("clos_fix") => (start, Token::Name("closfix"), end),
             _ => (start, token, end),
         };
-        let tokens = tokens(text).map(|token| token.map(with_hole)).collect::<Result<_>>()?;
+        let tokens = tokens(text).map(|token| token.map(respelt)).collect::<Result<_>>()?;
         Ok(Reader { text, tokens, at: 0 })
     }
 

@@ -25,6 +25,18 @@ impl Context {
         Ok(ty)
     }
 
+    /// The same for one that is written with no types at all, and so is never refused.
+    pub fn declare_untyped(&mut self, definition: &Definition) -> Type {
+        let ty = self.guess(&definition.value);
+        self.0.push(ty.clone());
+        ty
+    }
+
+    /// The type of `term`, or `?` if it has none.
+    pub fn guess(&mut self, term: &Term) -> Type {
+        self.infer(term).unwrap_or(Type::UNKNOWN)
+    }
+
     /// The type of `term`.
     pub fn infer(&mut self, term: &Term) -> Result<Type> {
         match &*term.kind {

@@ -2,6 +2,7 @@
 //!
 //! ```text
 //! 0, push 12 . push 7 . sub . ∅        a program
+//! 0 ([1] swap pop)                     a program that pushes a packed stack, as `append` makes one
 //! sub . ∅, 7 :: 12 :: ∅                a state
 //! ⟨sub | 7 :: [12 :: (pop)]⟩           a state, with a packed stack in it
 //! ```
@@ -15,7 +16,7 @@ use crate::machine::Machine;
 use crate::parse;
 use crate::syntax::{Instruction, InstructionKind, Program};
 use crate::token::{Token, tokens};
-use crate::value::{Stack, Value};
+use crate::value::{Sequence, Stack, Value};
 
 /// What a file holds.
 pub enum Input {
@@ -25,32 +26,40 @@ pub enum Input {
     State(Machine),
 }
 
-/// Reads a program or a state. Text without `⟨`, `::` or `∅` is a program as the grammar has it.
+/// Reads a program or a state. Text without `⟨`, `[`, `::` or `∅` is a program as the grammar has it.
 pub fn input(text: &str) -> Result<Input, Diagnostic> {
-    let is_formal = |line| ["⟨", "::", "∅"].iter().any(|mark| before_comment(line).contains(mark));
+    let is_formal =
+        |line| ["⟨", "[", "::", "∅"].iter().any(|mark| before_comment(line).contains(mark));
     if !text.lines().any(is_formal) {
         return parse::program(text).map(Input::Program);
     }
     let (plain, dividers) = without_punctuation(text);
-    if let Some(cut) = plain.find('…').filter(|_| !text.contains("--")) {
-        return Err(Diagnostic::unexpected_character(text, cut));
-    }
     let words = tokens(&plain)?;
+    if let [(Token::Number(arity), span), code @ ..] = &words[..]
+        && dividers.first().is_none_or(|&divider| span.start < divider)
+    {
+        let arity = usize::try_from(*arity).map_err(|_| slip(*span, "this cannot be negative"))?;
+        let code = sequence(text, code)?;
+        return Ok(Input::Program(Program { arity, span: *span, code }));
+    }
     let divider = match dividers[..] {
-        [] => text.len(),
+        [] => return Err(slip(text.trim_end().len()..text.len(), "a state has code and a stack")),
         [only] => only,
         [_, second, ..] => return Err(slip(second..second + 1, "a state has only two parts")),
     };
-    let (code, stack) = words.split_at(words.partition_point(|(_, span)| span.start < divider));
-    if let [(Token::Number(_), _), ..] = code {
-        return parse::program(&plain).map(Input::Program);
-    }
-    match (read(text, code, Nest::Code(Vec::new()))?, read(text, stack, Nest::Stack(Vec::new()))?) {
-        (Value::Sequence(code), Value::Stack(stack)) => {
-            Ok(Input::State(Machine { code: code.into(), stack }))
-        }
-        _ => unreachable!("a list is of the kind that it was begun as"),
-    }
+    let (code, values) = words.split_at(words.partition_point(|(_, span)| span.start < divider));
+    let code = sequence(text, code)?.into();
+    let Value::Stack(stack) = read(text, values, Nest::Stack(Vec::new()))? else {
+        unreachable!("a list stays of the kind that it was begun as")
+    };
+    Ok(Input::State(Machine { code, stack }))
+}
+
+fn sequence(text: &str, words: &[(Token, Span)]) -> Result<Sequence, Diagnostic> {
+    let Value::Sequence(sequence) = read(text, words, Nest::Code(Vec::new()))? else {
+        unreachable!("a list stays of the kind that it was begun as")
+    };
+    Ok(sequence)
 }
 
 fn before_comment(line: &str) -> &str {

@@ -53,9 +53,7 @@ impl Diagnostic {
         let character = text[offset..].chars().next().unwrap_or_default();
         let message =
             format!("unexpected character {character:?} (U+{:04X})", u32::from(character));
-        let help = "a trace cuts off a long line, and what is left of it cannot be read";
-        let error = Diagnostic::new(offset..offset + character.len_utf8(), message);
-        if character == '…' { error.with_help(help) } else { error }
+        Diagnostic::new(offset..offset + character.len_utf8(), message)
     }
 
     /// The error for a tree deeper than [`MAX_NESTING`].
@@ -89,6 +87,15 @@ impl Source {
 
     /// Rejects this source because of `diagnostic`.
     pub fn reject(&self, diagnostic: &Diagnostic) -> Failure {
+        let rest = &self.text[self.text.floor_char_boundary(diagnostic.span.start)..];
+        let rest = rest.lines().next().unwrap_or_default().trim_end();
+        if rest.ends_with('…') && !rest.contains('#')
+            || rest.contains("… |")
+            || rest.ends_with("…⟩")
+        {
+            let help = "a trace cuts off a long line with `…`, and what is left cannot be read";
+            return Failure::Rejected(self.render(&diagnostic.clone().with_help(help)));
+        }
         Failure::Rejected(self.render(diagnostic))
     }
 

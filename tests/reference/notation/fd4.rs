@@ -171,6 +171,44 @@ fn what_has_types_is_checked_and_the_rest_is_left_to_the_run() {
 }
 
 #[test]
+fn a_term_without_any_type_is_not_refused_for_one() {
+    let steps = trace("small", "(fun a. fun b. ifz 0 then a else b) 1 (fun x. x)");
+    assert_eq!(trace("small", "ifz 0 then 1 else fun x. x"), steps[2..]);
+    let program = "let f = fun x. ifz x then 1 else fun y. y let r = f 0";
+    assert_eq!(printed("fd4", "--typecheck", "p", program), "f : ?\nr : ?");
+    assert_eq!(crate::fd4::output_of(format!("{program} let s = print r")), "1\n");
+    assert_fails("fd4", "--eval", "ifz 0 then 1 else fun (x : ℕ). x", 1, "expected `Nat`");
+    assert_fails(
+        "fd4",
+        "--eval",
+        "let f = fun x. x let r = ifz 0 then 1 else succ",
+        1,
+        "expected `Nat`",
+    );
+}
+
+#[test]
+fn a_session_reads_what_it_prints() {
+    let session = |input: &str| folder("p", "").run_with_input(&[], input).stdout;
+    for line in ["3 : Nat\n", "fun (n : Nat) -> succ n : Nat -> Nat\n", "fun x. x : ? -> ?\n"] {
+        assert_eq!(session(line), line);
+    }
+    assert_fails("fd4", "--eval", "3 : ℕ → ℕ", 1, "expected `Nat -> Nat`");
+}
+
+#[test]
+fn a_listing_with_any_character_assembles_to_the_same_words() {
+    let text = ('\u{1}'..='\u{A0}').chain("“ﬁ𝑥”".chars()).map(u32::from);
+    for text in [text.clone().collect(), text.filter(|&code| code != 13).collect::<Vec<_>>()] {
+        let bytes = fd4::bytecode::bytes_of(&[&[13], &text[..], &[0, 10]].concat());
+        let listing = folder("p.byte", &bytes).output(&["--disassemble", "p.byte"]);
+        let folder = folder("p.bvm", listing);
+        folder.output(&["--assemble", "p.bvm"]);
+        assert_eq!(folder.read("p.byte"), bytes);
+    }
+}
+
+#[test]
 fn a_library_may_end_in_a_function_and_serves_the_files_after_it() {
     let folder = folder("lib.pcf", "let one = 1 let twice (n : Nat) : Nat = n + n")
         .and("main.pcf", "let r = twice (twice one)")

@@ -39,14 +39,19 @@ fn the_programs_of_chapters_3_5_and_6() {
              newvar y int in silly(x := x + y); print_int := x",
             "1\n",
         ),
-        ("newvar x real in x := 1 end", ""),
+        ("newvar x real in x := 1 end ,", ""),
+        ("newvar x int in escape break in loop break x := x+1.", ""),
     ] {
         assert_eq!(output_of(program), output, "{program}");
     }
 }
 
 #[test]
-fn the_program_of_6_4_4_has_no_type() {
+fn the_types_of_chapter_6() {
+    assert_eq!(printed("peal", "--typecheck", "p", "1"), "intexp");
+    let steps = "newvar x : comm\n  _ := _ : comm\n    by VarToAcc : realacc\n      x : realvar\n    \
+                 by IntToRealExp : realexp\n      1 : intexp\ncomm";
+    assert_eq!(printed("peal", "--typecheck --trace", "p", "newvar x real in x := 1 end"), steps);
     assert_fails("peal", "--typecheck", "newvar x real in x := x + true", 1, "`boolexp`");
 }
 

@@ -57,7 +57,7 @@ fn the_states_of_the_notes_lead_to_their_value() {
         ("cek", format!("→ ⟨1, ∅, ∅ · □ − 2 > ∅ · {k}⟩")),
         ("cek", format!("→ ⟨⟨0, ∅ · {k}⟩⟩")),
         ("cek", "→ ⟨⟨closfun(∅, x, x + 4), ∅ · □ 1 > ε⟩⟩".to_owned()),
-        ("cek", "→ ⟨1, closfun(∅, x, x + 4) □ > ε⟩".to_owned()),
+        ("cek", "→ ⟨1, clos_fun(∅, x, x + 4) □ > ε⟩".to_owned()),
         ("cek", "→ ⟨x, ∅(x ↦ 1), ∅(x ↦ 1) · □ + 4 > ε⟩".to_owned()),
         ("cek", "→ ⟨1, ∅(x ↦ 1) · □ + 4 > ε⟩".to_owned()),
         ("cek", "⟨f x, ∅(f ↦ closfix(∅, f, x, x + 4), x ↦ 1), ε⟩".to_owned()),
@@ -85,8 +85,8 @@ fn what_is_no_state_of_ck_or_cek_is_refused_with_its_cause() {
         ("ck", "⟨1, □ + 1 > k⟩", 1, "`k` is not defined"),
         ("ck", "⟨1, □ + 1 > …", 1, "cuts off"),
         ("ck", "⟨1, ε⟩ ⟨2, ε⟩", 1, "one state only"),
-        ("ck", "⟨1, ∅, ε⟩", 1, "expected a term"),
-        ("cek", "⟨1 + 2, ε⟩", 1, "expected"),
+        ("ck", "⟨1, ∅, ε⟩", 1, "--machine cek"),
+        ("cek", "⟨1 + 2, ε⟩", 1, "--machine ck`"),
         ("ck", "⟪1, □ 2 > ε⟫", 3, "no rule applies"),
     ] {
         assert_fails("fd4", &format!("--eval --machine {machine}"), state, code, cause);
@@ -136,6 +136,9 @@ fn what_is_no_state_of_pfx_is_refused_with_its_cause() {
         ("", "⟨push | ∅⟩", 1, "expected a number"),
         ("", "⟨∅ | [1)⟩", 1, "expected a value"),
         ("", "⟨(add | ∅⟩", 1, "never closed"),
+        ("", "⟨add⟩", 1, "code and a stack"),
+        ("", "-1 [2]", 1, "negative"),
+        ("", "⟨push 1 pu… | 1⟩", 1, "cuts off"),
         ("", "⟨add | 1 | 2⟩", 1, "two parts"),
         ("", "⟨add | 1 :: 2…⟩", 1, "cuts off"),
         ("", "⟨add\n| 1⟩", 3, "p:1:2"),
@@ -143,5 +146,6 @@ fn what_is_no_state_of_pfx_is_refused_with_its_cause() {
     ] {
         assert_fails("pfx", options, state, code, cause);
     }
+    assert_fails("secd", "--run", "λx. x…", 1, "cuts off");
     assert_eq!(printed("pfx", "", "p", "0 push 1 -- ⟨pop | 1 :: ∅⟩"), "1");
 }

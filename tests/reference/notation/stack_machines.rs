@@ -23,6 +23,20 @@ fn the_pfx_programs() {
 }
 
 #[test]
+fn pfx_reads_a_result_that_holds_a_packed_stack() {
+    let result = printed("pfx", "", "p", "0 push 1 push 2 pack () swap append");
+    assert_eq!(result, "([2 :: 1] swap pop)");
+    assert_eq!(printed("pfx", "", "p", &format!("0 {result}")), result);
+}
+
+#[test]
+fn a_proof_tree_shows_that_a_function_is_recursive() {
+    let tree = printed("exprc", "--eval --trace", "p", "let rec f x = f x in 1");
+    assert!(tree.starts_with("  ∅ ⊢ μf fun x -> f x ⇒"), "{tree}");
+    assert_eq!(printed("exprc", "--eval", "p", "μf fun x -> f x"), "<fun>");
+}
+
+#[test]
 fn the_expr_terms_are_evaluated_and_compiled() {
     assert_eq!(results("(λx.x + 1) 2", "", ""), "3\n");
     assert_eq!(results("((λx.λy.(x-y)) 12) 8", "", ""), "4\n");

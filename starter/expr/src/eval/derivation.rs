@@ -88,7 +88,10 @@ fn write_expr<'l>(line: &'l mut Line, expr: &Expr) -> Option<&'l mut Line> {
             };
             write_expr(line?.put(" in ")?, body)
         }
-        ExprKind::Fun(f) => write_expr(line.put(&format!("fun {} -> ", f.parameter))?, &f.body),
+        ExprKind::Fun(f) => {
+            let itself = f.name.as_ref().map(|name| format!("μ{name} ")).unwrap_or_default();
+            write_expr(line.put(&format!("{itself}fun {} -> ", f.parameter))?, &f.body)
+        }
         ExprKind::Apply(f, a) => write_atom(write_operand(line, f)?.put(" ")?, a),
         ExprKind::Raise(e) => write_atom(line.put("raise ")?, e),
         ExprKind::Try(body, x, handler) => write_expr(

@@ -16,7 +16,13 @@ pub fn disassemble(words: &[Word], output: &mut dyn Write) -> io::Result<()> {
     let mut at = 0;
     while let Ok((instruction, next)) = Instruction::decode(words, at) {
         while body_ends.pop_if(|end| *end <= at).is_some() {}
-        let line = format!("{}{instruction}", "  ".repeat(body_ends.len().min(MAX_INDENT)));
+        let mut text = instruction.to_string();
+        // A string cannot hold a carriage return, so such a text is listed word by word.
+        if text.contains('\r') {
+            let codes: Vec<String> = words[at + 1..next].iter().map(Word::to_string).collect();
+            text = format!("{} {}", instruction.op(), codes.join(" "));
+        }
+        let line = "  ".repeat(body_ends.len().min(MAX_INDENT)) + &text;
         match instruction.target(next) {
             Some(target) => writeln!(output, "{at:4}: {line:24} # to {target}")?,
             None => writeln!(output, "{at:4}: {line}")?,

@@ -118,12 +118,19 @@ fn eval_state(source: &Source, options: &Options) -> Result<()> {
             ),
         ));
     }
+    let (ck, cek) = (resume::ck(&source.text), resume::cek(&source.text));
+    let (is_ck, is_cek) = (ck.is_ok(), cek.is_ok());
+    let refuse = |error: Diagnostic| match (is_ck, is_cek) {
+        (true, _) => reject(error.with_help("this is a state for `--machine ck`")),
+        (_, true) => reject(error.with_help("this is a state for `--machine cek`")),
+        _ => reject(error),
+    };
     let value = watch::reduction(Interpreter::new(semantics), source, options, |interpreter| {
         if semantics == Semantics::Ck {
-            let state = resume::ck(&source.text).map_err(reject)?;
+            let state = ck.map_err(refuse)?;
             evaluate(source, options, |run| interpreter.resume_ck(state, run))
         } else {
-            let state = resume::cek(&source.text).map_err(reject)?;
+            let state = cek.map_err(refuse)?;
             evaluate(source, options, |run| interpreter.resume_cek(state, run))
         }
     })?;

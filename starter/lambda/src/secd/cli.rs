@@ -28,7 +28,7 @@ struct Options {
     /// Run a .secd file, which has code or a whole state, or compile any other and run that
     #[arg(long, group = "mode")]
     run: bool,
-    /// The source is in the warm-up language of + and *
+    /// The source, or the state, is of the warm-up language of + and *
     #[arg(long)]
     arith: bool,
     /// Apply the result to each list of booleans, as in "tt ff, ff ff". A run that fails prints `error`
