@@ -46,7 +46,7 @@ function drawTree(pane, pictures, last) {
 function chooseLayout(pane, pictures) {
   pane.className = 'tree';
   drawTree(pane, pictures, pictures.findLastIndex((picture, place) => picture.number === place));
-  for (const layout of ['wrapped', 'wrapped outline']) {
+  for (const layout of ['wrapped', 'outline']) {
     if (pane.scrollWidth > pane.clientWidth) pane.className = `tree ${layout}`;
   }
 }
