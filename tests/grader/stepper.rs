@@ -48,6 +48,21 @@ fn keys_and_the_slider_step_through_a_run() {
 
 #[test]
 #[ignore = "needs chromium"]
+fn a_link_names_a_step_and_the_proof_of_the_notes_stands_as_a_tree() {
+    let desk = Desk::new();
+    write_page(&desk, "run.html", "exprc --eval in", "((λx.λy.(x-y)) 12) 8");
+    let frame =
+        html! { body { iframe width="1024" height="768" srcdoc=(desk.read("run.html")) {} } };
+    desk.write("projector.html", frame.into_string());
+    let layout = "frames[0].document.querySelector('.tree').className";
+    assert_eq!(probe(&desk, "projector.html", false, layout), json!("tree wrapped"));
+    let script =
+        "location.hash = 12; dispatchEvent(new Event('hashchange')); return texts('.position')";
+    assert_eq!(ask(&desk, "run.html", script), json!(["Step 12 of 17"]));
+}
+
+#[test]
+#[ignore = "needs chromium"]
 fn a_programs_text_stays_text_and_what_is_left_out_is_said() {
     let desk = Desk::new();
     let source = format!(

@@ -42,7 +42,7 @@ fn the_expr_terms_are_evaluated_and_compiled() {
     assert_eq!(results("((λx.λy.(x-y)) 12) 8", "", ""), "4\n");
     assert_eq!(results("((λx.λy.(x−y)) 12) 8", "", ""), "4\n");
     for recursive in ["μf λv.", "μf.λv."] {
-        assert_eq!(results(&format!("({recursive} v ? v + f (v − 1) : 0) 3"), "", ""), "6\n");
+        assert_eq!(results(format!("({recursive} v ? v + f (v − 1) : 0) 3"), "", ""), "6\n");
     }
     Folder::new("exprc", "p", "λx x").assert_fails(&["--eval", "p"], 1, "p:1:4");
 }
