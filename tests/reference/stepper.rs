@@ -149,6 +149,8 @@ fn a_run_that_fails_has_its_page_with_the_error() {
     assert!(run["error"].as_str().unwrap().contains("too few values"));
     let run = run_of(&Folder::new("infer", "a", "?1 = ?1 -> Bool"), "--unify a");
     assert_eq!(each(&run["pictures"], "rule"), ["Occurs-Check"]);
+    let run = run_of(&Folder::new("peal", "a", "1 + true"), "--typecheck a");
+    assert!(run["error"].as_str().unwrap().contains("`boolexp`"));
 }
 
 #[test]

@@ -18,7 +18,7 @@ use crate::syntax::{Name, Phrase};
 use crate::token::{Token, tokens};
 use crate::typecheck::Context;
 use crate::types::Type;
-use crate::{annotate, compile, eval, parse, picture};
+use crate::{annotate, compile, eval, parse, picture, semicolons};
 
 /// Checks, compiles and runs Peal.
 #[derive(Parser)]
@@ -105,17 +105,18 @@ fn obey(options: &Options) -> Result<(), Failure> {
     }
     let parameters: Vec<Name> = options.args.iter().map(|name| name.as_str().into()).collect();
     let context = Context::of_program(&parameters);
-    let phrase = annotate::phrase(&source.text, &context).map_err(reject)?;
-    if options.typecheck {
-        let derivation = context.infer(&phrase).map_err(reject)?;
-        if options.trace {
-            derivation.write(0, out)?;
-        }
-        if let Some(page) = &options.trace_html {
-            picture::draw(page, &derivation, &phrase, &source.text)?;
-        }
-        return Ok(writeln!(out, "{}", derivation.ty)?);
+    for line in semicolons::lines_of_supplied(&source.text) {
+        let reach = "a loop or a binder before it reaches over it, unless that is in parentheses";
+        writeln!(
+            io::stderr(),
+            "warning: {}:{line}: a missing `;` is supplied; {reach}",
+            source.name
+        )?;
     }
+    if options.typecheck {
+        return typecheck(&source, &context, options);
+    }
+    let phrase = annotate::phrase(&source.text, &context).map_err(reject)?;
     let derivation = context.check(&phrase, Type::Comm).map_err(reject)?;
     if options.eval {
         return options.run.for_each(&source, Some(parameters.len()), |arguments, max_steps| {
@@ -129,6 +130,24 @@ fn obey(options: &Options) -> Result<(), Failure> {
     }
     let name = format!("{} (compiled)", source.name);
     execute(&Source::new(name, code), Some(parameters.len()), options)
+}
+
+/// A phrase without a type has a page too, with the error.
+fn typecheck(source: &Source, context: &Context, options: &Options) -> Result<(), Failure> {
+    let start = |page| Recorder::start(page, "Typing derivation", &source.text);
+    let recorder = options.trace_html.as_deref().map(start).transpose()?;
+    stepper::derivation::watch(false, recorder, || {
+        let (out, reject) = (&mut io::stdout().lock(), |error| source.reject(&error));
+        let phrase = annotate::phrase(&source.text, context).map_err(reject)?;
+        let derivation = context.infer(&phrase).map_err(reject)?;
+        if options.trace {
+            derivation.write(0, out)?;
+        }
+        if options.trace_html.is_some() {
+            picture::retrace(&derivation, &phrase, &source.text);
+        }
+        Ok(writeln!(out, "{}", derivation.ty)?)
+    })
 }
 
 fn translate(

@@ -48,6 +48,19 @@ pub fn with_semicolons(text: &str) -> Vec<Spanned<'_>> {
     all
 }
 
+/// The line of each `;` that [`with_semicolons`] puts in. Only those have no width.
+pub fn lines_of_supplied(text: &str) -> Vec<usize> {
+    let (mut lines, mut line, mut counted) = (Vec::new(), 1, 0);
+    for (start, _, end) in with_semicolons(text).into_iter().flatten() {
+        if start == end {
+            line += text[counted..start].matches('\n').count();
+            counted = start;
+            lines.push(line);
+        }
+    }
+    lines
+}
+
 fn binds(token: &Token) -> bool {
     matches!(token, Token::Lambda | Token::Keyword("let" | "letrec" | "newvar" | "escape"))
 }

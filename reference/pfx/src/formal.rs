@@ -71,9 +71,11 @@ fn without_punctuation(text: &str) -> (String, Vec<usize>) {
     let (mut plain, mut dividers) = (String::new(), Vec::new());
     for line in text.split_inclusive('\n') {
         let (code, comment) = line.split_at(before_comment(line).len());
-        for character in code.chars() {
+        for (at, character) in code.char_indices() {
             dividers.extend(",|".contains(character).then_some(plain.len()));
             match character {
+                // No instruction starts with a digit, so this is a fraction, for the lexer to refuse.
+                '.' if code[at + 1..].starts_with(|c: char| c.is_ascii_digit()) => plain.push('.'),
                 '[' => plain.push('('),
                 ']' => plain.push(')'),
                 ',' | '|' | '.' | ':' | '∅' | '⟨' | '⟩' | '→' => {

@@ -1,9 +1,5 @@
 //! A typing derivation as a tree, for `--trace-html`.
 
-use std::path::Path;
-
-use source::Failure;
-use stepper::Recorder;
 use stepper::derivation::{self as tree, Goal};
 
 use crate::derivation::{Derivation, Rule};
@@ -12,21 +8,9 @@ use crate::syntax::{Form, Phrase};
 /// The most characters of a phrase that a judgment quotes.
 const QUOTED: usize = 40;
 
-/// Writes the page for the `derivation` of `phrase`, which was read from `text`.
-pub fn draw(
-    page: &Path,
-    derivation: &Derivation,
-    phrase: &Phrase,
-    text: &str,
-) -> Result<(), Failure> {
-    tree::watch(false, Some(Recorder::start(page, "Typing derivation", text)?), || {
-        retrace(derivation, phrase, text);
-        Ok(())
-    })
-}
-
-/// A derivation keeps no spans, so it is walked side by side with its phrase.
-fn retrace(derivation: &Derivation, phrase: &Phrase, text: &str) {
+/// Reports each rule in the `derivation` of `phrase`, which was read from `text`. A derivation keeps
+/// no spans, so the two are walked side by side.
+pub fn retrace(derivation: &Derivation, phrase: &Phrase, text: &str) {
     let (rule, premises, parts) = match &*derivation.rule {
         Rule::Form(form) => (rule_name(form).to_owned(), form.parts(), phrase.form.parts()),
         Rule::Subsumption(premise, _) => {

@@ -14,20 +14,9 @@ fn the_subtypes() {
 fn the_programs_of_chapters_3_5_and_6() {
     for (program, output) in [
         (
-            "newvar x real in newvar y int in newvar b bool in y := y+1; x := 2*y+8.0
-             b := (x ≥ y) ∨ (y = 2); print_real := x; print_bool := b",
-            "10.0\ntrue\n",
-        ),
-        (
             "newvar x int in let p be (λj: intexp. j+1, x := x+2) in x := (fst p) x; snd p;
              print_int := x",
             "3\n",
-        ),
-        (
-            "newvar x int in newvar y int in
-             (escape break in loop if (x ≤ y) then x := x+1; y := y−1 else break x := x+1);
-             print_int := x",
-            "2\n",
         ),
         (
             "letrec g: boolexp → comm → comm be (λb: boolexp. λc: comm. if b then c; g b c else skip)
@@ -40,7 +29,6 @@ fn the_programs_of_chapters_3_5_and_6() {
             "1\n",
         ),
         ("newvar x real in x := 1 end ,", ""),
-        ("newvar x int in escape break in loop break x := x+1.", ""),
     ] {
         assert_eq!(output_of(program), output, "{program}");
     }
@@ -55,6 +43,28 @@ fn the_types_of_chapter_6() {
     assert_fails("peal", "--typecheck", "newvar x real in x := x + true", 1, "`boolexp`");
 }
 
+/// The output of a program in which one `;` is missing, on that `line`.
+#[track_caller]
+fn output_with_warning(program: &str, line: usize) -> String {
+    let run = crate::Folder::new("peal", "p", program).run(&["--run", "p"]);
+    let warning = format!("warning: p:{line}: a missing `;` is supplied");
+    assert!(run.code == Some(0) && run.stderr.starts_with(&warning), "{run:?}");
+    assert_eq!(run.stderr.lines().count(), 1);
+    run.stdout
+}
+
+#[test]
+fn the_programs_3_1_and_3_3_lack_a_semicolon() {
+    let first = "newvar x real in newvar y int in newvar b bool in y:=y+1;
+                 x:=2*y+8.0
+                 b:=(x≥y)∨(y=2); print_real := x; print_bool := b";
+    assert_eq!(output_with_warning(first, 2), "10.0\ntrue\n");
+    let escape = "escape break in loop if (x ≤ y) then x := x+1; y := y−1 else break";
+    let variables = "newvar x int in newvar y int in";
+    assert_eq!(output_with_warning(&format!("{variables} {escape} x := x+1."), 1), "");
+    assert_eq!(output_of(&format!("{variables} ({escape}); x := x+1; print_int := x")), "2\n");
+}
+
 #[test]
 fn a_semicolon_is_supplied_only_where_nothing_else_could_be_meant() {
     let within =
@@ -65,10 +75,10 @@ fn a_semicolon_is_supplied_only_where_nothing_else_could_be_meant() {
         "if true then x := 5 else id\n x := 1",
         "escape k in let k be id in k x := 5",
         "escape k in (λc : compl. id) k x := 5",
-        "x := (2)\n x := x + 3",
     ] {
         assert_eq!(output_of(&within(command)), "5\n", "{command}");
     }
+    assert_eq!(output_with_warning(&within("x := (2)\n x := x + 3"), 1), "5\n");
     assert_fails("peal", "--typecheck", &within("x := 1 x := 2"), 1, "unexpected `:=`");
 }
 

@@ -136,6 +136,7 @@ fn what_is_no_state_of_pfx_is_refused_with_its_cause() {
         ("", "⟨push | ∅⟩", 1, "expected a number"),
         ("", "⟨∅ | [1)⟩", 1, "expected a value"),
         ("", "⟨(add | ∅⟩", 1, "never closed"),
+        ("", "⟨add | 1.5⟩", 1, "neither a number"),
         ("", "⟨add⟩", 1, "code and a stack"),
         ("", "-1 [2]", 1, "negative"),
         ("", "⟨push 1 pu… | 1⟩", 1, "cuts off"),

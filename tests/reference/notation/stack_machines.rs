@@ -31,8 +31,9 @@ fn pfx_reads_a_result_that_holds_a_packed_stack() {
 
 #[test]
 fn a_proof_tree_shows_that_a_function_is_recursive() {
-    let tree = printed("exprc", "--eval --trace", "p", "let rec f x = f x in 1");
-    assert!(tree.starts_with("  ∅ ⊢ μf fun x -> f x ⇒"), "{tree}");
+    let tree = printed("exprc", "--eval --trace", "p", "let rec f x = f x in let f = 2 in 1");
+    assert!(tree.starts_with("  ∅ ⊢ μf fun x -> f x ⇒ μf {∅, x, f x}"), "{tree}");
+    assert!(tree.contains("{f ↦ 2} ⊢ 1 ⇒ 1"), "{tree}");
     assert_eq!(printed("exprc", "--eval", "p", "μf fun x -> f x"), "<fun>");
 }
 

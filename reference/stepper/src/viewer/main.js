@@ -28,10 +28,10 @@ class Stepper {
     if (this.isPage) this.followLinks();
   }
 
-  // `run.html#12` shows step 12, for a link from a slide.
+  // `run.html#12` shows step 12, or the last one before it, for a link from a slide.
   followLinks() {
     const follow = () => {
-      const linked = this.run.pictures.findIndex(it => `#${it.number}` === location.hash);
+      const linked = this.run.pictures.findLastIndex(it => it.number <= parseInt(location.hash.slice(1)));
       if (linked >= 0) this.go(linked);
     };
     addEventListener('hashchange', follow);

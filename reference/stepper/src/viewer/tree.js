@@ -18,14 +18,17 @@ function pathTo(pictures, last) {
   return path;
 }
 
+// A browser would break a line within `?4` or `->`.
+const unbroken = text => text.split(/( )/).map(word => (word === ' ' ? word : element('span', 'word', word)));
+
 function drawJudgment(judgment, current, levelsLeft) {
   const { goal, outcome, notes, rule, premises } = judgment;
   const above = element('div', 'premises');
   if (levelsLeft > 0) above.append(...premises.map(it => drawJudgment(it, current, levelsLeft - 1)));
   else if (premises.length) above.append(element('div', 'remark', '⋮'));
-  above.append(...notes.map(note => element('div', 'note', note)));
-  const question = element('span', '', goal);
-  const answer = element(outcome === null ? 'span' : 'b', 'outcome', outcome ?? '…');
+  above.append(...notes.map(note => element('div', 'note', ...unbroken(note))));
+  const question = element('span', '', ...unbroken(goal));
+  const answer = element(outcome === null ? 'span' : 'b', 'outcome', ...unbroken(outcome ?? '…'));
   const conclusion = element('div', judgment === current ? 'conclusion current' : 'conclusion', question, answer);
   const bar = element('div', 'bar', element('span', '', rule));
   return element('div', outcome === null ? 'judgment open' : 'judgment', above, bar, conclusion);

@@ -1,11 +1,13 @@
 //! The proof tree of an evaluation, for `--trace` and `--trace-html`. Nothing is evaluated here: it
 //! only reports what the rules have found.
 
+use std::collections::HashSet;
+
 use source::Line;
 use stepper::derivation::{self, Goal};
 
 use super::{Env, Result, Stop, Value};
-use crate::syntax::{Arithmetic, BinaryOp, Comparison, Expr, ExprKind};
+use crate::syntax::{Arithmetic, BinaryOp, Comparison, Expr, ExprKind, Function};
 
 /// The rule for `expr` starts. This and [`conclude`] return before its premises are evaluated, so
 /// a watched evaluation can go as deep as any other.
@@ -49,7 +51,9 @@ fn write_outcome<'l>(line: &'l mut Line, outcome: &Result<Value>) -> Option<&'l 
     match outcome {
         Ok(Value::Int(n)) => line.put(&n.to_string()),
         Ok(Value::Closure(env, function)) => {
-            let line = write_env(line.put("{")?, env)?.put(", ")?.put(&function.parameter)?;
+            let line = write_env(line.put(&itself(function))?.put("{")?, env)?
+                .put(", ")?
+                .put(&function.parameter)?;
             write_expr(line.put(", ")?, &function.body)?.put("}")
         }
         Err(Stop::Error(_)) => line.put("ERR"),
@@ -58,9 +62,16 @@ fn write_outcome<'l>(line: &'l mut Line, outcome: &Result<Value>) -> Option<&'l 
     }
 }
 
-/// The oldest binding comes first. A closure in it is just `<fun>`, or the tree would be all closures.
+/// A recursive function, and its closure, have the name by which it calls itself in front.
+fn itself(function: &Function) -> String {
+    function.name.as_ref().map(|name| format!("μ{name} ")).unwrap_or_default()
+}
+
+/// The oldest binding that is not hidden comes first. A closure in it is just `<fun>`, or the tree
+/// would be all closures.
 fn write_env<'l>(line: &'l mut Line, env: &Env) -> Option<&'l mut Line> {
-    let bindings: Vec<_> = env.bindings().collect();
+    let mut seen = HashSet::new();
+    let bindings: Vec<_> = env.bindings().filter(|(name, _)| seen.insert(*name)).collect();
     for (at, (name, value)) in bindings.iter().rev().enumerate() {
         line.put(if at == 0 { "{" } else { ", " })?.put(&format!("{name} ↦ {value}"))?;
     }
@@ -89,8 +100,7 @@ fn write_expr<'l>(line: &'l mut Line, expr: &Expr) -> Option<&'l mut Line> {
             write_expr(line?.put(" in ")?, body)
         }
         ExprKind::Fun(f) => {
-            let itself = f.name.as_ref().map(|name| format!("μ{name} ")).unwrap_or_default();
-            write_expr(line.put(&format!("{itself}fun {} -> ", f.parameter))?, &f.body)
+            write_expr(line.put(&format!("{}fun {} -> ", itself(f), f.parameter))?, &f.body)
         }
         ExprKind::Apply(f, a) => write_atom(write_operand(line, f)?.put(" ")?, a),
         ExprKind::Raise(e) => write_atom(line.put("raise ")?, e),
