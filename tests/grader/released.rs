@@ -59,6 +59,20 @@ fn todays_files_can_stand_in_among_released_ones() {
     }
 }
 
+/// Today's `notation.rs` calls the function by its given name, and today's `fd4` needs today's `source`.
+#[test]
+#[ignore = "builds the real course"]
+fn released_given_code_is_replaced_together_with_its_libraries() {
+    let desk = desk_with("reference");
+    desk.shell(
+        "cd reference/fd4/src; sed -i 's/pub fn untyped/pub fn bare/' pretty.rs
+         echo 'not Rust' >> reduction/notation.rs",
+    );
+    let report = desk.grade(&["reference", "-a", "bvm"]);
+    assert_eq!(report.score(), 100.0, "{}", report.build_error());
+    assert!(report.warnings().contains("source/src/lib.rs"), "{}", report.warnings());
+}
+
 #[test]
 #[ignore = "builds a starter's kit"]
 fn a_course_that_the_released_grader_wrote_still_makes_a_starter() {
