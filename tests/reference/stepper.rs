@@ -167,6 +167,31 @@ fn a_machine_that_panics_leaves_the_steps_so_far() {
 }
 
 #[test]
+fn a_run_that_never_starts_does_not_leave_an_earlier_page() {
+    for (tool, command) in [
+        ("nand", "--run a"),
+        ("pfx", "a"),
+        ("exprc", "--run a"),
+        ("fd4", "--eval --machine ck a"),
+        ("fd4", "--run a"),
+        ("infer", "--unify a"),
+        ("secd", "--run a"),
+        ("peal", "--run a"),
+    ] {
+        let run = run_of(&Folder::new(tool, "a", "@").and("run.html", "earlier"), command);
+        assert_eq!(run["pictures"], json!([]), "{tool}");
+        assert!(run["error"].as_str().unwrap().starts_with("error: "), "{tool}");
+    }
+    let folder = Folder::new("pfx", "run.html", "earlier");
+    folder.assert_fails(&["missing", "--trace-html", "run.html"], 2, "missing");
+    assert_eq!(folder.read("run.html"), b"earlier");
+    let page = folder.path.path().join("run.html");
+    let unwritten = std::panic::catch_unwind(|| ::stepper::run_tool(Some(&page), || panic!()));
+    let page = String::from_utf8(folder.read("run.html")).unwrap();
+    assert!(unwritten.is_err() && page.contains("The tool panicked"));
+}
+
+#[test]
 fn a_wrong_call_says_what_to_do_and_overwrites_nothing() {
     let folder = compiled(TWICE);
     let fails =

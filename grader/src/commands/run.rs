@@ -114,12 +114,8 @@ pub fn main(course: Option<&Path>, options: &Options) -> Result<Outcome> {
         let progress = grader.progress(&assignments);
         grader.grade(&Vec::from_iter(&assignments), &submission, &programs, &progress)?
     };
-    let solved =
-        suites.iter().map(|suite| &suite.name).filter(|it| submission.solved.contains(*it));
-    grade
-        .warnings
-        .extend(solved.map(|it| format!("{it} is the staff's solution, so this is no grade")));
-    grade.warnings.extend(cautions(options));
+    let names = suites.iter().map(|suite| &suite.name);
+    grade.warnings.extend(cautions(options, names.filter(|it| submission.solved.contains(*it))));
     deliver(&grade, options)?;
     let threshold = options.fail_under.as_ref().map(|percent| grade.max_score().percent(percent));
     Ok(if Some(grade.score()) < threshold { Outcome::Faulty } else { Outcome::Done })
@@ -162,9 +158,10 @@ fn check_call(course: &Course, options: &Options) -> Result<()> {
     Ok(())
 }
 
-/// What about this call a reader of the report should know.
-fn cautions(options: &Options) -> Vec<String> {
-    let mut cautions = Vec::new();
+/// What about this call a reader of the report should know. The `solved` assignments were handed out so.
+fn cautions<'a>(options: &Options, solved: impl Iterator<Item = &'a String>) -> Vec<String> {
+    let mut cautions: Vec<String> =
+        solved.map(|it| format!("{it} is the staff's solution, so this is no grade")).collect();
     if !options.selection.filters.is_empty() {
         cautions.push("only the cases that match --case ran, so this is no grade".to_owned());
     }

@@ -6,7 +6,7 @@ use std::ops::Range;
 use lalrpop_util::lalrpop_mod;
 use source::{Diagnostic, MAX_NESTING, syntax_error};
 
-use crate::infer::annotations::{Annotated, Annotation, Claim};
+use crate::infer::annotations::{Annotated, Annotation, Claim, erase};
 use crate::infer::types::{Equation, Substitution, Type, Unknown};
 use crate::secd::code::Block;
 use crate::secd::start::Start;
@@ -34,7 +34,22 @@ pub fn term(text: &str) -> Result<Term> {
 pub fn claim(text: &str) -> Result<Claim> {
     let claim =
         grammar::ClaimParser::new().parse(tokens(text, 0)).map_err(|e| syntax_error(text, e))?;
-    check_depth(&claim.term, 0).map(|()| claim)
+    check_depth(&claim.term, 0)?;
+    let is_alone = claim.context.is_empty();
+    Ok(if is_alone { Claim { term: unwrapped(text, claim.term), ..claim } } else { claim })
+}
+
+/// Around a whole term, `W(…)` and `erase(…)` are the functions of the lecture notes. With a space
+/// before the parenthesis, they are variables.
+fn unwrapped(text: &str, term: Annotated) -> Annotated {
+    let is_call = |of: &str, f: &Annotated| {
+        &text[f.span.start..f.span.end] == of && text[f.span.end..].starts_with('(')
+    };
+    match *term.kind {
+        TermKind::Apply(f, argument) if is_call("W", &f) => unwrapped(text, argument),
+        TermKind::Apply(f, argument) if is_call("erase", &f) => erase(&unwrapped(text, argument)),
+        kind => Term::new(kind, term.span),
+    }
 }
 
 /// Parses one `a = b` a line, or a union of sets `{a = b, …}`, which may take several lines.
@@ -57,10 +72,15 @@ pub fn substitution(text: &str) -> Result<Substitution> {
     parsed.map_err(|error| syntax_error(text, error))
 }
 
-/// Where a set starts that has a name before it, as in `E = {…}` or `mgu {…}`. Otherwise 0.
+/// Where a set starts that has a name before it, as in `E = {…}`, `mgu {…}` or a trace's
+/// `Swap: {…}`. Otherwise 0.
 fn after_title(text: &str) -> usize {
     let first: Vec<_> = tokens(text, 0).take(3).map_while(Result::ok).collect();
+    let is_colon = |token: &(usize, Token, usize)| token.1 == Token::Mark(':');
     match first[..] {
+        [(_, Token::Name("Delete" | "Decompose" | "Swap" | "Elim"), _), ..] => {
+            tokens(text, 0).map_while(Result::ok).find(is_colon).map_or(0, |(_, _, end)| end)
+        }
         [(_, Token::Name(_), _), (_, Token::Mark('='), _), (start, Token::Mark('{'), _)]
         | [(_, Token::Name("mgu"), _), (start, Token::Mark('{'), _), ..] => start,
         _ => 0,

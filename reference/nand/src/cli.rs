@@ -53,7 +53,7 @@ struct Options {
 /// Runs the command. The first argument is its name.
 pub fn main(arguments: Vec<OsString>) -> ExitCode {
     let options = Options::parse_from(arguments);
-    source::run_tool(|| {
+    stepper::run_tool(options.trace_html.as_deref(), || {
         let mut out = BufWriter::new(io::stdout().lock());
         let outcome = obey(&options, &mut out);
         outcome.and(out.flush().map_err(Failure::from))
@@ -90,6 +90,14 @@ fn obey(options: &Options, out: &mut dyn Write) -> Result<()> {
 fn load_formula(path: &Path) -> Result<(Formula, Vec<String>)> {
     let source = Source::load(path)?;
     let (formula, names) = parse::formula(&source.text).map_err(|error| source.reject(&error))?;
+    for name in &names {
+        if let constant @ ("true" | "false") = name.to_lowercase().as_str() {
+            writeln!(
+                io::stderr(),
+                "warning: `{name}` is a variable; the constant is `{constant}`"
+            )?;
+        }
+    }
     Ok((formula, names.into_iter().map(str::to_owned).collect()))
 }
 

@@ -48,7 +48,7 @@ struct Options {
 /// Runs the command. The first argument is its name.
 pub fn main(arguments: Vec<OsString>) -> ExitCode {
     let options = Options::parse_from(arguments);
-    source::run_tool(|| obey(&options))
+    stepper::run_tool(options.trace_html.as_deref(), || obey(&options))
 }
 
 fn obey(options: &Options) -> Result<(), Failure> {

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! state ::= ⟨term, [env,] stack⟩ | ⟪value, stack⟫       env   ::= ∅ { (NAME ↦ value, …) }
-//! stack ::= { [env ·] frame > } ε                       value ::= NUMBER | closfun(env, NAME, term)
+//! stack ::= { [env ·] frame > } ε | (stack)             value ::= NUMBER | closfun(env, NAME, term)
 //! frame ::= a term with one □ | value □                         | closfix(env, NAME, NAME, term)
 //! ```
 //!
@@ -95,10 +95,16 @@ impl<'text> Reader<'text> {
 
     /// Reads the frames and all that is left. The top frame is written first, and given last.
     fn stack<F>(&mut self, frame: impl Fn(&mut Self) -> Result<F>) -> Result<Vec<F>> {
+        let last = self.tokens.iter().rposition(|it| it.1 == Token::Name("ε"));
+        let after = last.and_then(|at| self.tokens.get(at + 1));
+        let is_grouped = after.is_some_and(|it| it.1 == Token::Close) && self.take(Token::Open);
         let mut frames = Vec::new();
         while !self.take(Token::Name("ε")) {
             frames.push(frame(self)?);
             self.expect('>')?;
+        }
+        if is_grouped {
+            self.close()?;
         }
         if !self.take('⟫') {
             self.expect('⟩').map(|()| self.take('⟩'))?;

@@ -49,6 +49,11 @@ impl<A> Term<A> {
     }
 }
 
+/// The constant that was probably meant by a free variable such as `true`.
+pub fn meant_constant(variable: &str) -> Option<&'static str> {
+    ["True", "False"].into_iter().find(|constant| constant.eq_ignore_ascii_case(variable))
+}
+
 /// An expression of the warm-up language.
 #[derive(Debug)]
 pub enum Arith {

@@ -88,8 +88,9 @@ impl Annotator {
         if errors.len() == RESULTS.len() && errors.iter().all(|error| *error == errors[0]) {
             return Err(errors.swap_remove(0));
         }
-        Err(Diagnostic::new(at, format!("cannot find a type for `{name}`"))
-            .with_help(format!("write it, as in `letrec {name} : intexp -> comm be …`")))
+        Err(Diagnostic::new(at, format!("cannot find a type for `{name}`")).with_help(format!(
+            "write it, as in `letrec {name} : intexp -> comm be …`, to see what does not fit"
+        )))
     }
 
     /// The type of `p` where `name : assumed`, if `p` keeps it once `name` has that type too.

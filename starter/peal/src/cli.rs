@@ -86,7 +86,7 @@ fn name(word: &str) -> Result<String, &'static str> {
 /// Runs the command. The first argument is its name.
 pub fn main(arguments: Vec<OsString>) -> ExitCode {
     let options = Options::parse_from(arguments);
-    source::run_tool(|| obey(&options))
+    stepper::run_tool(options.trace_html.as_deref(), || obey(&options))
 }
 
 fn obey(options: &Options) -> Result<(), Failure> {

@@ -110,7 +110,7 @@ impl Run {
 /// Runs the command. The first argument is its name.
 pub fn main(arguments: Vec<OsString>) -> ExitCode {
     let options = Options::parse_from(arguments);
-    source::run_tool(|| {
+    stepper::run_tool(options.trace_html.as_deref(), || {
         let mut source = Source::load_code(&options.file)?;
         // A lexer need not know the minus sign of a PDF.
         source.text = source.text.replace('−', "-");

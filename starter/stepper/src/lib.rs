@@ -13,8 +13,10 @@ mod listing;
 pub mod page;
 mod picture;
 mod recorder;
+mod tool;
 
 pub use environments::Environments;
 pub use listing::Listing;
 pub use picture::{Ending, Node, Panel, Picture, Run, Shape, Slot};
 pub use recorder::Recorder;
+pub use tool::run_tool;

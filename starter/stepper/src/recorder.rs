@@ -1,6 +1,6 @@
 //! Collecting the pictures of a run, within limits that keep its page small.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -20,6 +20,17 @@ const MAX_PICTURE_BYTES: usize = 2 << 20;
 
 pub(crate) const MAX_CODE_BYTES: usize = 100_000;
 const MAX_OUTPUT_BYTES: usize = 20_000;
+
+pub(crate) const PANICKED: &str = "The tool panicked here. Its message is in the terminal.";
+
+thread_local! {
+    static HAS_STARTED: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Whether this thread has started a page.
+pub(crate) fn has_started() -> bool {
+    HAS_STARTED.get()
+}
 
 /// Writes a run to a page. Its clones add to the same page.
 #[derive(Clone)]
@@ -52,6 +63,7 @@ impl Recorder {
             output_bytes: 0,
         };
         recording.save()?;
+        HAS_STARTED.set(true);
         Ok(Recorder(Rc::new(RefCell::new(recording))))
     }
 
@@ -130,8 +142,7 @@ impl Recording {
 impl Drop for Recording {
     fn drop(&mut self) {
         if thread::panicking() {
-            let error = "The tool panicked here. Its message is in the terminal.";
-            self.run.ending = Ending::Failed(error.to_owned());
+            self.run.ending = Ending::Failed(PANICKED.to_owned());
             let _ = self.save();
         }
     }

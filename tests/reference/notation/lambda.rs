@@ -98,6 +98,35 @@ fn the_terms_of_inference() {
 }
 
 #[test]
+fn w_and_erase_may_stand_around_a_term() {
+    for (text, found) in [
+        ("𝕎(x)", "x : ?1 ⊢ x : ?1"),
+        ("W(λx. λy. y x)", "∅ ⊢ λx : ?1. λy : ?1 -> ?2. y x : ?1 -> (?1 -> ?2) -> ?2"),
+        ("erase((λx : Bool. x) True)", "∅ ⊢ (λx : Bool. x) True : Bool"),
+        ("W(erase(λx : Int. x))", "∅ ⊢ λx : ?1. x : ?1 -> ?1"),
+        ("W (True)", "W : Bool -> ?1 ⊢ W True : ?1"),
+        ("λW. W(True)", "∅ ⊢ λW : Bool -> ?1. W True : (Bool -> ?1) -> ?1"),
+        ("W : a ⊢ W(True)", "W : Bool -> ?1 ⊢ W True : ?1"),
+    ] {
+        assert_eq!(judgment(text), found);
+    }
+}
+
+#[test]
+fn unification_goes_on_from_any_line_of_its_trace() {
+    let trace = |problem: &str| -> Vec<String> {
+        printed("infer", "--unify --trace", "p", problem).lines().map(str::to_owned).collect()
+    };
+    let lines = trace("{a → a ≟ (Bool → Bool) → b, c ≟ c}");
+    let steps = lines.split_last().unwrap().1;
+    assert_eq!(steps.len(), 6);
+    for (at, line) in steps.iter().enumerate() {
+        assert_eq!(trace(line).split_last().unwrap().1[1..], steps[at + 1..], "{line}");
+    }
+    assert_eq!(mgu("Swap a ≟ Swap Int"), "{a := Int}");
+}
+
+#[test]
 fn a_written_type_must_hold() {
     for (claim, found) in [
         ("λx : Int. λy. x", "∅ ⊢ λx : Int. λy : ?1. x : Int -> ?1 -> Int"),

@@ -67,6 +67,21 @@ fn a_typesetters_characters_are_read_as_a_keyboards() {
 }
 
 #[test]
+fn a_boolean_in_the_spelling_of_another_language_is_pointed_out() {
+    for (tool, options, text, constant) in [
+        ("nand", "--eval", "True ∧ true", Some("true")),
+        ("nand", "--eval", "truer ∧ true", None),
+        ("infer", "--type", "λx. if x then x else false", Some("False")),
+        ("infer", "--type", "λtrue. λfalse. true", None),
+        ("secd", "--run", "(λx. x) true", Some("True")),
+    ] {
+        let said = Folder::new(tool, "p", text).run(&[options, "p"]).stderr;
+        let named = said.split_once("the constant is ").map(|(_, rest)| rest.trim_end());
+        assert_eq!(named.map(|it| it.trim_matches('`')), constant, "{said}");
+    }
+}
+
+#[test]
 fn a_string_keeps_every_character() {
     let strings = r#"print "“ﬁ” \" – \\" (print "𝑥₁" 1)"#;
     assert_eq!(source::plain(strings), strings);

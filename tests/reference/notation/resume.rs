@@ -61,6 +61,8 @@ fn the_states_of_the_notes_lead_to_their_value() {
         ("cek", "→ ⟨x, ∅(x ↦ 1), ∅(x ↦ 1) · □ + 4 > ε⟩".to_owned()),
         ("cek", "→ ⟨1, ∅(x ↦ 1) · □ + 4 > ε⟩".to_owned()),
         ("cek", "⟨f x, ∅(f ↦ closfix(∅, f, x, x + 4), x ↦ 1), ε⟩".to_owned()),
+        ("cek", "⟪5, (closfix(∅, f, x, x) □ > ε)⟫".to_owned()),
+        ("ck", "⟪1, ((fun x. x + 4) □ > ε)⟫".to_owned()),
         ("cek", "⟪1, ∅(y ↦ 4) · (fun x. x + y) □ > ε⟫".to_owned()),
     ] {
         assert_eq!(
@@ -91,6 +93,7 @@ fn what_is_no_state_of_ck_or_cek_is_refused_with_its_cause() {
     ] {
         assert_fails("fd4", &format!("--eval --machine {machine}"), state, code, cause);
     }
+    assert_fails("fd4", "--assemble", "⟨CONST 1 | ε | ε⟩", 1, "give the code alone");
     let lines = programs("fd4", 10).flat_map(|text| fd4_trace(Semantics::Cek, &text)).step_by(9);
     assert!(count_located_errors(lines, |text| resume::cek(text).err()) > 500);
 }

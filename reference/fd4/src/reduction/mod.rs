@@ -21,7 +21,10 @@ pub const MAX_FRAMES: usize = 2_000_000;
 #[derive(Debug, thiserror::Error)]
 #[allow(missing_docs, reason = "each message says it")]
 pub enum Fault {
-    #[error("no rule applies, which cannot happen to a term whose parameters all have types")]
+    #[error(
+        "no rule applies; look for a number that is called, or a function that is used as a number. \
+         If the term has passed the type checker, the machine is at fault"
+    )]
     Stuck,
     #[error("overflow: a sum does not fit in 64 bits")]
     Overflow,

@@ -28,6 +28,10 @@ pub fn assemble(text: &str) -> Result<Vec<Word>, Diagnostic> {
         let span = Span { start, end };
         match token {
             Token::Semicolon | Token::Colon => {}
+            Token::Mark('⟨') => {
+                return Err(Diagnostic::new(span, "the BVM cannot start from a state")
+                    .with_help("give the code alone; `CONST` and `SHIFT` can fill `s` and `e`"));
+            }
             Token::LargeNumber(_) => return Err(too_large(span)),
             Token::Number(n) => {
                 let is_address = matches!(tokens.peek(), Some(Ok((_, Token::Colon, _))));

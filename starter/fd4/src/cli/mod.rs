@@ -30,7 +30,7 @@ type Result<T> = std::result::Result<T, Failure>;
 /// Runs the command. The first argument is its name.
 pub fn main(arguments: Vec<OsString>) -> ExitCode {
     let options = Options::parse_from(arguments);
-    source::run_tool(|| {
+    stepper::run_tool(options.trace_html.as_deref(), || {
         if let Some(rule) = options.misuse() {
             return Err(Failure::usage(format_args!("{rule}; see `fd4 --help`")));
         }

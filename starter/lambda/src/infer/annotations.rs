@@ -139,11 +139,12 @@ fn unknowns<'t>(types: impl Iterator<Item = &'t Type>) -> BTreeSet<Unknown> {
     found
 }
 
-fn erase(term: &Annotated) -> Term {
+/// `term` with nothing written on its `λ`s.
+pub(crate) fn erase<A: Default>(term: &Annotated) -> Term<A> {
     let kind = match &*term.kind {
         TermKind::Bool(value) => TermKind::Bool(*value),
         TermKind::Var(x) => TermKind::Var(x.clone()),
-        TermKind::Lambda(x, _, body) => TermKind::Lambda(x.clone(), (), erase(body)),
+        TermKind::Lambda(x, _, body) => TermKind::Lambda(x.clone(), A::default(), erase(body)),
         TermKind::Apply(m, n) => TermKind::Apply(erase(m), erase(n)),
         TermKind::If(m, n, p) => TermKind::If(erase(m), erase(n), erase(p)),
     };

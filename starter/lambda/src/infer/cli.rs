@@ -14,6 +14,7 @@ use super::types::TooLarge;
 use super::unify::{Problem, mgu_observed};
 use super::{Fault, check, pretty, w};
 use crate::parse;
+use crate::syntax::meant_constant;
 
 type Result<T> = std::result::Result<T, Failure>;
 
@@ -47,7 +48,7 @@ struct Options {
 /// Runs the command. The first argument is its name.
 pub fn main(arguments: Vec<OsString>) -> ExitCode {
     let options = Options::parse_from(arguments);
-    source::run_tool(|| {
+    stepper::run_tool(options.trace_html.as_deref(), || {
         let source = Source::load(&options.file)?;
         let page = options.trace_html.as_deref();
         let result = match (&options.check, &options.against) {
@@ -70,6 +71,9 @@ fn infer(source: &Source, type_only: bool) -> Result<String> {
     let judgment = w::infer(&term)
         .and_then(|judgment| claim.impose(judgment))
         .map_err(|fault| source.reject(&explain(&fault, term.span)))?;
+    for (x, constant) in judgment.context.keys().filter_map(|x| Some((x, meant_constant(x)?))) {
+        writeln!(io::stderr(), "warning: `{x}` is a variable; the constant is `{constant}`")?;
+    }
     Ok(if type_only { pretty::renumbered(&judgment.ty) } else { pretty::judgment(&judgment) })
 }
 

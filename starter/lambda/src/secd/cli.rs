@@ -13,7 +13,7 @@ use super::picture::Watcher;
 use super::start::Start;
 use super::{compile, pretty};
 use crate::parse;
-use crate::syntax::{Name, Term, TermKind};
+use crate::syntax::{Name, Term, TermKind, meant_constant};
 
 /// Compiles λ-terms for the SECD machine, and runs its code.
 #[derive(Parser)]
@@ -59,7 +59,7 @@ fn booleans(list: &str) -> Result<Booleans, &'static str> {
 /// Runs the command. The first argument is its name.
 pub fn main(arguments: Vec<OsString>) -> ExitCode {
     let options = Options::parse_from(arguments);
-    source::run_tool(|| {
+    stepper::run_tool(options.trace_html.as_deref(), || {
         let start = load(&options)?;
         if options.compile {
             return Ok(writeln!(io::stdout(), "{}", pretty::program(start.code()))?);
@@ -101,8 +101,11 @@ fn load(options: &Options) -> Result<Start, Failure> {
 fn check_closed(term: &Term, scope: &mut Vec<Name>) -> Result<(), Diagnostic> {
     match &*term.kind {
         TermKind::Var(x) if !scope.iter().rev().any(|bound| bound == x) => {
-            Err(Diagnostic::new(term.span, format!("`{x}` is not defined"))
-                .with_help("only a closed term can run; bind it with a λ"))
+            let help = match meant_constant(x) {
+                Some(constant) => format!("the constant is `{constant}`"),
+                None => "only a closed term can run; bind it with a λ".to_owned(),
+            };
+            Err(Diagnostic::new(term.span, format!("`{x}` is not defined")).with_help(help))
         }
         TermKind::Lambda(x, (), body) => {
             scope.push(x.clone());
