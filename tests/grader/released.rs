@@ -73,6 +73,19 @@ fn released_given_code_is_replaced_together_with_its_libraries() {
     assert!(report.warnings().contains("source/src/lib.rs"), "{}", report.warnings());
 }
 
+/// Today's `pfx` calls a function that this `source` lacks.
+#[test]
+#[ignore = "builds the real course"]
+fn a_crate_that_stands_in_brings_todays_libraries() {
+    for harm in ["rm -r pfx", "echo 'not Rust' >> pfx/src/cli.rs"] {
+        let desk = desk_with("reference");
+        desk.shell(&format!("cd reference; sed -i s/load_code/load_all/ source/src/*.rs; {harm}"));
+        let report = desk.grade(&["reference", "-a", "expr"]);
+        assert_eq!(report.score(), 100.0, "{}", report.build_error());
+        assert!(report.warnings().contains("version of source/src/"), "{}", report.warnings());
+    }
+}
+
 #[test]
 #[ignore = "builds a starter's kit"]
 fn a_course_that_the_released_grader_wrote_still_makes_a_starter() {

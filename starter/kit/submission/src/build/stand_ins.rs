@@ -51,7 +51,7 @@ impl<'a> Territory<'a> {
     /// What is to be the starter's next, now that `tried` has failed with `log`. That is as little
     /// as will do, since one assignment may use a function that the student wrote for another:
     /// first the files with errors, and then everything. If the starter's own files then have errors,
-    /// the given code around them is of an earlier starter, and is replaced too.
+    /// the libraries and the given code around them are of an earlier starter, and are replaced too.
     pub fn next_stand_ins(
         &self,
         so_far: &BTreeSet<String>,
@@ -59,9 +59,7 @@ impl<'a> Territory<'a> {
         tried: &Files,
     ) -> Option<BTreeSet<String>> {
         let is_added = |path: &str| !self.starter.contains_key(path) && tried.contains_key(path);
-        let is_foreign = |path: &&str| {
-            self.parts.iter().any(|part| is_within(path, part)) || self.is_shared && is_added(path)
-        };
+        let is_foreign = |path: &&str| self.has(path) || self.is_shared && is_added(path);
         let is_own = |path: &str| self.own_tasks.iter().any(|own| own == path);
         if so_far.is_empty() && log.blamed().any(is_own) && !log.blamed().any(|p| is_foreign(&p)) {
             return None;
@@ -73,22 +71,27 @@ impl<'a> Territory<'a> {
         if !faulty.is_empty() {
             return Some(so_far | &faulty);
         }
-        if self.parts.is_subset(so_far) {
-            let is_given = |path: &str| !is_new(&path) && is_within(path, &self.sources);
-            let folders = || self.libraries.iter().chain([&self.sources]);
-            let around = self.starter.keys().filter(|it| folders().any(|f| is_within(it, f)));
-            let outdated: BTreeSet<String> =
-                around.filter(|it| !is_own(it) && differs(it)).cloned().collect();
-            let may_help = !outdated.is_subset(so_far) && log.blamed().any(is_given);
-            return may_help.then(|| so_far | &outdated);
-        }
         // A manifest is always rewritten, so it says nothing.
         let paths = self.starter.keys().chain(tried.keys()).map(String::as_str);
         let mut changed = paths.filter(|path| !path.ends_with("/Cargo.toml")).filter(is_foreign);
         let may_help = log.blamed().next().is_none() || changed.any(differs);
-        let outside = so_far.iter().filter(|path| !self.parts.iter().any(|p| is_within(path, p)));
-        let all = outside.chain(&self.parts).cloned().collect();
-        may_help.then_some(all)
+        if may_help && !self.parts.is_subset(so_far) {
+            let outside = so_far.iter().filter(|path| !self.has(path));
+            return Some(outside.chain(&self.parts).cloned().collect());
+        }
+        let is_here = |path: &str| is_within(path, &self.sources);
+        let fails_here = log.blamed().any(|path| is_here(path) && !is_new(&path));
+        let fails_elsewhere = log.blamed().any(|path| !is_here(path) && self.has(path));
+        let is_library = |path: &str| self.libraries.iter().any(|it| is_within(path, it));
+        let around = self.starter.keys().filter(|it| is_library(it) || fails_here && is_here(it));
+        let outdated: BTreeSet<String> =
+            around.filter(|it| !is_own(it) && differs(it)).cloned().collect();
+        let may_help = (fails_here || fails_elsewhere) && !outdated.is_subset(so_far);
+        may_help.then(|| so_far | &outdated)
+    }
+
+    fn has(&self, path: &str) -> bool {
+        self.parts.iter().any(|part| is_within(path, part))
     }
 }
 
