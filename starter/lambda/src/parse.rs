@@ -76,10 +76,13 @@ pub fn substitution(text: &str) -> Result<Substitution> {
 /// `Swap: {…}`. Otherwise 0.
 fn after_title(text: &str) -> usize {
     let first: Vec<_> = tokens(text, 0).take(3).map_while(Result::ok).collect();
-    let is_colon = |token: &(usize, Token, usize)| token.1 == Token::Mark(':');
+    let ends_title = |token: &(usize, Token, usize)| matches!(token.1, Token::Mark(':' | '='));
     match first[..] {
         [(_, Token::Name("Delete" | "Decompose" | "Swap" | "Elim"), _), ..] => {
-            tokens(text, 0).map_while(Result::ok).find(is_colon).map_or(0, |(_, _, end)| end)
+            match tokens(text, 0).map_while(Result::ok).find(ends_title) {
+                Some((_, Token::Mark(':'), end)) => end,
+                _ => 0,
+            }
         }
         [(_, Token::Name(_), _), (_, Token::Mark('='), _), (start, Token::Mark('{'), _)]
         | [(_, Token::Name("mgu"), _), (start, Token::Mark('{'), _), ..] => start,

@@ -124,6 +124,7 @@ fn unification_goes_on_from_any_line_of_its_trace() {
         assert_eq!(trace(line).split_last().unwrap().1[1..], steps[at + 1..], "{line}");
     }
     assert_eq!(mgu("Swap a ≟ Swap Int"), "{a := Int}");
+    assert_fails("infer", "--unify", "Swap a ≟ Int\nSwap: {b ≟ c}", 1, "unexpected `:`");
 }
 
 #[test]
