@@ -38,6 +38,15 @@ fn work_from_the_released_starter_keeps_full_marks() {
     assert_eq!((report.score(), report.warnings().as_str()), (800.0, "[]"));
 }
 
+/// After the shell command `harm`, the released reference keeps full marks for `graded`, with this `warning`.
+#[track_caller]
+fn assert_stands_in(graded: &str, harm: &str, warning: &str) {
+    let desk = desk_with("reference");
+    let report = desk.shell(&format!("cd reference; {harm}")).grade(&["reference", "-a", graded]);
+    assert_eq!(report.score(), 100.0, "{graded}, {harm}: {}", report.build_error());
+    assert!(report.warnings().contains(warning), "{graded}, {harm}: {}", report.warnings());
+}
+
 #[test]
 #[ignore = "builds the real course"]
 fn todays_files_can_stand_in_among_released_ones() {
@@ -51,11 +60,8 @@ fn todays_files_can_stand_in_among_released_ones() {
         ("bvm", "fd4/src/reduction/ck.rs"),
         ("expr", "pfx/src/machine/rules.rs"),
     ] {
-        let desk = desk_with("reference");
-        desk.shell(&format!("echo 'not Rust' >> reference/{broken}"));
-        let report = desk.grade(&["reference", "-a", graded]);
-        assert_eq!(report.score(), 100.0, "{graded}, {broken}: {}", report.build_error());
-        assert!(report.warnings().contains("the starter's version of"), "{graded}, {broken}");
+        let harm = format!("echo 'not Rust' >> {broken}");
+        assert_stands_in(graded, &harm, "the starter's version of");
     }
 }
 
@@ -63,14 +69,9 @@ fn todays_files_can_stand_in_among_released_ones() {
 #[test]
 #[ignore = "builds the real course"]
 fn released_given_code_is_replaced_together_with_its_libraries() {
-    let desk = desk_with("reference");
-    desk.shell(
-        "cd reference/fd4/src; sed -i 's/pub fn untyped/pub fn bare/' pretty.rs
-         echo 'not Rust' >> reduction/notation.rs",
-    );
-    let report = desk.grade(&["reference", "-a", "bvm"]);
-    assert_eq!(report.score(), 100.0, "{}", report.build_error());
-    assert!(report.warnings().contains("source/src/lib.rs"), "{}", report.warnings());
+    let harm = "cd fd4/src; sed -i 's/pub fn untyped/pub fn bare/' pretty.rs
+                echo 'not Rust' >> reduction/notation.rs";
+    assert_stands_in("bvm", harm, "source/src/lib.rs");
 }
 
 /// Today's `pfx` calls a function that this `source` lacks.
@@ -78,11 +79,8 @@ fn released_given_code_is_replaced_together_with_its_libraries() {
 #[ignore = "builds the real course"]
 fn a_crate_that_stands_in_brings_todays_libraries() {
     for harm in ["rm -r pfx", "echo 'not Rust' >> pfx/src/cli.rs"] {
-        let desk = desk_with("reference");
-        desk.shell(&format!("cd reference; sed -i s/load_code/load_all/ source/src/*.rs; {harm}"));
-        let report = desk.grade(&["reference", "-a", "expr"]);
-        assert_eq!(report.score(), 100.0, "{}", report.build_error());
-        assert!(report.warnings().contains("version of source/src/"), "{}", report.warnings());
+        let harm = format!("sed -i s/load_code/load_all/ source/src/*.rs; {harm}");
+        assert_stands_in("expr", &harm, "version of source/src/");
     }
 }
 

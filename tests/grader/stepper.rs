@@ -61,6 +61,35 @@ fn a_link_names_a_step_and_the_proof_of_the_notes_stands_as_a_tree() {
     assert_eq!(ask(&desk, "run.html", script), json!(["Step 12 of 17"]));
 }
 
+/// At full size, the frame with the variables would be below the edge of the screen.
+#[test]
+#[ignore = "needs chromium"]
+fn text_shrinks_on_a_projector_only_if_every_state_then_fits() {
+    let desk = Desk::new();
+    let deep = "let rec f (n : Nat) : Nat = ifz n then 0 else let m = n in let k = m in 1 + f (k - 1)
+                let r = f 20";
+    let pages = [
+        ("peal --run in", "newvar x int in letrec p be λc : comm. if x < 2 then c; p c else skip in p (x := x + 1)"),
+        ("nand --run in", "SA1"),
+        ("fd4 --eval --machine cek in", deep),
+    ]
+    .map(|(command, source)| {
+        write_page(&desk, "run.html", command, source);
+        desk.read("run.html")
+    });
+    let frames = html! { body { @for page in &pages { iframe width="1280" height="720" srcdoc=(page) {} } } };
+    desk.write("projector.html", frames.into_string());
+    let script = "Array.from(frames, ({ document: page, getComputedStyle }) => {
+        const forward = page.querySelectorAll('button')[1], start = page.querySelector('.position').textContent;
+        let fits = true;
+        for (; !forward.disabled; forward.click()) fits &&= page.body.offsetHeight <= 720;
+        return [start.slice(0, 7), fits, parseFloat(getComputedStyle(page.body).fontSize) < 20]
+    })";
+    let expected =
+        json!([["Step 0 ", true, true], ["Step 0 ", true, false], ["Step 0 ", false, false]]);
+    assert_eq!(probe(&desk, "projector.html", false, script), expected);
+}
+
 #[test]
 #[ignore = "needs chromium"]
 fn a_programs_text_stays_text_and_what_is_left_out_is_said() {

@@ -231,7 +231,7 @@ fn an_evaluation_is_traced_as_its_proof_tree() {
   ∅ ⊢ 8 ⇒ 8   [constant]
     {x ↦ 8} ⊢ x ⇒ 8   [variable]
     {x ↦ 8} ⊢ 1 ⇒ 1   [constant]
-  {x ↦ 8} ⊢ x - 1 ⇒ 7   [-]
+  {x ↦ 8} ⊢ x - 1 ⇒ 7   [operator]
 ∅ ⊢ (fun x -> x - 1) 8 ⇒ 7   [application]
 7
 ";
