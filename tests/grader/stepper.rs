@@ -66,12 +66,11 @@ fn a_link_names_a_step_and_the_proof_of_the_notes_stands_as_a_tree() {
 #[ignore = "needs chromium"]
 fn text_shrinks_on_a_projector_only_if_every_state_then_fits() {
     let desk = Desk::new();
-    let deep = "let rec f (n : Nat) : Nat = ifz n then 0 else let m = n in let k = m in 1 + f (k - 1)
-                let r = f 20";
+    let deep = format!("{}{}x{}", "let x = 1 in ".repeat(12), "1 + (".repeat(12), ")".repeat(12));
     let pages = [
         ("peal --run in", "newvar x int in letrec p be λc : comm. if x < 2 then c; p c else skip in p (x := x + 1)"),
         ("nand --run in", "SA1"),
-        ("fd4 --eval --machine cek in", deep),
+        ("fd4 --eval --machine cek in", &deep),
     ]
     .map(|(command, source)| {
         write_page(&desk, "run.html", command, source);

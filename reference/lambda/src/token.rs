@@ -1,6 +1,6 @@
 //! One lexer for terms, types, arithmetic and machine code.
 
-use logos::Logos;
+use logos::{Lexer, Logos};
 use source::Diagnostic;
 
 /// A word of any of those.
@@ -32,7 +32,13 @@ pub enum Token<'text> {
     Becomes,
     #[token("[]")]
     Nil,
-    #[regex(r"[(){}⟨⟩.,:;=+|⊢∅∪]", |lexer| lexer.slice().chars().next())]
+    /// The name of a rule, at the end of a line of a derivation.
+    #[regex(r"\[[a-z]+\]")]
+    Rule,
+    #[regex(r"[(){}⟨⟩.,:;+|⊢∅∪⇝]", |lexer| lexer.slice().chars().next())]
+    #[token("=", equals)]
+    #[token("|-", |_| '⊢')]
+    #[token("~>", |_| '⇝')]
     #[regex(r"≟|\?=", |_| '=')]
     #[token("<", |_| '⟨')]
     #[token(">", |_| '⟩')]
@@ -45,6 +51,16 @@ pub enum Token<'text> {
     Name(&'text str),
     /// A name in machine code, which has no variables. Elsewhere `AP` or `tt` is free to be one.
     Code(&'text str),
+}
+
+/// `=?` is `≟` too, unless the `?` starts an unknown.
+fn equals<'text>(lexer: &mut Lexer<'text, Token<'text>>) -> char {
+    let starts_unknown =
+        |rest: &str| rest.starts_with(|c: char| c.is_numeric() || c.is_lowercase());
+    if lexer.remainder().strip_prefix('?').is_some_and(|rest| !starts_unknown(rest)) {
+        lexer.bump(1);
+    }
+    '='
 }
 
 /// A token between its start and its end.

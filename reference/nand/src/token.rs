@@ -14,9 +14,11 @@ pub enum Token<'text> {
     False,
     #[token("&")]
     #[token("∧")]
+    #[token("/\\")]
     And,
     #[token("|")]
     #[token("∨")]
+    #[token("\\/")]
     Or,
     #[token("(")]
     Open,

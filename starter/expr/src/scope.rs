@@ -63,8 +63,11 @@ impl Scope {
 
     fn variable(&mut self, name: &Name, span: Span) -> Result<()> {
         let Some(&level) = self.binders.get(name).and_then(|levels| levels.last()) else {
-            return Err(Diagnostic::new(span, format!("`{name}` is not defined"))
-                .with_help(format!("bind it with `let`, or make it an argument: --args {name}")));
+            let help = match &**name {
+                "if" => "the conditional is `test ? yes : no`".to_owned(),
+                _ => format!("bind it with `let`, or make it an argument: --args {name}"),
+            };
+            return Err(Diagnostic::new(span, format!("`{name}` is not defined")).with_help(help));
         };
         // If a function has it already, so have those around that one.
         let inside = self.functions[level..].iter_mut().rev();

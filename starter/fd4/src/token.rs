@@ -22,6 +22,7 @@ pub enum Token<'text> {
     Nat,
     #[token("fun")]
     #[token("λ")]
+    #[token("\\")]
     Fun,
     #[token("fix")]
     Fix,
@@ -55,8 +56,12 @@ pub enum Token<'text> {
     Minus,
     #[token(";")]
     Semicolon,
-    /// A symbol in the state of a machine.
+    /// A symbol in the state of a machine, or what a keyboard has for it.
     #[regex("[⟨⟩⟪⟫□•·∅↦,>]", |lexer| lexer.slice().chars().next(), priority = 9)]
+    #[token("<", |_| '⟨')]
+    #[token("[]", |_| '□')]
+    #[token("{}", |_| '∅')]
+    #[token("|->", |_| '↦')]
     Mark(char),
     Number(u32),
     /// A number that does not fit in a word of bytecode, as a run may print one. [`tokens`] turns the

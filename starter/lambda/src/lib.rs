@@ -3,5 +3,6 @@
 pub mod infer;
 pub mod parse;
 pub mod secd;
+mod surroundings;
 pub mod syntax;
 pub mod token;

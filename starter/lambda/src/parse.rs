@@ -6,10 +6,11 @@ use std::ops::Range;
 use lalrpop_util::lalrpop_mod;
 use source::{Diagnostic, MAX_NESTING, syntax_error};
 
-use crate::infer::annotations::{Annotated, Annotation, Claim, erase};
+use crate::infer::annotations::{Annotated, Annotation, Claim};
 use crate::infer::types::{Equation, Substitution, Type, Unknown};
 use crate::secd::code::Block;
 use crate::secd::start::Start;
+use crate::surroundings::{self, tokens_in};
 use crate::syntax::{Arith, Name, Term, TermKind};
 use crate::token::{Spanned, Token, tokens};
 
@@ -30,36 +31,38 @@ pub fn term(text: &str) -> Result<Term> {
     claim(text).map(|claim| claim.erased())
 }
 
-/// Parses a term with or without types, or a whole judgment.
+/// Parses a term with or without types, a whole judgment, or a step `W(U) ⇝ …` that ends in one.
 pub fn claim(text: &str) -> Result<Claim> {
-    let claim =
-        grammar::ClaimParser::new().parse(tokens(text, 0)).map_err(|e| syntax_error(text, e))?;
-    check_depth(&claim.term, 0)?;
-    let is_alone = claim.context.is_empty();
-    Ok(if is_alone { Claim { term: unwrapped(text, claim.term), ..claim } } else { claim })
+    let Some([left, right]) = surroundings::sides(text) else {
+        return claim_in(text, surroundings::program(text));
+    };
+    let (asked, found) = (claim_in(text, left)?, claim_in(text, right)?);
+    if !asked.term.differs_only_in_types(&found.term) {
+        return Err(Diagnostic::new(found.term.span, "this is not the term before the `⇝`")
+            .with_help("W only adds types; give `W(…)` alone to see its judgment"));
+    }
+    Ok(found)
 }
 
-/// Around a whole term, `W(…)` and `erase(…)` are the functions of the lecture notes. With a space
-/// before the parenthesis, they are variables.
-fn unwrapped(text: &str, term: Annotated) -> Annotated {
-    let is_call = |of: &str, f: &Annotated| {
-        &text[f.span.start..f.span.end] == of && text[f.span.end..].starts_with('(')
-    };
-    match *term.kind {
-        TermKind::Apply(f, argument) if is_call("W", &f) => unwrapped(text, argument),
-        TermKind::Apply(f, argument) if is_call("erase", &f) => erase(&unwrapped(text, argument)),
-        kind => Term::new(kind, term.span),
+fn claim_in(text: &str, part: Range<usize>) -> Result<Claim> {
+    let parsed = grammar::ClaimParser::new().parse(surroundings::judgment(text, part));
+    let claim = parsed.map_err(|error| syntax_error(text, error))?;
+    check_depth(&claim.term, 0)?;
+    if !claim.context.is_empty() {
+        return Ok(claim);
     }
+    Ok(Claim { term: surroundings::unwrapped(text, claim.term), ..claim })
 }
 
 /// Parses one `a = b` a line, or a union of sets `{a = b, …}`, which may take several lines.
 pub fn equations(text: &str) -> Result<Vec<Equation>> {
-    let mut start = after_title(text);
+    let all = surroundings::set(text);
+    let mut start = all.start;
     let is_set = matches!(tokens(text, start).next(), Some(Ok((_, Token::Mark('{'), _))));
     let mut equations = Vec::new();
-    for piece in text[start..].split_inclusive(|c| c == '\n' && !is_set) {
+    for piece in text[all].split_inclusive(|c| c == '\n' && !is_set) {
         let end = start + piece.len();
-        let parsed = grammar::EquationsParser::new().parse(tokens(&text[..end], start));
+        let parsed = grammar::EquationsParser::new().parse(tokens_in(text, start..end));
         equations.extend(parsed.map_err(|error| syntax_error(text, error))?);
         start = end;
     }
@@ -68,31 +71,13 @@ pub fn equations(text: &str) -> Result<Vec<Equation>> {
 
 /// Parses `{?1 := a, …}`.
 pub fn substitution(text: &str) -> Result<Substitution> {
-    let parsed = grammar::SubstitutionParser::new().parse(tokens(text, after_title(text)));
+    let parsed = grammar::SubstitutionParser::new().parse(tokens_in(text, surroundings::set(text)));
     parsed.map_err(|error| syntax_error(text, error))
-}
-
-/// Where a set starts that has a name before it, as in `E = {…}`, `mgu {…}` or a trace's
-/// `Swap: {…}`. Otherwise 0.
-fn after_title(text: &str) -> usize {
-    let first: Vec<_> = tokens(text, 0).take(3).map_while(Result::ok).collect();
-    let ends_title = |token: &(usize, Token, usize)| matches!(token.1, Token::Mark(':' | '='));
-    match first[..] {
-        [(_, Token::Name("Delete" | "Decompose" | "Swap" | "Elim"), _), ..] => {
-            match tokens(text, 0).map_while(Result::ok).find(ends_title) {
-                Some((_, Token::Mark(':'), end)) => end,
-                _ => 0,
-            }
-        }
-        [(_, Token::Name(_), _), (_, Token::Mark('='), _), (start, Token::Mark('{'), _)]
-        | [(_, Token::Name("mgu"), _), (start, Token::Mark('{'), _), ..] => start,
-        _ => 0,
-    }
 }
 
 /// Parses an expression of the warm-up language.
 pub fn arith(text: &str) -> Result<Arith> {
-    let parsed = secd_grammar::SumParser::new().parse(tokens(text, 0));
+    let parsed = secd_grammar::SumParser::new().parse(tokens_in(text, surroundings::program(text)));
     Ok(parsed.map_err(|e| syntax_error(text, e))?.0)
 }
 

@@ -47,6 +47,20 @@ impl<A> Term<A> {
         };
         parts.into_iter().flatten()
     }
+
+    /// Whether the two are the same once their types are erased.
+    pub(crate) fn differs_only_in_types(&self, other: &Self) -> bool {
+        let is_same_form = match (&*self.kind, &*other.kind) {
+            (TermKind::Bool(a), TermKind::Bool(b)) => a == b,
+            (TermKind::Var(x), TermKind::Var(y))
+            | (TermKind::Lambda(x, ..), TermKind::Lambda(y, ..)) => x == y,
+            (TermKind::Apply(..), TermKind::Apply(..)) | (TermKind::If(..), TermKind::If(..)) => {
+                true
+            }
+            _ => false,
+        };
+        is_same_form && self.parts().zip(other.parts()).all(|(m, n)| m.differs_only_in_types(n))
+    }
 }
 
 /// The constant that was probably meant by a free variable such as `true`.

@@ -101,11 +101,23 @@ pub fn tokens(text: &str) -> impl Iterator<Item = Spanned<'_>> {
 }
 
 /// The tokens of intermediate code. The subscript of `lit_int 7` may have lost its `_` and the space
-/// after it, as it does when it is pasted.
+/// after it, as it does when it is pasted. `<0,0>` is what a keyboard has for `⟨0,0⟩`.
 pub(crate) fn code_tokens(text: &str) -> impl Iterator<Item = Spanned<'_>> {
-    let mut lexer = Token::lexer(text);
+    let (mut lexer, mut is_in_descriptor) = (Token::lexer(text), false);
     std::iter::from_fn(move || {
-        let (token, span) = (lexer.next()?, lexer.span());
+        let (mut token, span) = (lexer.next()?, lexer.span());
+        match token {
+            // In a comparison, `<` has no bare number after it.
+            Ok(Token::Relation(Relation::Less))
+                if matches!(lexer.clone().next(), Some(Ok(Token::Int(_)))) =>
+            {
+                (token, is_in_descriptor) = (Ok(Token::Mark('(')), true);
+            }
+            Ok(Token::Relation(Relation::Greater)) if is_in_descriptor => {
+                (token, is_in_descriptor) = (Ok(Token::Mark(')')), false);
+            }
+            _ => {}
+        }
         let Some((literal, value)) = token.as_ref().ok().and_then(typed_literal) else {
             return Some(source::located(text, (token, span)));
         };

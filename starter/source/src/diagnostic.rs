@@ -51,9 +51,12 @@ impl Diagnostic {
     /// The error for the character at `offset` in `text`, which starts no token.
     pub fn unexpected_character(text: &str, offset: usize) -> Self {
         let character = text[offset..].chars().next().unwrap_or_default();
-        let message =
-            format!("unexpected character {character:?} (U+{:04X})", u32::from(character));
+        let message = match character.is_ascii_graphic() {
+            true => format!("unexpected character '{character}'"),
+            false => format!("unexpected character {character:?} (U+{:04X})", u32::from(character)),
+        };
         Diagnostic::new(offset..offset + character.len_utf8(), message)
+            .with_help("no word of this language starts with it; the handout lists its symbols")
     }
 
     /// The error for a tree deeper than [`MAX_NESTING`].

@@ -14,6 +14,7 @@ pub const VIEWER: &str = concat!(
     include_str!("viewer/panels.js"),
     include_str!("viewer/tree.js"),
     include_str!("viewer/arrows.js"),
+    include_str!("viewer/size.js"),
     include_str!("viewer/main.js"),
     "}\n</script>\n",
 );

@@ -111,6 +111,10 @@ fn a_fragment_of_code_runs_and_shows_the_top_of_the_stack() {
         ("FIXPOINT(ACCESS 0; RETURN); CONST 14; CALL; SHIFT; ACCESS 0; DROP; CONST 14", "14"),
         ("FUNCTION(ACCESS 0; RETURN); FIX; CONST 3; CALL; PRINT # and no STOP", "3"),
         ("CONST 3; PRINT; CONST 4; STOP", "3"),
+        ("CONST 3\nPRINT\nSTOP", "3"),
+        ("0: CONST 3\n2: PRINT\n3: STOP", "3"),
+        ("CONST 3 : PRINT : STOP", "3"),
+        ("FUNCTION(ACCESS(0); RETURN); CONST(10); CALL", "10"),
     ] {
         assert_eq!(printed("fd4", "--run", "p.bvm", code), output, "{code}");
     }
@@ -120,6 +124,20 @@ fn a_fragment_of_code_runs_and_shows_the_top_of_the_stack() {
     let binary = folder("p.bvm", fd4::bytecode::bytes_of(&[2, 7, 14, 10]));
     assert_eq!(binary.output(&["--run", "p.bvm"]), "7\n");
     folder("p.bvm", "CONST 1;\nPOP").assert_fails(&["--run", "p.bvm"], 1, "p.bvm:2:1");
+}
+
+#[test]
+fn an_instruction_without_its_operand_is_not_run() {
+    for code in [
+        "CONST; SUCC",
+        "ACCESS(CONST 1)",
+        "CONST 1 CJUMP STOP",
+        "FUNCTION; RETURN",
+        "CONST 1 PRINT STOP",
+        "CONST",
+    ] {
+        folder("p.bvm", code).assert_fails(&["--run", "p.bvm"], 1, "lacks its operand");
+    }
 }
 
 #[test]

@@ -31,6 +31,7 @@ fn the_equations_that_have_a_solution() {
         ("{C(τ1, τ2) ≟ C(σ1, σ2)}", "{τ1 := σ1, τ2 := σ2}"),
         ("{τ1 ≟ Bool, τ2 ≟ τ3} ∪ {?n ≟ τ1} ∪ ∅", "{?n := Bool, τ1 := Bool, τ2 := τ3}"),
         ("mgu{τ ≟ σ → ?k}", "{τ := σ -> ?k}"),
+        ("mgu({τ1 ≟ Bool} ∪\n{τ2 ≟ (τ3)}) # (if)", "{τ1 := Bool, τ2 := τ3}"),
     ] {
         assert_eq!(mgu(problem), unifier, "{problem}");
     }
@@ -113,6 +114,21 @@ fn w_and_erase_may_stand_around_a_term() {
 }
 
 #[test]
+fn a_step_of_w_is_read_as_its_judgment() {
+    assert_eq!(judgment("𝕎(True) ⇝ ∅ ⊢ True : Bool"), "∅ ⊢ True : Bool");
+    assert_eq!(judgment("W(x) ~> {x : ?k} |- x : ?k"), "x : ?1 ⊢ x : ?1");
+    assert_eq!(judgment("{} ⊢ True"), "∅ ⊢ True : Bool");
+    let trace = printed("infer", "--trace", "p", "λf. if f True then x else λy. y");
+    let steps: Vec<_> = trace.lines().filter(|line| line.contains('⇝')).collect();
+    assert_eq!(steps.len(), 8);
+    for step in steps {
+        assert_eq!(judgment(step), judgment(step.split_once('⇝').unwrap().0), "{step}");
+    }
+    assert_fails("infer", "", "W(True) ⇝ ∅ ⊢ True : Int", 1, "clash");
+    assert_fails("infer", "", "W(λx. x) ⇝ ∅ ⊢ λx. y", 1, "not the term before");
+}
+
+#[test]
 fn unification_goes_on_from_any_line_of_its_trace() {
     let trace = |problem: &str| -> Vec<String> {
         printed("infer", "--unify --trace", "p", problem).lines().map(str::to_owned).collect()
@@ -172,7 +188,7 @@ fn trace(options: &str, state: &str) -> Vec<String> {
 #[test]
 fn the_arithmetic_example() {
     let code = "LDI(2) : LDI(3) : MUL : LDI(4) : LDI(5) : MUL : ADD";
-    let compiled = printed("secd", "--compile --arith", "p", "(2 * 3) + (4 * 5)");
+    let compiled = printed("secd", "--compile --arith", "p", "𝒞{(2 * 3) + (4 * 5)}");
     assert_eq!(parse::code(&compiled), parse::code(code));
     let states = trace("--arith", code);
     let stacks: Vec<_> = states.iter().filter_map(|state| state.split(" | ").nth(1)).collect();
@@ -182,7 +198,7 @@ fn the_arithmetic_example() {
 #[test]
 fn the_example_of_compilation() {
     let code = "MKCLO(MKCLO(LD(1); RET); RET); LDB(tt); AP; LDB(ff); AP";
-    assert_eq!(printed("secd", "--compile", "p", "(λx. λy. x) True False"), code);
+    assert_eq!(printed("secd", "--compile", "p", "C[] {(λx. λy. x) True False}"), code);
     assert_eq!(printed("secd", "--run", "p.secd", code), "tt");
     assert_eq!(printed("secd", "--run", "p", "(λx : Bool. x) True"), "tt");
 }

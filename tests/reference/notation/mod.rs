@@ -67,6 +67,40 @@ fn a_typesetters_characters_are_read_as_a_keyboards() {
 }
 
 #[test]
+fn what_a_keyboard_has_for_a_symbol_is_read_as_that() {
+    for (tool, options, name, text, result) in [
+        ("nand", "--memory 01 --eval", "p", r"(true \/ x) /\ (y\/false)", "1"),
+        ("fd4", "--eval", "p", r"(\x.succ x)10", "11"),
+        (
+            "infer",
+            "--unify",
+            "p",
+            "?1 =? Bool\n?2=??1\na =? (b)",
+            "{?1 := Bool, ?2 := Bool, a := b}",
+        ),
+        ("infer", "--unify", "p", "?1=?2\nb=?k", "{?1 := ?2, b := ?k}"),
+        ("infer", "--type", "p", "x : Int |- x", "Int"),
+        (
+            "peal",
+            "--run",
+            "p.pil",
+            "<0,0> := lit 1 [1]; if <0,0> < <0, 0> [-1] then stop else stop",
+            "",
+        ),
+    ] {
+        assert_eq!(printed(tool, options, name, text), result, "{text}");
+    }
+}
+
+#[test]
+fn a_form_of_another_language_gets_a_next_step() {
+    assert_fails("fd4", "--eval", "if 0 then 1 else 2", 1, "the conditional is `ifz");
+    assert_fails("exprc", "--eval", "if 0 then 1 else 2", 1, "`test ? yes : no`");
+    assert_fails("nand", "--eval", r"x \ y", 1, r"unexpected character '\'");
+    assert_fails("fd4", "--eval", "2 * 3", 1, "the handout lists its symbols");
+}
+
+#[test]
 fn a_boolean_in_the_spelling_of_another_language_is_pointed_out() {
     for (tool, options, text, constant) in [
         ("nand", "--eval", "True ∧ true", Some("true")),

@@ -64,6 +64,9 @@ fn the_states_of_the_notes_lead_to_their_value() {
         ("cek", "⟪5, (closfix(∅, f, x, x) □ > ε)⟫".to_owned()),
         ("ck", "⟪1, ((fun x. x + 4) □ > ε)⟫".to_owned()),
         ("cek", "⟪1, ∅(y ↦ 4) · (fun x. x + y) □ > ε⟫".to_owned()),
+        ("ck", r"<<4,(\x.x+1)[]>eps>>".to_owned()),
+        ("cek", "<<1, {}(x |-> 4) . [] + x > eps>>".to_owned()),
+        ("cek", "-> <eps, Ø(eps|->5), eps>".to_owned()),
     ] {
         assert_eq!(
             printed("fd4", &format!("--eval --machine {machine}"), "p", &state),
@@ -84,7 +87,9 @@ fn what_is_no_state_of_ck_or_cek_is_refused_with_its_cause() {
         ("ck", "⟨1, (1 + 1) + □ > ε⟩", 1, "must already be a value"),
         ("ck", "⟨1, □ + □ > ε⟩", 1, "not a frame"),
         ("ck", "⟨1, ifz 0 then □ else 1 > ε⟩", 1, "not a frame"),
-        ("ck", "⟨1, □ + 1 > k⟩", 1, "`k` is not defined"),
+        ("ck", "⟨1, □ + 1 > k⟩", 1, "expected `ε`"),
+        ("ck", "2 + (ifz ((fun x.x) •) then 1 else 2)", 1, "fill the hole"),
+        ("ck", "(fun x.x) □ > 2 + □ > ε", 1, "run the frames in a state"),
         ("ck", "⟨1, □ + 1 > …", 1, "cuts off"),
         ("ck", "⟨1, ε⟩ ⟨2, ε⟩", 1, "one state only"),
         ("ck", "⟨1, ∅, ε⟩", 1, "--machine cek"),

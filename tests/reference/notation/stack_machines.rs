@@ -38,6 +38,18 @@ fn a_proof_tree_shows_that_a_function_is_recursive() {
 }
 
 #[test]
+fn a_proof_tree_spells_out_the_short_closures_in_an_environment() {
+    let tree = |text: &str| printed("exprc", "--eval --trace", "p", text);
+    assert!(tree("(λf.f 1)(λx.x+1)").contains("{f ↦ {∅, x, x + 1}} ⊢ f ⇒ {∅, x, x + 1}"));
+    // Each closure holds all those before it, so their text doubles.
+    let nested: String = (0..60).map(|n| format!("let f{n} = λx. x in ")).collect();
+    let start = "{f0 ↦ {∅, x, x}, f1 ↦ {{f0 ↦ {∅, x, x}}, x, x}, ";
+    let tree = tree(&format!("{nested} 7"));
+    let leaf = tree.lines().find(|line| line.contains("⊢ 7 ⇒ 7")).unwrap();
+    assert!(leaf.trim_start().starts_with(start) && leaf.contains("f59 ↦ <fun>}"), "{leaf}");
+}
+
+#[test]
 fn the_expr_terms_are_evaluated_and_compiled() {
     assert_eq!(results("(λx.x + 1) 2", "", ""), "3\n");
     assert_eq!(results("((λx.λy.(x-y)) 12) 8", "", ""), "4\n");

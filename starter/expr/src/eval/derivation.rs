@@ -9,6 +9,9 @@ use stepper::derivation::{self, Goal};
 use super::{Env, Result, Stop, Value};
 use crate::syntax::{Arithmetic, BinaryOp, Comparison, Expr, ExprKind, Function};
 
+/// Within an environment, a closure is spelt out if it takes at most so many bytes.
+const BRIEF: usize = 80;
+
 /// The rule for `expr` starts. This and [`conclude`] return before its premises are evaluated, so
 /// a watched evaluation can go as deep as any other.
 #[cold]
@@ -25,7 +28,9 @@ pub fn conclude(expr: &Expr, env: &Env, outcome: &Result<Value>) {
 
 #[inline(never)]
 fn with_goal(expr: &Expr, env: &Env, report: impl FnOnce(&Goal)) {
-    let text = &|| Line::limited(|line| write_expr(write_env(line, env)?.put(" ⊢ ")?, expr));
+    let text = &|| {
+        Line::limited(|line| write_expr(write_env(line, env, write_briefly)?.put(" ⊢ ")?, expr))
+    };
     report(&Goal { rule: rule_name(expr), at: Some(expr.span), text });
 }
 
@@ -34,8 +39,8 @@ fn rule_name(expr: &Expr) -> &'static str {
         ExprKind::Int(_) => "constant",
         ExprKind::Var(_) => "variable",
         ExprKind::Negate(_) => "negation",
-        ExprKind::Binary(op, ..) => symbol(op),
-        ExprKind::If(..) => "?:",
+        ExprKind::Binary(..) => "operator",
+        ExprKind::If(..) => "conditional",
         ExprKind::Let(..) => "let",
         ExprKind::Fun(_) => "fun",
         ExprKind::Apply(..) => "application",
@@ -49,13 +54,7 @@ fn rule_name(expr: &Expr) -> &'static str {
 fn write_outcome<'l>(line: &'l mut Line, outcome: &Result<Value>) -> Option<&'l mut Line> {
     let line = line.put("⇒ ")?;
     match outcome {
-        Ok(Value::Int(n)) => line.put(&n.to_string()),
-        Ok(Value::Closure(env, function)) => {
-            let line = write_env(line.put(&itself(function))?.put("{")?, env)?
-                .put(", ")?
-                .put(&function.parameter)?;
-            write_expr(line.put(", ")?, &function.body)?.put("}")
-        }
+        Ok(value) => write_value(line, value, write_briefly),
         Err(Stop::Error(_)) => line.put("ERR"),
         Err(Stop::Raised(n, _)) => line.put(&format!("RAISED {n}")),
         Err(Stop::Waiting(n)) => line.put(&format!("WAITING {n}")),
@@ -67,13 +66,35 @@ fn itself(function: &Function) -> String {
     function.name.as_ref().map(|name| format!("μ{name} ")).unwrap_or_default()
 }
 
-/// The oldest binding that is not hidden comes first. A closure in it is just `<fun>`, or the tree
-/// would be all closures.
-fn write_env<'l>(line: &'l mut Line, env: &Env) -> Option<&'l mut Line> {
+/// How the values in an environment are written.
+type Writer = for<'l> fn(&'l mut Line, &Value) -> Option<&'l mut Line>;
+
+fn write_value<'l>(line: &'l mut Line, value: &Value, bound: Writer) -> Option<&'l mut Line> {
+    let Value::Closure(env, function) = value else { return line.put(&value.to_string()) };
+    let line = write_env(line.put(&itself(function))?.put("{")?, env, bound)?;
+    write_expr(line.put(", ")?.put(&function.parameter)?.put(", ")?, &function.body)?.put("}")
+}
+
+/// A long closure is just `<fun>`, or the tree would be all closures.
+fn write_briefly<'l>(line: &'l mut Line, value: &Value) -> Option<&'l mut Line> {
+    let text = Line::within(BRIEF, |line| write_whole(line, value));
+    line.put(&text.unwrap_or_else(|| value.to_string()))
+}
+
+fn write_whole<'l>(line: &'l mut Line, value: &Value) -> Option<&'l mut Line> {
+    match value {
+        // Do not go through a long environment only to find that it does not fit.
+        Value::Closure(env, _) if env.bindings().nth(BRIEF).is_some() => None,
+        _ => write_value(line, value, write_whole),
+    }
+}
+
+/// The oldest binding that is not hidden comes first.
+fn write_env<'l>(line: &'l mut Line, env: &Env, bound: Writer) -> Option<&'l mut Line> {
     let mut seen = HashSet::new();
     let bindings: Vec<_> = env.bindings().filter(|(name, _)| seen.insert(*name)).collect();
     for (at, (name, value)) in bindings.iter().rev().enumerate() {
-        line.put(if at == 0 { "{" } else { ", " })?.put(&format!("{name} ↦ {value}"))?;
+        bound(line.put(if at == 0 { "{" } else { ", " })?.put(name)?.put(" ↦ ")?, value)?;
     }
     line.put(if bindings.is_empty() { "∅" } else { "}" })
 }

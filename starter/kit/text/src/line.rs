@@ -20,6 +20,15 @@ impl Line {
         Line::filled(usize::MAX, fill)
     }
 
+    /// What `fill` writes, if that is at most `limit` bytes.
+    pub fn within(
+        limit: usize,
+        fill: impl FnOnce(&mut Line) -> Option<&mut Line>,
+    ) -> Option<String> {
+        let mut line = Line { text: String::new(), limit };
+        fill(&mut line).is_some().then_some(line.text)
+    }
+
     /// Appends as much of `text` as fits, and gives `None` if that is not all.
     pub fn put(&mut self, text: &str) -> Option<&mut Line> {
         let room = text.floor_char_boundary(self.limit - self.text.len());

@@ -23,8 +23,9 @@ class Stepper {
     (this.isPage ? document : root).addEventListener('keydown', event => this.press(event));
     this.codePane.view.addEventListener('scroll', () => this.drawArrows());
     new ResizeObserver(() => this.drawArrows()).observe(this.arrows.parentNode);
-    if (this.run.pictures[0]?.node) this.fitTree();
-    this.go(Number(root.dataset.first));
+    this.place = Number(root.dataset.first);
+    this.fit();
+    addEventListener('resize', () => this.fit());
     if (this.isPage) this.followLinks();
   }
 
@@ -38,12 +39,14 @@ class Stepper {
     follow();
   }
 
-  fitTree() {
-    chooseLayout(this.tree, this.run.pictures);
-    addEventListener('resize', () => {
-      chooseLayout(this.tree, this.run.pictures);
-      this.go(this.place);
-    });
+  // Lays out the whole run for the window. A reader's zoom changes the pixel ratio, and is not undone.
+  fit() {
+    const { place, run: { pictures } } = this;
+    const isZoomed = devicePixelRatio !== (this.pixelRatio ?? devicePixelRatio);
+    this.pixelRatio = devicePixelRatio;
+    if (pictures[0]?.node) chooseLayout(this.tree, pictures);
+    else if (this.isPage && !isZoomed) chooseTextSize(pictures, at => this.go(at));
+    this.go(place);
   }
 
   controls() {

@@ -8,6 +8,8 @@
 //!
 //! Terms and frames go through the grammar of FD4, in which `□` is then a name.
 
+mod reader;
+
 use std::ops::Range;
 
 use source::{Diagnostic, MAX_NESTING, Span};
@@ -21,10 +23,12 @@ use crate::syntax::Name;
 use crate::term::{Binder, Index, Term, TermKind};
 use crate::token::{Token, tokens};
 use crate::types::Type;
+use reader::{HOLE, Reader};
 
 type Result<T> = std::result::Result<T, Diagnostic>;
 
-const HOLE: &str = "□";
+/// The spellings of the empty continuation.
+const EMPTY: [Token; 2] = [Token::Name("ε"), Token::Name("eps")];
 
 /// Whether `text` is meant as a state. The arrow before one in the lecture notes may come with it.
 pub fn is_state(text: &str) -> bool {
@@ -68,25 +72,7 @@ pub fn cek(text: &str) -> Result<cek::State> {
     Ok(cek::State { control, frames: reader.stack(Reader::cek_frame)? })
 }
 
-struct Reader<'text> {
-    text: &'text str,
-    tokens: Vec<(usize, Token<'text>, usize)>,
-    /// The place of the next token.
-    at: usize,
-}
-
-impl<'text> Reader<'text> {
-    fn new(text: &'text str) -> Result<Self> {
-        let respelt = |(start, token, end)| match token {
-            Token::Mark('□' | '•') => (start, Token::Name(HOLE), end),
-            Token::Name("clos_fun") => (start, Token::Name("closfun"), end),
-            Token::Name("clos_fix") => (start, Token::Name("closfix"), end),
-            _ => (start, token, end),
-        };
-        let tokens = tokens(text).map(|token| token.map(respelt)).collect::<Result<_>>()?;
-        Ok(Reader { text, tokens, at: 0 })
-    }
-
+impl Reader<'_> {
     /// Reads the opening bracket, and tells whether it is a double one.
     fn open(&mut self) -> Result<bool> {
         self.take(Token::Arrow);
@@ -95,11 +81,16 @@ impl<'text> Reader<'text> {
 
     /// Reads the frames and all that is left. The top frame is written first, and given last.
     fn stack<F>(&mut self, frame: impl Fn(&mut Self) -> Result<F>) -> Result<Vec<F>> {
-        let last = self.tokens.iter().rposition(|it| it.1 == Token::Name("ε"));
+        let last = self.tokens.iter().rposition(|it| EMPTY.contains(&it.1));
         let after = last.and_then(|at| self.tokens.get(at + 1));
         let is_grouped = after.is_some_and(|it| it.1 == Token::Close) && self.take(Token::Open);
         let mut frames = Vec::new();
-        while !self.take(Token::Name("ε")) {
+        while !EMPTY.into_iter().any(|empty| self.take(empty)) {
+            if let [(_, Token::Name(_), _), (_, Token::Mark('⟩' | '⟫'), _), ..] =
+                self.tokens[self.at..]
+            {
+                return Err(self.expected("`ε`, the empty continuation"));
+            }
             frames.push(frame(self)?);
             self.expect('>')?;
         }
@@ -107,7 +98,8 @@ impl<'text> Reader<'text> {
             self.close()?;
         }
         if !self.take('⟫') {
-            self.expect('⟩').map(|()| self.take('⟩'))?;
+            let bracket = if self.is_next('>') { '>' } else { '⟩' };
+            self.expect(bracket).map(|()| self.take(bracket))?;
         }
         frames.reverse();
         if self.at < self.tokens.len() { Err(self.expected("one state only")) } else { Ok(frames) }
@@ -117,7 +109,9 @@ impl<'text> Reader<'text> {
         let mut env = Env::default();
         if self.is_next('∅') {
             env = self.env(0)?;
-            self.expect('·')?;
+            if !self.take(Token::Dot) {
+                self.expect('·')?;
+            }
         }
         if self.is_next(Token::Name("closfun")) || self.is_next(Token::Name("closfix")) {
             let function = self.value(0)?;
@@ -218,21 +212,6 @@ impl<'text> Reader<'text> {
         }
     }
 
-    /// Passes over a term or a closure, and gives the places of its tokens.
-    fn skip_term(&mut self) -> Range<usize> {
-        let (start, mut open) = (self.at, 0_usize);
-        while let Some((_, token, _)) = self.tokens.get(self.at) {
-            match token {
-                Token::Mark(_) | Token::Close if open == 0 => break,
-                Token::Open => open += 1,
-                Token::Close => open -= 1,
-                _ => {}
-            }
-            self.at += 1;
-        }
-        start..self.at
-    }
-
     /// The term in `range`. It sees the variables of `env`, and around those the `outer` ones.
     fn term(&self, range: Range<usize>, env: &Env, outer: &[Name]) -> Result<Term> {
         if range.is_empty() {
@@ -241,46 +220,6 @@ impl<'text> Reader<'text> {
         let expr = parse::expression_of(self.text, self.tokens[range].iter().cloned().map(Ok))?;
         let inner: Vec<&Name> = env.bindings().map(|(name, _)| name).collect();
         Elaborator::within(outer.iter().chain(inner.into_iter().rev())).term(&expr)
-    }
-
-    fn is_next(&self, token: impl Into<Token<'text>>) -> bool {
-        self.tokens.get(self.at).is_some_and(|next| next.1 == token.into())
-    }
-
-    /// Reads `token` if it is next, and tells whether it was.
-    fn take(&mut self, token: impl Into<Token<'text>>) -> bool {
-        let is_next = self.is_next(token);
-        self.at += usize::from(is_next);
-        is_next
-    }
-
-    fn advanced<T>(&mut self, result: T) -> Result<T> {
-        self.at += 1;
-        Ok(result)
-    }
-
-    fn expect(&mut self, mark: char) -> Result<()> {
-        if self.take(mark) { Ok(()) } else { Err(self.expected(&format!("`{mark}`"))) }
-    }
-
-    fn close(&mut self) -> Result<()> {
-        if self.take(Token::Close) { Ok(()) } else { Err(self.expected("`)`")) }
-    }
-
-    fn span(&self) -> Span {
-        let end = self.text.trim_end().len();
-        self.tokens.get(self.at).map_or(end..end, |next| next.0..next.2).into()
-    }
-
-    fn expected(&self, what: &str) -> Diagnostic {
-        Diagnostic::new(self.span(), format!("expected {what}"))
-            .with_help("write a state as `--trace` prints it for this machine")
-    }
-}
-
-impl From<char> for Token<'_> {
-    fn from(mark: char) -> Self {
-        Token::Mark(mark)
     }
 }
 
