@@ -138,6 +138,8 @@ fn a_step_is_held_to_each_limit_with_all_its_children() {
         ("fill 90", "cpu_seconds = 30", "output_limit"),
         ("fill-one 90", "cpu_seconds = 30", "output_limit"),
         ("fill-unseen 90", "cpu_seconds = 30", "output_limit"),
+        // If no case of a group ends, some get only a short try, which a slow disk can use up.
+        ("sleep 1", "cpu_seconds = 30", "passed"),
     ];
     let suite = |limits_of: fn(&str) -> &str| {
         let each = attempts.map(|(attempt, own, _)| {
