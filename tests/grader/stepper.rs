@@ -23,6 +23,16 @@ fn write_page(desk: &Desk, page: &str, command: &str, source: &str) {
     desk.write("in", source).grader(&Vec::from_iter(args.split(' '))).success();
 }
 
+/// Writes `page` with a frame of that size for each command and source of `runs`.
+fn write_frames(desk: &Desk, page: &str, (width, height): (u32, u32), runs: &[(&str, &str)]) {
+    let pages = runs.iter().map(|(command, source)| {
+        write_page(desk, "run.html", command, source);
+        desk.read("run.html")
+    });
+    let frames = html! { body { @for run in pages { iframe width=(width) height=(height) srcdoc=(run) {} } } };
+    desk.write(page, frames.into_string());
+}
+
 #[test]
 #[ignore = "needs chromium"]
 fn keys_and_the_slider_step_through_a_run() {
@@ -50,10 +60,12 @@ fn keys_and_the_slider_step_through_a_run() {
 #[ignore = "needs chromium"]
 fn a_link_names_a_step_and_the_proof_of_the_notes_stands_as_a_tree() {
     let desk = Desk::new();
-    write_page(&desk, "run.html", "exprc --eval in", "((λx.λy.(x-y)) 12) 8");
-    let frame =
-        html! { body { iframe width="1024" height="768" srcdoc=(desk.read("run.html")) {} } };
-    desk.write("projector.html", frame.into_string());
+    write_frames(
+        &desk,
+        "projector.html",
+        (1024, 768),
+        &[("exprc --eval in", "((λx.λy.(x-y)) 12) 8")],
+    );
     let layout = "frames[0].document.querySelector('.tree').className";
     assert_eq!(probe(&desk, "projector.html", false, layout), json!("tree wrapped"));
     let script =
@@ -67,17 +79,15 @@ fn a_link_names_a_step_and_the_proof_of_the_notes_stands_as_a_tree() {
 fn text_shrinks_on_a_projector_only_if_every_state_then_fits() {
     let desk = Desk::new();
     let deep = format!("{}{}x{}", "let x = 1 in ".repeat(12), "1 + (".repeat(12), ")".repeat(12));
-    let pages = [
-        ("peal --run in", "newvar x int in letrec p be λc : comm. if x < 2 then c; p c else skip in p (x := x + 1)"),
+    let runs = [
+        (
+            "peal --run in",
+            "newvar x int in letrec p be λc : comm. if x < 2 then c; p c else skip in p (x := x + 1)",
+        ),
         ("nand --run in", "SA1"),
         ("fd4 --eval --machine cek in", &deep),
-    ]
-    .map(|(command, source)| {
-        write_page(&desk, "run.html", command, source);
-        desk.read("run.html")
-    });
-    let frames = html! { body { @for page in &pages { iframe width="1280" height="720" srcdoc=(page) {} } } };
-    desk.write("projector.html", frames.into_string());
+    ];
+    write_frames(&desk, "projector.html", (1280, 720), &runs);
     let script = "Array.from(frames, ({ document: page, getComputedStyle }) => {
         const forward = page.querySelectorAll('button')[1], start = page.querySelector('.position').textContent;
         let fits = true;
@@ -125,13 +135,8 @@ fn every_step_of_every_kind_of_page_fits_a_phone_in_the_dark() {
         ("infer in", r"\f. \x. f (f x)"),
         ("exprc --eval in", "let rec f n = n < 1 ? 0 : 1 + f (n - 1) in f 2"),
     ];
-    let pages = runs.map(|(command, source)| {
-        write_page(&desk, "run.html", command, source);
-        desk.read("run.html")
-    });
     // A window cannot be so narrow, but a frame can.
-    let frames = html! { body { @for page in &pages { iframe width="390" height="2000" srcdoc=(page) {} } } };
-    desk.write("phone.html", frames.into_string());
+    write_frames(&desk, "phone.html", (390, 2000), &runs);
     let script = "Array.from(frames, frame => {
         const page = frame.document, forward = page.querySelectorAll('button')[1];
         let fits = true;

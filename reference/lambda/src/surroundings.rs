@@ -61,15 +61,18 @@ pub fn sides(text: &str) -> Option<[Range<usize>; 2]> {
 }
 
 /// The tokens of a judgment, whose context may stand in braces.
-pub fn judgment(text: &str, part: Range<usize>) -> Vec<Spanned<'_>> {
-    let mut all: Vec<_> = tokens_in(text, part).collect();
-    let is = |token: &Spanned, mark| matches!(token, Ok((_, Token::Mark(it), _)) if *it == mark);
-    let closing = all.windows(2).position(|pair| is(&pair[0], '}') && is(&pair[1], '⊢'));
-    if let Some(closing) = closing.filter(|_| is(&all[0], '{')) {
-        all.drain(closing..=closing);
-        all.drain(..1);
-    }
-    all
+pub fn judgment(text: &str, part: Range<usize>) -> impl Iterator<Item = Spanned<'_>> {
+    let braces = context_braces(text, part.clone());
+    let is_brace = move |start: &usize| braces.is_some_and(|both| both.contains(start));
+    tokens_in(text, part).filter(move |token| !matches!(token, Ok((start, ..)) if is_brace(start)))
+}
+
+/// Where the two braces stand, if `part` starts with `{…} ⊢`.
+fn context_braces(text: &str, part: Range<usize>) -> Option<[usize; 2]> {
+    let mut words = tokens_in(text, part).map_while(Result::ok);
+    let (open, ..) = words.next().filter(|it| it.1 == Token::Mark('{'))?;
+    let (close, ..) = words.find(|it| it.1 == Token::Mark('}'))?;
+    words.next().filter(|it| it.1 == Token::Mark('⊢')).map(|_| [open, close])
 }
 
 /// Around a whole term, `W(…)` and `erase(…)` are the functions of the lecture notes. With a space

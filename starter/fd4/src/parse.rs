@@ -4,7 +4,7 @@ use lalrpop_util::{ParseError, lalrpop_mod};
 use source::{Diagnostic, syntax_error};
 
 use crate::syntax::{Declaration, Expr, Input};
-use crate::token::{Token, tokens};
+use crate::token::{Spanned, Token, tokens};
 
 lalrpop_mod!(
     #[allow(clippy::all, reason = "generated code")]
@@ -24,7 +24,7 @@ pub fn expression(text: &str) -> Result<Expr, Diagnostic> {
 /// The same from some of the tokens of `text`.
 pub(crate) fn expression_of<'text>(
     text: &'text str,
-    tokens: impl Iterator<Item = Result<(usize, Token<'text>, usize), Diagnostic>>,
+    tokens: impl Iterator<Item = Result<Spanned<'text>, Diagnostic>>,
 ) -> Result<Expr, Diagnostic> {
     grammar::ExpressionParser::new().parse(tokens).map_err(|error| explained(text, error))
 }

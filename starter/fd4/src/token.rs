@@ -77,8 +77,11 @@ pub enum Token<'text> {
     String(String),
 }
 
-/// The tokens of `text`, each between its start and its end.
-pub fn tokens(text: &str) -> impl Iterator<Item = Result<(usize, Token<'_>, usize), Diagnostic>> {
+/// A token between its start and its end.
+pub type Spanned<'text> = (usize, Token<'text>, usize);
+
+/// The tokens of `text`.
+pub fn tokens(text: &str) -> impl Iterator<Item = Result<Spanned<'_>, Diagnostic>> {
     let narrowed = |token| match token {
         Token::LargeNumber(n) => u32::try_from(n).map_or(token, Token::Number),
         _ => token,

@@ -15,9 +15,7 @@
 use source::{Diagnostic, Span};
 
 use super::{Bytecode, Malformed, Op, Word};
-use crate::token::{Token, tokens, too_large};
-
-type Spanned<'text> = (usize, Token<'text>, usize);
+use crate::token::{Spanned, Token, tokens, too_large};
 
 /// The words that `text` spells.
 pub fn assemble(text: &str) -> Result<Vec<Word>, Diagnostic> {
@@ -126,7 +124,7 @@ pub fn assemble_fragment(text: &str) -> Result<Vec<Word>, Diagnostic> {
     let words =
         tokens(text).map_while(Result::ok).filter(|(_, token, _)| *token != Token::Semicolon);
     let last = words.last().map_or(0..0, |(start, _, end)| start..end);
-    let prints = ["PRINT", "PRINTN"].iter().any(|it| text[last.clone()].eq_ignore_ascii_case(it));
+    let prints = matches!(named(&text[last.clone()]), Some(Op::Print | Op::PrintN));
     let text = if &text[last.clone()] == "k" { &text[..last.start] } else { text };
     let mut words = assemble(&format!("{text}\n;"))?;
     if Bytecode::new(words.clone()) == Err(Malformed::NoStop) {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use source::{Diagnostic, Span};
 
 use super::Result;
-use crate::token::{Token, tokens};
+use crate::token::{Spanned, Token, tokens};
 
 /// The name that stands for the hole of a frame.
 pub const HOLE: &str = "□";
@@ -13,7 +13,7 @@ pub const HOLE: &str = "□";
 /// The tokens of a state, and how many of them are read.
 pub struct Reader<'text> {
     pub text: &'text str,
-    pub tokens: Vec<(usize, Token<'text>, usize)>,
+    pub tokens: Vec<Spanned<'text>>,
     /// The place of the next token.
     pub at: usize,
 }
